@@ -1,0 +1,361 @@
+/**
+ */
+package org.pitchline.model.drive;
+
+import org.eclipse.emf.common.util.EList;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Wheel</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A toothed pulley, a flat idler, or a clamped end of an omega drive's belt.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getKind <em>Kind</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getTeeth <em>Teeth</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getDiameter <em>Diameter</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getX <em>X</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getY <em>Y</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getSide <em>Side</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getPower <em>Power</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getInertia <em>Inertia</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getBore <em>Bore</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getWidth <em>Width</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getFlanges <em>Flanges</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getMaterial <em>Material</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.Wheel#getDiscs <em>Discs</em>}</li>
+ * </ul>
+ *
+ * @see org.pitchline.model.drive.DrivePackage#getWheel()
+ * @model
+ * @generated
+ */
+public interface Wheel extends Identified {
+	/**
+	 * Returns the value of the '<em><b>Kind</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.pitchline.model.drive.WheelKind}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the wheel is.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Kind</em>' attribute.
+	 * @see org.pitchline.model.drive.WheelKind
+	 * @see #setKind(WheelKind)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Kind()
+	 * @model
+	 * @generated
+	 */
+	WheelKind getKind();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getKind <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Kind</em>' attribute.
+	 * @see org.pitchline.model.drive.WheelKind
+	 * @see #getKind()
+	 * @generated
+	 */
+	void setKind(WheelKind value);
+
+	/**
+	 * Returns the value of the '<em><b>Teeth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A pulley's number of teeth.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Teeth</em>' attribute.
+	 * @see #setTeeth(Integer)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Teeth()
+	 * @model annotation="urn:pitchline:quantity dimension='COUNT'"
+	 * @generated
+	 */
+	Integer getTeeth();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getTeeth <em>Teeth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Teeth</em>' attribute.
+	 * @see #getTeeth()
+	 * @generated
+	 */
+	void setTeeth(Integer value);
+
+	/**
+	 * Returns the value of the '<em><b>Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A flat idler's diameter in mm.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Diameter</em>' attribute.
+	 * @see #setDiameter(Double)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Diameter()
+	 * @model annotation="urn:pitchline:quantity dimension='LENGTH'"
+	 * @generated
+	 */
+	Double getDiameter();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getDiameter <em>Diameter</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Diameter</em>' attribute.
+	 * @see #getDiameter()
+	 * @generated
+	 */
+	void setDiameter(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The centre, in mm to the right. Null: 0; for the second of two wheels with no y either, wherever the belt length puts it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>X</em>' attribute.
+	 * @see #setX(Double)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_X()
+	 * @model annotation="urn:pitchline:quantity dimension='LENGTH'"
+	 * @generated
+	 */
+	Double getX();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getX <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>X</em>' attribute.
+	 * @see #getX()
+	 * @generated
+	 */
+	void setX(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The centre, in mm upwards. Null: 0.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Y</em>' attribute.
+	 * @see #setY(Double)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Y()
+	 * @model annotation="urn:pitchline:quantity dimension='LENGTH'"
+	 * @generated
+	 */
+	Double getY();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getY <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Y</em>' attribute.
+	 * @see #getY()
+	 * @generated
+	 */
+	void setY(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Side</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.pitchline.model.drive.Side}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the wheel is inside the loop or on the back of the belt.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Side</em>' attribute.
+	 * @see org.pitchline.model.drive.Side
+	 * @see #setSide(Side)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Side()
+	 * @model
+	 * @generated
+	 */
+	Side getSide();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getSide <em>Side</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Side</em>' attribute.
+	 * @see org.pitchline.model.drive.Side
+	 * @see #getSide()
+	 * @generated
+	 */
+	void setSide(Side value);
+
+	/**
+	 * Returns the value of the '<em><b>Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The power in kW that the pulley takes off. Null: a share of what the others leave of the driver's power.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Power</em>' attribute.
+	 * @see #setPower(Double)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Power()
+	 * @model annotation="urn:pitchline:quantity dimension='POWER'"
+	 * @generated
+	 */
+	Double getPower();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getPower <em>Power</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Power</em>' attribute.
+	 * @see #getPower()
+	 * @generated
+	 */
+	void setPower(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Inertia</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The moment of inertia in kg m2 of what turns with this shaft, besides its discs.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Inertia</em>' attribute.
+	 * @see #setInertia(Double)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Inertia()
+	 * @model annotation="urn:pitchline:quantity dimension='INERTIA'"
+	 * @generated
+	 */
+	Double getInertia();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getInertia <em>Inertia</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Inertia</em>' attribute.
+	 * @see #getInertia()
+	 * @generated
+	 */
+	void setInertia(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Bore</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The bore in mm.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Bore</em>' attribute.
+	 * @see #setBore(Double)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Bore()
+	 * @model annotation="urn:pitchline:quantity dimension='LENGTH'"
+	 * @generated
+	 */
+	Double getBore();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getBore <em>Bore</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bore</em>' attribute.
+	 * @see #getBore()
+	 * @generated
+	 */
+	void setBore(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The pulley's overall width in mm, for its order code.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Width</em>' attribute.
+	 * @see #setWidth(Double)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Width()
+	 * @model annotation="urn:pitchline:quantity dimension='LENGTH'"
+	 * @generated
+	 */
+	Double getWidth();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getWidth <em>Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Width</em>' attribute.
+	 * @see #getWidth()
+	 * @generated
+	 */
+	void setWidth(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Flanges</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The number of flanges: 0, 1 or 2. Null: 2.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Flanges</em>' attribute.
+	 * @see #setFlanges(Integer)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Flanges()
+	 * @model annotation="urn:pitchline:quantity dimension='COUNT'"
+	 * @generated
+	 */
+	Integer getFlanges();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getFlanges <em>Flanges</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Flanges</em>' attribute.
+	 * @see #getFlanges()
+	 * @generated
+	 */
+	void setFlanges(Integer value);
+
+	/**
+	 * Returns the value of the '<em><b>Material</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The material's code in the order text. Null: AL.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Material</em>' attribute.
+	 * @see #setMaterial(String)
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Material()
+	 * @model
+	 * @generated
+	 */
+	String getMaterial();
+
+	/**
+	 * Sets the value of the '{@link org.pitchline.model.drive.Wheel#getMaterial <em>Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Material</em>' attribute.
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	void setMaterial(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Discs</b></em>' containment reference list.
+	 * The list contents are of type {@link org.pitchline.model.drive.Disc}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Discs on this shaft, whose inertia is calculated.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Discs</em>' containment reference list.
+	 * @see org.pitchline.model.drive.DrivePackage#getWheel_Discs()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Disc> getDiscs();
+
+} // Wheel

@@ -1,0 +1,1295 @@
+/**
+ */
+package org.pitchline.model.drive.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.pitchline.model.drive.Belt;
+import org.pitchline.model.drive.CatalogReference;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage;
+import org.pitchline.model.drive.Load;
+import org.pitchline.model.drive.LoadCase;
+import org.pitchline.model.drive.Motion;
+import org.pitchline.model.drive.Rotation;
+import org.pitchline.model.drive.TakeUp;
+import org.pitchline.model.drive.WeldedProfiles;
+import org.pitchline.model.drive.Wheel;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Drive</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getKind <em>Kind</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getProject <em>Project</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getAuthor <em>Author</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getRevision <em>Revision</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getRotation <em>Rotation</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#isFixedCenters <em>Fixed Centers</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#isZeroBacklash <em>Zero Backlash</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#isPositioning <em>Positioning</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getLowestTemperature <em>Lowest Temperature</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getHighestTemperature <em>Highest Temperature</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getCatalog <em>Catalog</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getBelt <em>Belt</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getWheels <em>Wheels</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getTakeUp <em>Take Up</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getLoad <em>Load</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getLoadCases <em>Load Cases</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getMotion <em>Motion</em>}</li>
+ *   <li>{@link org.pitchline.model.drive.impl.DriveImpl#getWeldedProfiles <em>Welded Profiles</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class DriveImpl extends MinimalEObjectImpl.Container implements Drive {
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getKind() <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final DriveKind KIND_EDEFAULT = DriveKind.POWER;
+
+	/**
+	 * The cached value of the '{@link #getKind() <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected DriveKind kind = KIND_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getProject() <em>Project</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProject()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PROJECT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getProject() <em>Project</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProject()
+	 * @generated
+	 * @ordered
+	 */
+	protected String project = PROJECT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAuthor() <em>Author</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAuthor()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String AUTHOR_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAuthor() <em>Author</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAuthor()
+	 * @generated
+	 * @ordered
+	 */
+	protected String author = AUTHOR_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRevision() <em>Revision</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRevision()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String REVISION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRevision() <em>Revision</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRevision()
+	 * @generated
+	 * @ordered
+	 */
+	protected String revision = REVISION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRotation() <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRotation()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Rotation ROTATION_EDEFAULT = Rotation.AS_LISTED;
+
+	/**
+	 * The cached value of the '{@link #getRotation() <em>Rotation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRotation()
+	 * @generated
+	 * @ordered
+	 */
+	protected Rotation rotation = ROTATION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isFixedCenters() <em>Fixed Centers</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isFixedCenters()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean FIXED_CENTERS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isFixedCenters() <em>Fixed Centers</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isFixedCenters()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean fixedCenters = FIXED_CENTERS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isZeroBacklash() <em>Zero Backlash</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isZeroBacklash()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ZERO_BACKLASH_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isZeroBacklash() <em>Zero Backlash</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isZeroBacklash()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean zeroBacklash = ZERO_BACKLASH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isPositioning() <em>Positioning</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPositioning()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean POSITIONING_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPositioning() <em>Positioning</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPositioning()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean positioning = POSITIONING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLowestTemperature() <em>Lowest Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLowestTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double LOWEST_TEMPERATURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLowestTemperature() <em>Lowest Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLowestTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double lowestTemperature = LOWEST_TEMPERATURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHighestTemperature() <em>Highest Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHighestTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double HIGHEST_TEMPERATURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHighestTemperature() <em>Highest Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHighestTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double highestTemperature = HIGHEST_TEMPERATURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNotes() <em>Notes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNotes()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NOTES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNotes() <em>Notes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNotes()
+	 * @generated
+	 * @ordered
+	 */
+	protected String notes = NOTES_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getCatalog() <em>Catalog</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCatalog()
+	 * @generated
+	 * @ordered
+	 */
+	protected CatalogReference catalog;
+
+	/**
+	 * The cached value of the '{@link #getBelt() <em>Belt</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBelt()
+	 * @generated
+	 * @ordered
+	 */
+	protected Belt belt;
+
+	/**
+	 * The cached value of the '{@link #getWheels() <em>Wheels</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWheels()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Wheel> wheels;
+
+	/**
+	 * The cached value of the '{@link #getTakeUp() <em>Take Up</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTakeUp()
+	 * @generated
+	 * @ordered
+	 */
+	protected TakeUp takeUp;
+
+	/**
+	 * The cached value of the '{@link #getLoad() <em>Load</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoad()
+	 * @generated
+	 * @ordered
+	 */
+	protected Load load;
+
+	/**
+	 * The cached value of the '{@link #getLoadCases() <em>Load Cases</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoadCases()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<LoadCase> loadCases;
+
+	/**
+	 * The cached value of the '{@link #getMotion() <em>Motion</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMotion()
+	 * @generated
+	 * @ordered
+	 */
+	protected Motion motion;
+
+	/**
+	 * The cached value of the '{@link #getWeldedProfiles() <em>Welded Profiles</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeldedProfiles()
+	 * @generated
+	 * @ordered
+	 */
+	protected WeldedProfiles weldedProfiles;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected DriveImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return DrivePackage.Literals.DRIVE;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DriveKind getKind() {
+		return kind;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKind(DriveKind newKind) {
+		DriveKind oldKind = kind;
+		kind = newKind == null ? KIND_EDEFAULT : newKind;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__KIND, oldKind, kind));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getProject() {
+		return project;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setProject(String newProject) {
+		String oldProject = project;
+		project = newProject;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__PROJECT, oldProject, project));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getAuthor() {
+		return author;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAuthor(String newAuthor) {
+		String oldAuthor = author;
+		author = newAuthor;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__AUTHOR, oldAuthor, author));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getRevision() {
+		return revision;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRevision(String newRevision) {
+		String oldRevision = revision;
+		revision = newRevision;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__REVISION, oldRevision, revision));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Rotation getRotation() {
+		return rotation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRotation(Rotation newRotation) {
+		Rotation oldRotation = rotation;
+		rotation = newRotation == null ? ROTATION_EDEFAULT : newRotation;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__ROTATION, oldRotation, rotation));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isFixedCenters() {
+		return fixedCenters;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFixedCenters(boolean newFixedCenters) {
+		boolean oldFixedCenters = fixedCenters;
+		fixedCenters = newFixedCenters;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__FIXED_CENTERS, oldFixedCenters, fixedCenters));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isZeroBacklash() {
+		return zeroBacklash;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setZeroBacklash(boolean newZeroBacklash) {
+		boolean oldZeroBacklash = zeroBacklash;
+		zeroBacklash = newZeroBacklash;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__ZERO_BACKLASH, oldZeroBacklash, zeroBacklash));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isPositioning() {
+		return positioning;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPositioning(boolean newPositioning) {
+		boolean oldPositioning = positioning;
+		positioning = newPositioning;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__POSITIONING, oldPositioning, positioning));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getLowestTemperature() {
+		return lowestTemperature;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLowestTemperature(Double newLowestTemperature) {
+		Double oldLowestTemperature = lowestTemperature;
+		lowestTemperature = newLowestTemperature;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__LOWEST_TEMPERATURE, oldLowestTemperature, lowestTemperature));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getHighestTemperature() {
+		return highestTemperature;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHighestTemperature(Double newHighestTemperature) {
+		Double oldHighestTemperature = highestTemperature;
+		highestTemperature = newHighestTemperature;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__HIGHEST_TEMPERATURE, oldHighestTemperature, highestTemperature));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getNotes() {
+		return notes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNotes(String newNotes) {
+		String oldNotes = notes;
+		notes = newNotes;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__NOTES, oldNotes, notes));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CatalogReference getCatalog() {
+		return catalog;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetCatalog(CatalogReference newCatalog, NotificationChain msgs) {
+		CatalogReference oldCatalog = catalog;
+		catalog = newCatalog;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__CATALOG, oldCatalog, newCatalog);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCatalog(CatalogReference newCatalog) {
+		if (newCatalog != catalog) {
+			NotificationChain msgs = null;
+			if (catalog != null)
+				msgs = ((InternalEObject)catalog).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__CATALOG, null, msgs);
+			if (newCatalog != null)
+				msgs = ((InternalEObject)newCatalog).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__CATALOG, null, msgs);
+			msgs = basicSetCatalog(newCatalog, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__CATALOG, newCatalog, newCatalog));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Belt getBelt() {
+		return belt;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetBelt(Belt newBelt, NotificationChain msgs) {
+		Belt oldBelt = belt;
+		belt = newBelt;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__BELT, oldBelt, newBelt);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBelt(Belt newBelt) {
+		if (newBelt != belt) {
+			NotificationChain msgs = null;
+			if (belt != null)
+				msgs = ((InternalEObject)belt).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__BELT, null, msgs);
+			if (newBelt != null)
+				msgs = ((InternalEObject)newBelt).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__BELT, null, msgs);
+			msgs = basicSetBelt(newBelt, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__BELT, newBelt, newBelt));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Wheel> getWheels() {
+		if (wheels == null) {
+			wheels = new EObjectContainmentEList<Wheel>(Wheel.class, this, DrivePackage.DRIVE__WHEELS);
+		}
+		return wheels;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TakeUp getTakeUp() {
+		return takeUp;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetTakeUp(TakeUp newTakeUp, NotificationChain msgs) {
+		TakeUp oldTakeUp = takeUp;
+		takeUp = newTakeUp;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__TAKE_UP, oldTakeUp, newTakeUp);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTakeUp(TakeUp newTakeUp) {
+		if (newTakeUp != takeUp) {
+			NotificationChain msgs = null;
+			if (takeUp != null)
+				msgs = ((InternalEObject)takeUp).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__TAKE_UP, null, msgs);
+			if (newTakeUp != null)
+				msgs = ((InternalEObject)newTakeUp).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__TAKE_UP, null, msgs);
+			msgs = basicSetTakeUp(newTakeUp, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__TAKE_UP, newTakeUp, newTakeUp));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Load getLoad() {
+		return load;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetLoad(Load newLoad, NotificationChain msgs) {
+		Load oldLoad = load;
+		load = newLoad;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__LOAD, oldLoad, newLoad);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLoad(Load newLoad) {
+		if (newLoad != load) {
+			NotificationChain msgs = null;
+			if (load != null)
+				msgs = ((InternalEObject)load).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__LOAD, null, msgs);
+			if (newLoad != null)
+				msgs = ((InternalEObject)newLoad).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__LOAD, null, msgs);
+			msgs = basicSetLoad(newLoad, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__LOAD, newLoad, newLoad));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<LoadCase> getLoadCases() {
+		if (loadCases == null) {
+			loadCases = new EObjectContainmentEList<LoadCase>(LoadCase.class, this, DrivePackage.DRIVE__LOAD_CASES);
+		}
+		return loadCases;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Motion getMotion() {
+		return motion;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMotion(Motion newMotion, NotificationChain msgs) {
+		Motion oldMotion = motion;
+		motion = newMotion;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__MOTION, oldMotion, newMotion);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMotion(Motion newMotion) {
+		if (newMotion != motion) {
+			NotificationChain msgs = null;
+			if (motion != null)
+				msgs = ((InternalEObject)motion).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__MOTION, null, msgs);
+			if (newMotion != null)
+				msgs = ((InternalEObject)newMotion).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__MOTION, null, msgs);
+			msgs = basicSetMotion(newMotion, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__MOTION, newMotion, newMotion));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public WeldedProfiles getWeldedProfiles() {
+		return weldedProfiles;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetWeldedProfiles(WeldedProfiles newWeldedProfiles, NotificationChain msgs) {
+		WeldedProfiles oldWeldedProfiles = weldedProfiles;
+		weldedProfiles = newWeldedProfiles;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__WELDED_PROFILES, oldWeldedProfiles, newWeldedProfiles);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWeldedProfiles(WeldedProfiles newWeldedProfiles) {
+		if (newWeldedProfiles != weldedProfiles) {
+			NotificationChain msgs = null;
+			if (weldedProfiles != null)
+				msgs = ((InternalEObject)weldedProfiles).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__WELDED_PROFILES, null, msgs);
+			if (newWeldedProfiles != null)
+				msgs = ((InternalEObject)newWeldedProfiles).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DrivePackage.DRIVE__WELDED_PROFILES, null, msgs);
+			msgs = basicSetWeldedProfiles(newWeldedProfiles, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DrivePackage.DRIVE__WELDED_PROFILES, newWeldedProfiles, newWeldedProfiles));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DrivePackage.DRIVE__CATALOG:
+				return basicSetCatalog(null, msgs);
+			case DrivePackage.DRIVE__BELT:
+				return basicSetBelt(null, msgs);
+			case DrivePackage.DRIVE__WHEELS:
+				return ((InternalEList<?>)getWheels()).basicRemove(otherEnd, msgs);
+			case DrivePackage.DRIVE__TAKE_UP:
+				return basicSetTakeUp(null, msgs);
+			case DrivePackage.DRIVE__LOAD:
+				return basicSetLoad(null, msgs);
+			case DrivePackage.DRIVE__LOAD_CASES:
+				return ((InternalEList<?>)getLoadCases()).basicRemove(otherEnd, msgs);
+			case DrivePackage.DRIVE__MOTION:
+				return basicSetMotion(null, msgs);
+			case DrivePackage.DRIVE__WELDED_PROFILES:
+				return basicSetWeldedProfiles(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case DrivePackage.DRIVE__NAME:
+				return getName();
+			case DrivePackage.DRIVE__KIND:
+				return getKind();
+			case DrivePackage.DRIVE__PROJECT:
+				return getProject();
+			case DrivePackage.DRIVE__AUTHOR:
+				return getAuthor();
+			case DrivePackage.DRIVE__REVISION:
+				return getRevision();
+			case DrivePackage.DRIVE__ROTATION:
+				return getRotation();
+			case DrivePackage.DRIVE__FIXED_CENTERS:
+				return isFixedCenters();
+			case DrivePackage.DRIVE__ZERO_BACKLASH:
+				return isZeroBacklash();
+			case DrivePackage.DRIVE__POSITIONING:
+				return isPositioning();
+			case DrivePackage.DRIVE__LOWEST_TEMPERATURE:
+				return getLowestTemperature();
+			case DrivePackage.DRIVE__HIGHEST_TEMPERATURE:
+				return getHighestTemperature();
+			case DrivePackage.DRIVE__NOTES:
+				return getNotes();
+			case DrivePackage.DRIVE__CATALOG:
+				return getCatalog();
+			case DrivePackage.DRIVE__BELT:
+				return getBelt();
+			case DrivePackage.DRIVE__WHEELS:
+				return getWheels();
+			case DrivePackage.DRIVE__TAKE_UP:
+				return getTakeUp();
+			case DrivePackage.DRIVE__LOAD:
+				return getLoad();
+			case DrivePackage.DRIVE__LOAD_CASES:
+				return getLoadCases();
+			case DrivePackage.DRIVE__MOTION:
+				return getMotion();
+			case DrivePackage.DRIVE__WELDED_PROFILES:
+				return getWeldedProfiles();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case DrivePackage.DRIVE__NAME:
+				setName((String)newValue);
+				return;
+			case DrivePackage.DRIVE__KIND:
+				setKind((DriveKind)newValue);
+				return;
+			case DrivePackage.DRIVE__PROJECT:
+				setProject((String)newValue);
+				return;
+			case DrivePackage.DRIVE__AUTHOR:
+				setAuthor((String)newValue);
+				return;
+			case DrivePackage.DRIVE__REVISION:
+				setRevision((String)newValue);
+				return;
+			case DrivePackage.DRIVE__ROTATION:
+				setRotation((Rotation)newValue);
+				return;
+			case DrivePackage.DRIVE__FIXED_CENTERS:
+				setFixedCenters((Boolean)newValue);
+				return;
+			case DrivePackage.DRIVE__ZERO_BACKLASH:
+				setZeroBacklash((Boolean)newValue);
+				return;
+			case DrivePackage.DRIVE__POSITIONING:
+				setPositioning((Boolean)newValue);
+				return;
+			case DrivePackage.DRIVE__LOWEST_TEMPERATURE:
+				setLowestTemperature((Double)newValue);
+				return;
+			case DrivePackage.DRIVE__HIGHEST_TEMPERATURE:
+				setHighestTemperature((Double)newValue);
+				return;
+			case DrivePackage.DRIVE__NOTES:
+				setNotes((String)newValue);
+				return;
+			case DrivePackage.DRIVE__CATALOG:
+				setCatalog((CatalogReference)newValue);
+				return;
+			case DrivePackage.DRIVE__BELT:
+				setBelt((Belt)newValue);
+				return;
+			case DrivePackage.DRIVE__WHEELS:
+				getWheels().clear();
+				getWheels().addAll((Collection<? extends Wheel>)newValue);
+				return;
+			case DrivePackage.DRIVE__TAKE_UP:
+				setTakeUp((TakeUp)newValue);
+				return;
+			case DrivePackage.DRIVE__LOAD:
+				setLoad((Load)newValue);
+				return;
+			case DrivePackage.DRIVE__LOAD_CASES:
+				getLoadCases().clear();
+				getLoadCases().addAll((Collection<? extends LoadCase>)newValue);
+				return;
+			case DrivePackage.DRIVE__MOTION:
+				setMotion((Motion)newValue);
+				return;
+			case DrivePackage.DRIVE__WELDED_PROFILES:
+				setWeldedProfiles((WeldedProfiles)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case DrivePackage.DRIVE__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__KIND:
+				setKind(KIND_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__PROJECT:
+				setProject(PROJECT_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__AUTHOR:
+				setAuthor(AUTHOR_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__REVISION:
+				setRevision(REVISION_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__ROTATION:
+				setRotation(ROTATION_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__FIXED_CENTERS:
+				setFixedCenters(FIXED_CENTERS_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__ZERO_BACKLASH:
+				setZeroBacklash(ZERO_BACKLASH_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__POSITIONING:
+				setPositioning(POSITIONING_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__LOWEST_TEMPERATURE:
+				setLowestTemperature(LOWEST_TEMPERATURE_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__HIGHEST_TEMPERATURE:
+				setHighestTemperature(HIGHEST_TEMPERATURE_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__NOTES:
+				setNotes(NOTES_EDEFAULT);
+				return;
+			case DrivePackage.DRIVE__CATALOG:
+				setCatalog((CatalogReference)null);
+				return;
+			case DrivePackage.DRIVE__BELT:
+				setBelt((Belt)null);
+				return;
+			case DrivePackage.DRIVE__WHEELS:
+				getWheels().clear();
+				return;
+			case DrivePackage.DRIVE__TAKE_UP:
+				setTakeUp((TakeUp)null);
+				return;
+			case DrivePackage.DRIVE__LOAD:
+				setLoad((Load)null);
+				return;
+			case DrivePackage.DRIVE__LOAD_CASES:
+				getLoadCases().clear();
+				return;
+			case DrivePackage.DRIVE__MOTION:
+				setMotion((Motion)null);
+				return;
+			case DrivePackage.DRIVE__WELDED_PROFILES:
+				setWeldedProfiles((WeldedProfiles)null);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case DrivePackage.DRIVE__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case DrivePackage.DRIVE__KIND:
+				return kind != KIND_EDEFAULT;
+			case DrivePackage.DRIVE__PROJECT:
+				return PROJECT_EDEFAULT == null ? project != null : !PROJECT_EDEFAULT.equals(project);
+			case DrivePackage.DRIVE__AUTHOR:
+				return AUTHOR_EDEFAULT == null ? author != null : !AUTHOR_EDEFAULT.equals(author);
+			case DrivePackage.DRIVE__REVISION:
+				return REVISION_EDEFAULT == null ? revision != null : !REVISION_EDEFAULT.equals(revision);
+			case DrivePackage.DRIVE__ROTATION:
+				return rotation != ROTATION_EDEFAULT;
+			case DrivePackage.DRIVE__FIXED_CENTERS:
+				return fixedCenters != FIXED_CENTERS_EDEFAULT;
+			case DrivePackage.DRIVE__ZERO_BACKLASH:
+				return zeroBacklash != ZERO_BACKLASH_EDEFAULT;
+			case DrivePackage.DRIVE__POSITIONING:
+				return positioning != POSITIONING_EDEFAULT;
+			case DrivePackage.DRIVE__LOWEST_TEMPERATURE:
+				return LOWEST_TEMPERATURE_EDEFAULT == null ? lowestTemperature != null : !LOWEST_TEMPERATURE_EDEFAULT.equals(lowestTemperature);
+			case DrivePackage.DRIVE__HIGHEST_TEMPERATURE:
+				return HIGHEST_TEMPERATURE_EDEFAULT == null ? highestTemperature != null : !HIGHEST_TEMPERATURE_EDEFAULT.equals(highestTemperature);
+			case DrivePackage.DRIVE__NOTES:
+				return NOTES_EDEFAULT == null ? notes != null : !NOTES_EDEFAULT.equals(notes);
+			case DrivePackage.DRIVE__CATALOG:
+				return catalog != null;
+			case DrivePackage.DRIVE__BELT:
+				return belt != null;
+			case DrivePackage.DRIVE__WHEELS:
+				return wheels != null && !wheels.isEmpty();
+			case DrivePackage.DRIVE__TAKE_UP:
+				return takeUp != null;
+			case DrivePackage.DRIVE__LOAD:
+				return load != null;
+			case DrivePackage.DRIVE__LOAD_CASES:
+				return loadCases != null && !loadCases.isEmpty();
+			case DrivePackage.DRIVE__MOTION:
+				return motion != null;
+			case DrivePackage.DRIVE__WELDED_PROFILES:
+				return weldedProfiles != null;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (name: ");
+		result.append(name);
+		result.append(", kind: ");
+		result.append(kind);
+		result.append(", project: ");
+		result.append(project);
+		result.append(", author: ");
+		result.append(author);
+		result.append(", revision: ");
+		result.append(revision);
+		result.append(", rotation: ");
+		result.append(rotation);
+		result.append(", fixedCenters: ");
+		result.append(fixedCenters);
+		result.append(", zeroBacklash: ");
+		result.append(zeroBacklash);
+		result.append(", positioning: ");
+		result.append(positioning);
+		result.append(", lowestTemperature: ");
+		result.append(lowestTemperature);
+		result.append(", highestTemperature: ");
+		result.append(highestTemperature);
+		result.append(", notes: ");
+		result.append(notes);
+		result.append(')');
+		return result.toString();
+	}
+
+} //DriveImpl
