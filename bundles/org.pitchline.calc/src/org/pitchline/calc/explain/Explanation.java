@@ -1,0 +1,33 @@
+package org.pitchline.calc.explain;
+
+import java.util.List;
+
+/** The calculation of a drive, step by step. {@code Explainer} makes it on demand. */
+public record Explanation(List<Section> sections) {
+    /** The steps of one topic, in the order of calculation. */
+    public record Section(String title, List<Step> steps) {}
+
+    public List<Step> steps() {
+        return sections.stream().flatMap(section -> section.steps().stream()).toList();
+    }
+
+    /** The steps that give one kind of result. */
+    public List<Step> of(Term term) {
+        return steps().stream().filter(step -> step.term() == term).toList();
+    }
+
+    /** The steps whose results a rule compares; empty for a rule that compares none. */
+    public List<Step> ofRule(String rule) {
+        return steps().stream().filter(step -> step.term().rules().contains(rule)).toList();
+    }
+
+    /** The steps about one wheel, span or load case. */
+    public List<Step> about(String subject) {
+        return steps().stream().filter(step -> step.subject().equals(subject)).toList();
+    }
+
+    /** Every catalogue figure used, once. */
+    public List<Step.Citation> citations() {
+        return steps().stream().flatMap(step -> step.citations().stream()).distinct().toList();
+    }
+}

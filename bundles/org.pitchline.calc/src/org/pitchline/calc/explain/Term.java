@@ -1,0 +1,135 @@
+package org.pitchline.calc.explain;
+
+import static org.pitchline.model.units.Dimension.ANGLE;
+import static org.pitchline.model.units.Dimension.COUNT;
+import static org.pitchline.model.units.Dimension.FORCE;
+import static org.pitchline.model.units.Dimension.LENGTH;
+import static org.pitchline.model.units.Dimension.MASS;
+import static org.pitchline.model.units.Dimension.NUMBER;
+
+import java.util.List;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.model.units.Dimension;
+
+/** The quantities that a calculation names, each with its symbol. */
+public enum Term {
+    PITCH("Pitch", "t", LENGTH),
+    TEETH("Teeth", "z", COUNT),
+    PITCH_DIAMETER("Pitch diameter", "d_0", LENGTH),
+    OUTSIDE_DIAMETER("Outside diameter", "d_K", LENGTH),
+    DIAMETER_OFFSET("Pitch less outside diameter", "2u", LENGTH),
+    TOOTH_HEIGHT("Tooth height", "h", LENGTH),
+    THICKNESS("Belt thickness", "H", LENGTH),
+    CENTER_DISTANCE("Centre distance", "a", LENGTH, RuleIds.GEOMETRY),
+    SPAN_LENGTH("Span length", "l", LENGTH),
+    WRAP("Wrap angle", "β", ANGLE),
+    ARC_LENGTH("Arc length", "l_β", LENGTH),
+    PATH_LENGTH("Path length", "L", LENGTH, RuleIds.GEOMETRY),
+    BELT_TEETH("Belt teeth", "z_B", COUNT),
+    BELT_LENGTH("Belt length", "L_B", LENGTH, RuleIds.GEOMETRY, RuleIds.AVAILABILITY),
+    PROFILE_COUNT("Welded profiles", "n_P", NUMBER, RuleIds.PROFILE_PITCH),
+    TEETH_IN_MESH("Teeth in mesh", "z_m", NUMBER),
+    TEETH_CAP("Most teeth that count", "z_emax", COUNT),
+    TEETH_COUNTED("Teeth counted", "z_e", COUNT),
+    MIN_TEETH("Least teeth of a pulley", "z_min", COUNT, RuleIds.MIN_TEETH),
+    MIN_IDLER("Least idler diameter", "D_min", LENGTH, RuleIds.MIN_IDLER),
+    SPEED("Speed", "n", Dimension.ROTATIONAL_SPEED, RuleIds.SPEED),
+    MAX_SPEED("Highest speed", "n_max", Dimension.ROTATIONAL_SPEED, RuleIds.SPEED),
+    BELT_SPEED("Belt speed", "v", Dimension.VELOCITY, RuleIds.SPEED),
+    MAX_BELT_SPEED("Highest belt speed", "v_max", Dimension.VELOCITY, RuleIds.SPEED),
+    TEMPERATURE_LIMIT("Temperature limit", "ϑ", Dimension.TEMPERATURE, RuleIds.TEMPERATURE),
+    POWER("Power", "P", Dimension.POWER, RuleIds.POWER_BALANCE),
+    TORQUE("Torque", "M", Dimension.TORQUE),
+    TIME("Time", "t_B", Dimension.TIME),
+    INERTIA("Moment of inertia", "J", Dimension.INERTIA),
+    INERTIA_TORQUE("Torque of the inertia", "M_B", Dimension.TORQUE),
+    PERIPHERAL_FORCE("Peripheral force", "F_U", FORCE),
+    SHOCK("Shock factor", "c_S", NUMBER),
+    SPEED_UP("Speed-up ratio", "i", NUMBER),
+    SAFETY_FACTOR("Speed-up factor", "S", NUMBER),
+    BELTS("Parallel belts", "n_B", COUNT),
+    DESIGN_FORCE("Design force", "F_D", FORCE, RuleIds.TENSILE_LOAD),
+    SPECIFIC_FORCE("Specific tooth force", "F_Uspez", Dimension.SPECIFIC_FORCE),
+    SPECIFIC_TORQUE("Specific torque", "M_spez", Dimension.SPECIFIC_TORQUE),
+    SPECIFIC_POWER("Specific power", "P_spez", Dimension.SPECIFIC_POWER),
+    REQUIRED_WIDTH("Required width", "b_req", LENGTH, RuleIds.TOOTH_SHEAR),
+    WIDTH_BY_TORQUE("Required width, from the torque", "b_req", LENGTH),
+    WIDTH_BY_POWER("Required width, from the power", "b_req", LENGTH),
+    WIDTH("Belt width", "b", LENGTH, RuleIds.TOOTH_SHEAR, RuleIds.AVAILABILITY),
+    ALLOWABLE_TENSION("Allowable tension", "F_zul", FORCE, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION),
+    MAX_FORCE("Largest force on one belt", "F_max", FORCE),
+    REQUIRED_PRETENSION("Least pre-tension", "F_Vmin", FORCE, RuleIds.PRETENSION),
+    PRETENSION("Pre-tension", "F_V", FORCE, RuleIds.PRETENSION),
+    STRAIN("Elongation at the allowable tension", "ε_zul", Dimension.STRAIN),
+    ELONGATION("Elongation", "ε", Dimension.STRAIN),
+    SPAN_TENSION("Span tension", "T", FORCE),
+    CARRIED_WEIGHT("Balanced weight on one belt", "F_G", FORCE),
+    HIGHEST_TENSION("Highest span tension", "T_max", FORCE, RuleIds.SPAN_TENSION),
+    MASS_PER_LENGTH("Belt mass per metre", "m′", Dimension.MASS_PER_LENGTH),
+    SPAN_FREQUENCY("Span frequency", "f", Dimension.FREQUENCY),
+    STATIC_SHAFT_LOAD("Shaft load at rest", "F_W0", FORCE),
+    RUNNING_SHAFT_LOAD("Shaft load, running", "F_W", FORCE),
+    FITTING_SLACK("Slack for fitting", "ΔL_fit", LENGTH),
+    FITTING_TRAVEL("Take-up travel for fitting", "s_fit", LENGTH, RuleIds.TAKE_UP),
+    TENSIONING_TRAVEL("Take-up travel for tensioning", "s_V", LENGTH, RuleIds.TAKE_UP),
+    ACCELERATION("Acceleration", "a", Dimension.ACCELERATION),
+    FRICTION("Coefficient of friction", "μ", NUMBER),
+    INCLINE("Incline", "α", ANGLE),
+    MOVING_MASS("Moving mass", "m", MASS),
+    BELT_MASS("Mass of the belts", "m_B", MASS),
+    PROFILE_MASS("Mass of the welded profiles", "m_P", MASS),
+    IDLER_MASS("Reduced mass of the other wheels", "m_red", MASS),
+    TOTAL_MASS("Accelerated mass", "m_tot", MASS),
+    INERTIA_FORCE("Force of acceleration", "F_a", FORCE),
+    WEIGHT_FORCE("Force of the slope", "F_H", FORCE),
+    FRICTION_FORCE("Force of friction", "F_R", FORCE),
+    MOTOR_TORQUE("Motor torque, running", "M", Dimension.TORQUE),
+    PEAK_TORQUE("Motor torque, peak", "M_max", Dimension.TORQUE),
+    REFLECTED_INERTIA("Inertia at the motor", "J_red", Dimension.INERTIA),
+    TRAVEL_PER_TURN("Travel per motor turn", "s_U", LENGTH),
+    STROKE("Stroke", "s", LENGTH),
+    CLAMP_TEETH("Teeth in each clamp", "z_C", COUNT, RuleIds.CLAMP_TEETH),
+    SPECIFIC_STIFFNESS("Specific stiffness", "c_spez", FORCE),
+    STIFFNESS("Least stiffness", "c", Dimension.STIFFNESS),
+    DISPLACEMENT("Largest displacement", "Δs", LENGTH),
+    NATURAL_FREQUENCY("Lowest natural frequency", "f_0", Dimension.FREQUENCY);
+
+    private final String title;
+    private final String symbol;
+    private final Dimension dimension;
+    private final List<String> rules;
+
+    Term(String title, String symbol, Dimension dimension, String... rules) {
+        this.title = title;
+        this.symbol = symbol;
+        this.dimension = dimension;
+        this.rules = List.of(rules);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    /** The ids of the rules that compare this quantity. */
+    public List<String> rules() {
+        return rules;
+    }
+
+    /** A value of this quantity, to put into a formula. */
+    Step.Operand of(double value) {
+        return as(symbol, value);
+    }
+
+    /** The same under another symbol, where a formula has two of a kind. */
+    Step.Operand as(String otherSymbol, double value) {
+        return new Step.Operand(otherSymbol, title, dimension.of(value));
+    }
+}

@@ -1,0 +1,27 @@
+package org.pitchline.calc.findings;
+
+import java.util.Optional;
+import org.pitchline.model.units.Quantity;
+
+/**
+ * What a rule has to say about a drive. {@code org.pitchline.calc.remedies.Remedies} finds its remedies on demand.
+ *
+ * @param rule the rule's id, which never changes
+ */
+public record Finding(
+        String rule,
+        Severity severity,
+        Place place,
+        Message message,
+        Optional<Quantity> actual,
+        Optional<Quantity> limit) {
+
+    public static Finding of(String rule, Severity severity, Place place, Message message) {
+        return new Finding(rule, severity, place, message, Optional.empty(), Optional.empty());
+    }
+
+    /** This finding with the value found and the limit that it breaks. */
+    public Finding comparing(Quantity found, Quantity allowed) {
+        return new Finding(rule, severity, place, message, Optional.of(found), Optional.of(allowed));
+    }
+}

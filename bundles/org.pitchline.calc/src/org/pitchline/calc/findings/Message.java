@@ -1,0 +1,45 @@
+package org.pitchline.calc.findings;
+
+import java.util.List;
+import org.pitchline.model.units.Quantity;
+import org.pitchline.model.units.UnitSystem;
+
+/**
+ * A sentence whose quantities can be shown in any units. It is put together only when it is read.
+ *
+ * @param pattern text with a {@code {}} for each argument
+ * @param arguments quantities, messages, or anything with a fitting {@code toString}
+ */
+public record Message(String pattern, List<Object> arguments) {
+    public static Message of(String pattern, Object... arguments) {
+        return new Message(pattern, List.of(arguments));
+    }
+
+    /** Text that is shown as it is. */
+    public static Message plain(String text) {
+        return of("{}", text);
+    }
+
+    public String text(UnitSystem units) {
+        var text = new StringBuilder();
+        int from = 0;
+        for (Object argument : arguments) {
+            int at = pattern.indexOf("{}", from);
+            text.append(pattern, from, at);
+            if (argument instanceof Quantity quantity) {
+                text.append(units.format(quantity));
+            } else if (argument instanceof Message message) {
+                text.append(message.text(units));
+            } else {
+                text.append(argument);
+            }
+            from = at + 2;
+        }
+        return text.append(pattern, from, pattern.length()).toString();
+    }
+
+    @Override
+    public String toString() {
+        return text(UnitSystem.METRIC);
+    }
+}

@@ -1,0 +1,64 @@
+package org.pitchline.calc.findings;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pitchline.calc.input.LoadCaseInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.Identified;
+
+/**
+ * The part of a drive, and the field of it, that a finding concerns.
+ *
+ * @param id of a wheel or load case; otherwise empty
+ * @param index of a wheel or load case; otherwise 0
+ */
+public record Place(Part part, String id, int index, EStructuralFeature feature) {
+    /** The parts of a drive. */
+    public enum Part {
+        DRIVE,
+        BELT,
+        WHEEL,
+        TAKE_UP,
+        LOAD,
+        LOAD_CASE,
+        MOTION,
+        WELDED_PROFILES
+    }
+
+    public static Place of(Part part, EStructuralFeature feature) {
+        return new Place(part, "", 0, feature);
+    }
+
+    public static Place of(WheelInput wheel, EStructuralFeature feature) {
+        return new Place(Part.WHEEL, wheel.id(), wheel.index(), feature);
+    }
+
+    public static Place of(LoadCaseInput loadCase, EStructuralFeature feature) {
+        return new Place(Part.LOAD_CASE, loadCase.id(), loadCase.index(), feature);
+    }
+
+    /** The model's element; empty if the drive has no such part. */
+    public Optional<EObject> in(Drive drive) {
+        return Optional.ofNullable(
+                switch (part) {
+                    case DRIVE -> drive;
+                    case BELT -> drive.getBelt();
+                    case WHEEL -> among(drive.getWheels());
+                    case TAKE_UP -> drive.getTakeUp();
+                    case LOAD -> drive.getLoad();
+                    case LOAD_CASE -> among(drive.getLoadCases());
+                    case MOTION -> drive.getMotion();
+                    case WELDED_PROFILES -> drive.getWeldedProfiles();
+                });
+    }
+
+    private EObject among(List<? extends Identified> parts) {
+        if (id.isEmpty()) {
+            return index < parts.size() ? parts.get(index) : null;
+        }
+        return parts.stream().filter(each -> id.equals(each.getId())).findFirst().orElse(null);
+    }
+}

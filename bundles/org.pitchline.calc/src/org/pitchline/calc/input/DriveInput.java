@@ -1,0 +1,76 @@
+package org.pitchline.calc.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.LoadCase;
+import org.pitchline.model.drive.Rotation;
+import org.pitchline.model.drive.Wheel;
+
+/** An immutable copy of a drive, safe on any thread. drive.ecore documents the fields and their units. */
+public record DriveInput(
+        String name,
+        DriveKind kind,
+        String project,
+        String author,
+        String revision,
+        String notes,
+        Rotation rotation,
+        boolean fixedCenters,
+        boolean zeroBacklash,
+        boolean positioning,
+        OptionalDouble lowestTemperature,
+        OptionalDouble highestTemperature,
+        BeltInput belt,
+        List<WheelInput> wheels,
+        Optional<TakeUpInput> takeUp,
+        LoadInput load,
+        List<LoadCaseInput> loadCases,
+        MotionInput motion,
+        Optional<WeldedInput> weldedProfiles) {
+
+    /** Copies a drive, on the thread that owns it. */
+    public static DriveInput of(Drive drive) {
+        List<WheelInput> wheels = new ArrayList<>(drive.getWheels().size());
+        for (Wheel wheel : drive.getWheels()) {
+            wheels.add(WheelInput.of(wheel, wheels.size()));
+        }
+        List<LoadCaseInput> cases = new ArrayList<>();
+        for (LoadCase loadCase : drive.getLoadCases()) {
+            cases.add(LoadCaseInput.of(loadCase, cases.size()));
+        }
+        return new DriveInput(
+                Given.text(drive.getName()),
+                drive.getKind(),
+                Given.text(drive.getProject()),
+                Given.text(drive.getAuthor()),
+                Given.text(drive.getRevision()),
+                Given.text(drive.getNotes()),
+                drive.getRotation(),
+                drive.isFixedCenters(),
+                drive.isZeroBacklash(),
+                drive.isPositioning(),
+                Given.number(drive.getLowestTemperature()),
+                Given.number(drive.getHighestTemperature()),
+                BeltInput.of(drive.getBelt()),
+                List.copyOf(wheels),
+                TakeUpInput.of(drive),
+                LoadInput.of(drive.getLoad()),
+                List.copyOf(cases),
+                MotionInput.of(drive.getKind() == DriveKind.POWER ? null : drive.getMotion()),
+                Optional.ofNullable(drive.getWeldedProfiles()).map(WeldedInput::of));
+    }
+
+    /** Whether a carriage runs to and fro: a linear drive, a lift or an omega drive. */
+    public boolean hasCarriage() {
+        return kind == DriveKind.LINEAR || kind == DriveKind.OMEGA;
+    }
+
+    /** Whether it is a conveyor that moves in steps. */
+    public boolean isIndexing() {
+        return kind == DriveKind.CONVEYOR && motion.stroke().isPresent();
+    }
+}

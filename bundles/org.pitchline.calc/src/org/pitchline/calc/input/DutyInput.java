@@ -1,0 +1,20 @@
+package org.pitchline.calc.input;
+
+import java.util.OptionalDouble;
+import org.pitchline.model.drive.Duty;
+
+/** A speed and a load at the driver, as entered. */
+public record DutyInput(OptionalDouble speed, OptionalDouble power, OptionalDouble torque, OptionalDouble force) {
+    static DutyInput of(Duty duty) {
+        return new DutyInput(
+                Given.number(duty.getSpeed()),
+                Given.number(duty.getPower()),
+                Given.number(duty.getTorque()),
+                Given.number(duty.getForce()));
+    }
+
+    /** How many of power, torque and force are given. */
+    public int loadsGiven() {
+        return (power.isPresent() ? 1 : 0) + (torque.isPresent() ? 1 : 0) + (force.isPresent() ? 1 : 0);
+    }
+}

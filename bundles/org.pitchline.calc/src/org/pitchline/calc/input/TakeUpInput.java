@@ -1,0 +1,39 @@
+package org.pitchline.calc.input;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.TakeUp;
+import org.pitchline.model.drive.TakeUpMode;
+
+/**
+ * The adjustable wheel as entered.
+ *
+ * @param wheel its index among the wheels
+ */
+public record TakeUpInput(
+        int wheel,
+        TakeUpMode mode,
+        OptionalDouble direction,
+        Optional<Point> pivot,
+        OptionalDouble travel,
+        boolean springLoaded) {
+
+    /** Empty if no wheel of the drive is named. */
+    static Optional<TakeUpInput> of(Drive drive) {
+        TakeUp takeUp = drive.getTakeUp();
+        int wheel = takeUp == null ? -1 : drive.getWheels().indexOf(takeUp.getWheel());
+        if (wheel < 0) {
+            return Optional.empty();
+        }
+        boolean hasPivot = takeUp.getPivotX() != null && takeUp.getPivotY() != null;
+        return Optional.of(new TakeUpInput(
+                wheel,
+                takeUp.getMode(),
+                Given.number(takeUp.getDirection()),
+                hasPivot ? Optional.of(new Point(takeUp.getPivotX(), takeUp.getPivotY())) : Optional.empty(),
+                Given.number(takeUp.getTravel()),
+                takeUp.isSpringLoaded()));
+    }
+}

@@ -1,0 +1,74 @@
+package org.pitchline.calc.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.model.drive.Disc;
+import org.pitchline.model.drive.Side;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.drive.WheelKind;
+
+/**
+ * A wheel as entered.
+ *
+ * @param name never blank
+ * @param teeth 0 unless it is a pulley and they are given
+ * @param diameter 0 unless it is a flat idler and it is given
+ * @param placed whether a position was given
+ */
+public record WheelInput(
+        int index,
+        String id,
+        String name,
+        WheelKind kind,
+        int teeth,
+        double diameter,
+        Point center,
+        boolean placed,
+        Side side,
+        OptionalDouble power,
+        OptionalDouble inertia,
+        OptionalDouble bore,
+        OptionalDouble width,
+        int flanges,
+        String material,
+        List<DiscInput> discs) {
+
+    static WheelInput of(Wheel wheel, int index) {
+        List<DiscInput> discs = new ArrayList<>();
+        for (Disc disc : wheel.getDiscs()) {
+            discs.add(DiscInput.of(disc, discs.size()));
+        }
+        boolean pulley = wheel.getKind() == WheelKind.PULLEY;
+        return new WheelInput(
+                index,
+                Given.text(wheel.getId()),
+                Given.name(wheel, "wheel", index),
+                wheel.getKind(),
+                pulley ? Given.count(wheel.getTeeth()).orElse(0) : 0,
+                wheel.getKind() == WheelKind.IDLER ? Given.or(wheel.getDiameter(), 0) : 0,
+                new Point(Given.or(wheel.getX(), 0), Given.or(wheel.getY(), 0)),
+                wheel.getX() != null || wheel.getY() != null,
+                wheel.getKind() == WheelKind.CLAMP ? Side.INSIDE : wheel.getSide(),
+                Given.number(wheel.getPower()),
+                Given.number(wheel.getInertia()),
+                Given.number(wheel.getBore()),
+                Given.number(wheel.getWidth()),
+                Given.count(wheel.getFlanges()).orElse(2),
+                Given.text(wheel.getMaterial()).isBlank() ? "AL" : wheel.getMaterial(),
+                List.copyOf(discs));
+    }
+
+    public boolean isPulley() {
+        return kind == WheelKind.PULLEY;
+    }
+
+    public boolean isClamp() {
+        return kind == WheelKind.CLAMP;
+    }
+
+    public boolean isOutside() {
+        return side == Side.OUTSIDE;
+    }
+}

@@ -1,0 +1,39 @@
+package org.pitchline.calc.result;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.BeltVariant;
+import org.pitchline.catalog.lookup.BeltWidth;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.catalog.lookup.StockLength;
+import org.pitchline.model.drive.Construction;
+
+/**
+ * The belt as entered, with what was left out filled in.
+ *
+ * @param variant empty if the profile is not made in this construction
+ * @param width empty if it was left out and cannot be chosen
+ * @param offered the catalogue's entry for the width; empty if it is not on offer
+ * @param length the pitch length, or an open belt's cut length
+ * @param teeth empty if the length is not a whole number of teeth
+ * @param stock the stock list's entry for the length
+ * @param massPerLength of one belt in kg/m, without welded profiles
+ */
+public record ChosenBelt(
+        BeltProfile profile,
+        Construction construction,
+        Optional<BeltVariant> variant,
+        OptionalDouble width,
+        Optional<BeltWidth> offered,
+        OptionalDouble length,
+        OptionalInt teeth,
+        Optional<StockLength> stock,
+        Optional<Figure> massPerLength) {
+
+    /** F_zul of one belt. */
+    public OptionalDouble allowableTension() {
+        return offered.isPresent() ? OptionalDouble.of(offered.get().allowableTension().value()) : OptionalDouble.empty();
+    }
+}

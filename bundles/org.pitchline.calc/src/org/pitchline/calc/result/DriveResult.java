@@ -1,0 +1,46 @@
+package org.pitchline.calc.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Severity;
+
+/**
+ * A drive, calculated and checked. Immutable.
+ *
+ * @param findings the gravest first
+ */
+public record DriveResult(Design design, List<Check> checks, List<Finding> findings) {
+    /** Whether no finding is an error. */
+    public boolean ok() {
+        return count(Severity.ERROR) == 0;
+    }
+
+    public int count(Severity severity) {
+        int count = 0;
+        for (Finding finding : findings) {
+            if (finding.severity() == severity) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** The check of a rule, if the rule applies to this drive. */
+    public Optional<Check> check(String rule) {
+        return checks.stream().filter(check -> check.rule().equals(rule)).findFirst();
+    }
+
+    /** This result with further findings, such as those of loading the drive's catalogue. */
+    public DriveResult with(List<Finding> more) {
+        return new DriveResult(
+                design,
+                checks,
+                Stream.concat(findings.stream(), more.stream())
+                        .sorted(Comparator.comparing(Finding::severity))
+                        .toList());
+    }
+}

@@ -1,0 +1,36 @@
+package org.pitchline.calc.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.calc.geometry.Point;
+
+/**
+ * The carriage of a linear or omega drive.
+ *
+ * @param span the index of the span that it is clamped to; of an omega drive, the gap between the clamps
+ * @param travel the most that the layout allows
+ * @param stroke as entered, or else the travel
+ * @param position from the start of the stroke, at which the span frequencies hold
+ * @param carriage the middle of the carriage at that position; an omega drive's driver
+ * @param specificStiffness c_spez of one belt in N; empty if F_zul is unknown
+ * @param stiffness at even steps over the stroke; empty if F_zul is unknown
+ */
+public record LinearAxis(
+        int span,
+        double travel,
+        double stroke,
+        double position,
+        Point carriage,
+        double carriageLength,
+        int clampTeeth,
+        double travelPerTurn,
+        OptionalDouble specificStiffness,
+        List<AxisStiffness> stiffness) {
+
+    /** The least stiff position. */
+    public Optional<AxisStiffness> softest() {
+        return stiffness.stream().min(Comparator.comparingDouble(AxisStiffness::stiffness));
+    }
+}

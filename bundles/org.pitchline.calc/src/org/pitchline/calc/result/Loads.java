@@ -1,0 +1,46 @@
+package org.pitchline.calc.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The load cases.
+ *
+ * @param speed the driver's running speed
+ * @param cases at least one; the first is the running load
+ * @param maxForce F_max: the largest F_U × shock factor on one belt, without S
+ * @param takenOff the power in kW that the wheels' own entries add up to
+ */
+public record Loads(double speed, double beltSpeed, List<LoadCaseResult> cases, double maxForce, double takenOff) {
+    /** The case that needs the widest belt; empty unless every case is rated. */
+    public Optional<LoadCaseResult> governing() {
+        LoadCaseResult worst = cases.get(0);
+        for (LoadCaseResult next : cases) {
+            if (next.requiredWidth().isEmpty()) {
+                return Optional.empty();
+            }
+            if (next.requiredWidth().getAsDouble() > worst.requiredWidth().getAsDouble()) {
+                worst = next;
+            }
+        }
+        return Optional.of(worst);
+    }
+
+    /** The width that tooth shear requires; empty unless every case is rated. */
+    public OptionalDouble requiredWidth() {
+        Optional<LoadCaseResult> governing = governing();
+        return governing.isPresent() ? governing.get().requiredWidth() : OptionalDouble.empty();
+    }
+
+    /** The case with the largest design force. */
+    public LoadCaseResult heaviest() {
+        LoadCaseResult worst = cases.get(0);
+        for (LoadCaseResult next : cases) {
+            if (next.designForce() > worst.designForce()) {
+                worst = next;
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,13 @@
+package org.pitchline.catalog.lookup;
+
+import java.util.Optional;
+
+/**
+ * A width on offer, in mm.
+ *
+ * @param allowableTension F_zul in N
+ * @param tradeCode an inch belt's width code, such as 050
+ * @param pulleyFaceWidth the face width in mm of a pulley for this belt
+ */
+public record BeltWidth(
+        double width, Figure allowableTension, Optional<String> tradeCode, Optional<Figure> pulleyFaceWidth) {}
