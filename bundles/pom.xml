@@ -14,6 +14,7 @@
     <module>org.pitchline.catalog</module>
     <module>org.pitchline.calc</module>
     <module>org.pitchline.report</module>
+    <module>org.pitchline.batch</module>
     <module>org.pitchline.api</module>
     <module>org.pitchline.validation</module>
     <module>org.pitchline.cli</module>
