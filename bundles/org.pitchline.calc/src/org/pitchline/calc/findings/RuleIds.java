@@ -19,6 +19,7 @@ public final class RuleIds {
     public static final String CLAMP_TEETH = "clamp-teeth";
     public static final String PROFILE_PITCH = "profile-pitch";
     public static final String START_UP = "start-up";
+    public static final String MOVING_MASS = "moving-mass";
     public static final String JOINED_BELT = "joined-belt";
     public static final String PROFILE_CHOICE = "profile-choice";
     public static final String COATING = "coating";

@@ -28,6 +28,11 @@ public record Layout(
         Optional<TakeUpTravel> takeUp,
         BeltSection section) {
 
+    /** This layout with the travel of its adjustable wheel. */
+    public Layout with(Optional<TakeUpTravel> travel) {
+        return new Layout(wheels, path, attempt, faults, enteredLength, centerDistance, reversed, travel, section);
+    }
+
     /** A span's name, from its wheels: "motor – idler". */
     public String spanName(int span) {
         return wheels.get(span).name() + " – " + wheels.get((span + 1) % wheels.size()).name();

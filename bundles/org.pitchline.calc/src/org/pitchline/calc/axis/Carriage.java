@@ -1,0 +1,182 @@
+package org.pitchline.calc.axis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.pitchline.calc.geometry.BeltPath;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.geometry.Span;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.result.AxisStiffness;
+import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.calc.result.FreeSpan;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.LinearAxis;
+import org.pitchline.calc.result.Loads;
+import org.pitchline.model.drive.DriveKind;
+
+/** Where the carriage of a linear or omega drive can go, and how stiffly the belt holds it there. */
+public final class Carriage {
+    /** The least teeth that a clamp must hold. */
+    public static final int LEAST_CLAMP_TEETH = 7;
+
+    private static final int STEPS = 10;
+
+    private final DriveInput input;
+    private final Layout layout;
+    private final BeltPath path;
+    private final double pitch;
+    private final int span;
+    /** The spans that shorten and lengthen as the carriage moves; but for an omega drive, one and the same. */
+    private final int first;
+
+    private final int last;
+    private final double firstMargin;
+    private final double lastMargin;
+    private final double travel;
+    private final double stroke;
+    /** The belt from the middle of the driver's wrap to either end of the travel. */
+    private final double before;
+
+    private final double after;
+
+    /** For a layout with a valid path. */
+    public Carriage(DriveInput input, Layout layout, double pitch) {
+        this.input = input;
+        this.layout = layout;
+        this.pitch = pitch;
+        path = layout.path().orElseThrow();
+        span = carryingSpan(path);
+        boolean omega = path.spans().get(span).gap();
+        first = omega ? span - 1 : span;
+        last = omega ? span + 1 : span;
+        int beyond = path.spans().get(last).to();
+        // An omega drive's idlers must stop short of the clamps.
+        firstMargin = omega ? layout.wheels().get(first).pitchDiameter() / 2 : 0;
+        lastMargin = omega ? layout.wheels().get(beyond).pitchDiameter() / 2 : 0;
+        double run = path.spans().get(first).length() + (omega ? path.spans().get(last).length() : 0);
+        travel = Math.max(0, run - firstMargin - lastMargin - length(input, pitch));
+        stroke = Math.min(travel, input.motion().stroke().orElse(travel));
+        double upToFirst = path.wraps().get(0).length() / 2;
+        for (int i = 0; i < first; i++) {
+            upToFirst += path.spans().get(i).length() + path.wraps().get(i + 1).length();
+        }
+        before = upToFirst + firstMargin;
+        after = path.length() - upToFirst - run + lastMargin;
+    }
+
+    /** The span that carries the carriage or the goods: the longest, of equals the highest; an omega drive's gap. */
+    public static int carryingSpan(BeltPath path) {
+        Span best = path.spans().get(0);
+        for (Span next : path.spans()) {
+            if (next.gap()) {
+                return next.from();
+            }
+            boolean equal = Math.abs(next.length() - best.length()) < 1e-6;
+            boolean lower = next.start().y() + next.end().y() < best.start().y() + best.end().y() - 1e-6;
+            if (equal ? !lower : next.length() > best.length()) {
+                best = next;
+            }
+        }
+        return best.from();
+    }
+
+    /** The belt in both clamps together, in mm. */
+    public static double clampedLength(DriveInput input, double pitch) {
+        return 2 * input.motion().clampTeeth().orElse(LEAST_CLAMP_TEETH) * pitch;
+    }
+
+    /** How much of the path the carriage covers, in mm. An omega drive's path ends at its clamps. */
+    public static double length(DriveInput input, double pitch) {
+        return input.kind() == DriveKind.OMEGA ? 0 : input.motion().carriageLength().orElse(clampedLength(input, pitch));
+    }
+
+    /** The free lengths with the carriage at its stated position; those that it does not change come first. */
+    public List<FreeSpan> freeSpans() {
+        List<FreeSpan> spans = new ArrayList<>();
+        for (Span each : path.spans()) {
+            if (each.from() < first || each.from() > last) {
+                spans.add(free(each.from(), layout.spanName(each.from()), each.length()));
+            }
+        }
+        double offset = offset(position());
+        String from = layout.wheels().get(span).name() + " – carriage";
+        String to = "carriage – " + layout.wheels().get(path.spans().get(span).to()).name();
+        spans.add(free(first, first == last ? from : layout.spanName(first), firstMargin + offset));
+        spans.add(free(last, first == last ? to : layout.spanName(last), lastMargin + travel - offset));
+        return spans;
+    }
+
+    public LinearAxis axis(ChosenBelt belt, Loads loads) {
+        OptionalDouble specific = OptionalDouble.empty();
+        List<AxisStiffness> steps = new ArrayList<>();
+        if (belt.allowableTension().isPresent()) {
+            double strain = belt.variant().orElseThrow().strain().value() / 1000;
+            specific = OptionalDouble.of(belt.allowableTension().getAsDouble() / strain);
+            double force = loads.maxForce() * input.belt().count() / input.load().shock();
+            for (double position : positions()) {
+                steps.add(stiffness(position, specific.getAsDouble(), force));
+            }
+        }
+        Span carrying = path.spans().get(span);
+        double length = length(input, pitch);
+        Point middle = carrying.gap()
+                ? layout.wheels().get(0).center()
+                : carrying.start().plus(carrying.direction().times(offset(position()) + length / 2));
+        return new LinearAxis(
+                span,
+                travel,
+                input.motion().stroke().orElse(travel),
+                position(),
+                middle,
+                length,
+                input.motion().clampTeeth().orElse(LEAST_CLAMP_TEETH),
+                input.wheels().get(0).teeth() * pitch,
+                specific,
+                List.copyOf(steps));
+    }
+
+    /** Even steps, and the softest position, where both free lengths are equal, if it lies between two of them. */
+    private List<Double> positions() {
+        double equal = (after + travel - before) / 2 - (travel - stroke) / 2;
+        double softest = startsAtFirst() ? equal : stroke - equal;
+        List<Double> positions = new ArrayList<>();
+        for (int i = 0; i <= STEPS; i++) {
+            double position = stroke * i / STEPS;
+            if (i > 0 && softest > positions.get(positions.size() - 1) + 1e-6 && softest < position - 1e-6) {
+                positions.add(softest);
+            }
+            positions.add(position);
+        }
+        return positions;
+    }
+
+    /** c = c_spez·L/(L1·L2) for each belt; the counterweight swings with the carriage. */
+    private AxisStiffness stiffness(double position, double specific, double force) {
+        // Where the driver has no wrap, no belt is left on that side.
+        double one = Math.max(pitch, before + offset(position));
+        double other = Math.max(pitch, after + travel - offset(position));
+        double stiffness = input.belt().count() * specific * (one + other) / (one * other);
+        double mass = input.motion().mass().orElse(0) + input.motion().counterweight();
+        OptionalDouble frequency =
+                mass > 0 ? OptionalDouble.of(Math.sqrt(1000 * stiffness / mass) / (2 * Math.PI)) : OptionalDouble.empty();
+        return new AxisStiffness(position, one, other, stiffness, force / stiffness, frequency);
+    }
+
+    private double position() {
+        return Math.min(stroke, input.motion().position().orElse(stroke / 2));
+    }
+
+    /** The stroke lies in the middle of the travel, and starts at the end that is nearer the driver. */
+    private double offset(double position) {
+        return (travel - stroke) / 2 + (startsAtFirst() ? position : stroke - position);
+    }
+
+    private boolean startsAtFirst() {
+        return before <= after + 1e-6;
+    }
+
+    private static FreeSpan free(int span, String name, double length) {
+        return new FreeSpan(span, name, length, OptionalDouble.empty());
+    }
+}

@@ -1,0 +1,17 @@
+package org.pitchline.calc.geometry;
+
+/**
+ * A wheel as the belt's pitch line sees it.
+ *
+ * @param radius 0 for a clamp
+ * @param outside true if it runs on the belt's back
+ */
+public record Circle(Point center, double radius, boolean outside) {
+    public boolean isClamp() {
+        return radius == 0;
+    }
+
+    public Circle movedTo(Point place) {
+        return new Circle(place, radius, outside);
+    }
+}

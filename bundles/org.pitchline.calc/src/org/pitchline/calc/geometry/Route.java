@@ -1,0 +1,73 @@
+package org.pitchline.calc.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The belt's way round a list of wheels, or why there is none.
+ *
+ * @param attempt the path, faulty or not; empty if wheels overlap
+ */
+public record Route(Optional<BeltPath> attempt, List<PathFault> faults) {
+    private static final double TOLERANCE = 1e-9;
+
+    /** Tries both senses and keeps the shorter valid one; if neither is valid, the one with fewer faults. */
+    public static Route around(List<Circle> wheels) {
+        List<PathFault> overlaps = overlaps(wheels);
+        if (!overlaps.isEmpty()) {
+            return new Route(Optional.empty(), overlaps);
+        }
+        var counterclockwise = new Tangents(wheels, Sense.COUNTERCLOCKWISE);
+        if (wheels.size() == 2) {
+            return counterclockwise.route();
+        }
+        var clockwise = new Tangents(wheels, Sense.CLOCKWISE);
+        // Wraps cost most, so a sense that is already known to be faulty is not finished.
+        if (counterclockwise.isClear() != clockwise.isClear()) {
+            return (clockwise.isClear() ? clockwise : counterclockwise).route();
+        }
+        return better(counterclockwise.route(), clockwise.route());
+    }
+
+    /** The route in one given sense. */
+    static Route around(List<Circle> wheels, Sense sense) {
+        List<PathFault> overlaps = overlaps(wheels);
+        return overlaps.isEmpty() ? new Tangents(wheels, sense).route() : new Route(Optional.empty(), overlaps);
+    }
+
+    /** The path, if a belt can run on it. */
+    public Optional<BeltPath> path() {
+        return faults.isEmpty() ? attempt : Optional.empty();
+    }
+
+    /** This route with one more fault. */
+    public Route with(PathFault fault) {
+        return new Route(attempt, Stream.concat(faults.stream(), Stream.of(fault)).toList());
+    }
+
+    private static Route better(Route first, Route second) {
+        if (first.faults.size() != second.faults.size()) {
+            return first.faults.size() < second.faults.size() ? first : second;
+        }
+        double length = first.attempt.orElseThrow().length();
+        return second.attempt.orElseThrow().length() < length * (1 - TOLERANCE) ? second : first;
+    }
+
+    private static List<PathFault> overlaps(List<Circle> wheels) {
+        List<PathFault> faults = new ArrayList<>();
+        for (int i = 0; i < wheels.size(); i++) {
+            Circle first = wheels.get(i);
+            for (int j = i + 1; j < wheels.size(); j++) {
+                Circle second = wheels.get(j);
+                Point between = second.center().minus(first.center());
+                double needed = first.radius() + second.radius();
+                if (between.dot(between) <= needed * needed * (1 + TOLERANCE)) {
+                    faults.add(new PathFault.Overlap(i, j, between.length(), needed));
+                }
+            }
+        }
+        return List.copyOf(faults);
+    }
+}

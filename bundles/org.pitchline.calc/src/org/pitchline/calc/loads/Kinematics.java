@@ -1,0 +1,98 @@
+package org.pitchline.calc.loads;
+
+import java.util.OptionalDouble;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.DutyInput;
+import org.pitchline.calc.input.MotionInput;
+
+/**
+ * How fast a drive runs, and how hard a moving mass is accelerated.
+ *
+ * @param speed of the driver, in rpm
+ * @param velocity of the belt, in m/s
+ * @param acceleration in m/s²; 0 if nothing gives it
+ * @param travelPerTurn of the driver, in mm
+ */
+public record Kinematics(double speed, double velocity, double acceleration, double deceleration, double travelPerTurn) {
+    /** For an input that has a speed, a velocity, or a stroke and a time. Of a speed and a velocity, the higher holds. */
+    public static Kinematics of(DriveInput input, double pitch) {
+        MotionInput motion = input.motion();
+        double turn = input.wheels().get(0).teeth() * pitch;
+        OptionalDouble entered = input.load().running().speed();
+        double speed = Math.max(entered.orElse(0), motion.velocity().orElse(0) * 60_000 / turn);
+        if (entered.isEmpty() && motion.velocity().isEmpty()) {
+            speed = velocityOfMove(input) * 60_000 / turn;
+        }
+        double velocity = speed * turn / 60_000;
+        double acceleration = acceleration(input, velocity);
+        OptionalDouble brakingTime = input.load().brakingTime();
+        double deceleration = brakingTime.isPresent() ? velocity / brakingTime.getAsDouble() : acceleration;
+        return new Kinematics(speed, velocity, acceleration, motion.deceleration().orElse(deceleration), turn);
+    }
+
+    /** The least time in s for a stroke in mm, from rest to rest; infinite if it cannot be made. */
+    public double timeFor(double stroke) {
+        double metres = stroke / 1000;
+        double ramps = acceleration > 0 && deceleration > 0 ? 1 / acceleration + 1 / deceleration : 0;
+        double top = ramps > 0 ? Math.min(velocity, Math.sqrt(2 * metres / ramps)) : velocity;
+        return metres / top + top * ramps / 2;
+    }
+
+    /** F_U in N from whichever of power, torque and force is given, at a speed of the driver. */
+    double force(DutyInput duty, double driverSpeed) {
+        if (duty.power().isPresent()) {
+            return forceOfPower(duty.power().getAsDouble(), driverSpeed);
+        }
+        return duty.torque().isPresent() ? forceOfTorque(duty.torque().getAsDouble()) : duty.force().orElse(0);
+    }
+
+    /** F_U = 1000·P/v. */
+    double forceOfPower(double power, double driverSpeed) {
+        return power == 0 ? 0 : power * 60e6 / (driverSpeed * travelPerTurn);
+    }
+
+    /** F_U = 2000·M/d_0. */
+    double forceOfTorque(double torque) {
+        return 2000 * Math.PI * torque / travelPerTurn;
+    }
+
+    double torqueOf(double force) {
+        return force * travelPerTurn / (2000 * Math.PI);
+    }
+
+    double powerOf(double force, double driverSpeed) {
+        return force * driverSpeed * travelPerTurn / 60e6;
+    }
+
+    /** The top velocity of a stroke in a time: as slow as the ramps allow, or with a third of the time for each. */
+    private static double velocityOfMove(DriveInput input) {
+        MotionInput motion = input.motion();
+        double metres = motion.stroke().orElseThrow() / 1000;
+        double time = motion.moveTime().orElseThrow();
+        if (motion.acceleration().orElse(0) > 0) {
+            double acceleration = motion.acceleration().getAsDouble();
+            double ramps = 1 / acceleration + 1 / motion.deceleration().orElse(acceleration);
+            return (time - Math.sqrt(Math.max(0, time * time - 2 * ramps * metres))) / ramps;
+        }
+        double ramp = input.load().rampTime().orElse(time / 3);
+        return metres / Math.max(time / 2, time - (ramp + input.load().brakingTime().orElse(ramp)) / 2);
+    }
+
+    private static double acceleration(DriveInput input, double velocity) {
+        MotionInput motion = input.motion();
+        if (motion.acceleration().isPresent()) {
+            return motion.acceleration().getAsDouble();
+        }
+        if (input.load().rampTime().isPresent()) {
+            return velocity / input.load().rampTime().getAsDouble();
+        }
+        if (motion.stroke().isEmpty() || motion.moveTime().isEmpty() || velocity == 0) {
+            return 0;
+        }
+        double metres = motion.stroke().getAsDouble() / 1000;
+        double time = motion.moveTime().getAsDouble();
+        double ramp = time - metres / velocity;
+        // A velocity that the move never reaches leaves a triangle; one that is too low is reported as an error.
+        return ramp > time / 2 || ramp <= time * 1e-9 ? 4 * metres / (time * time) : velocity / ramp;
+    }
+}

@@ -1,0 +1,153 @@
+package org.pitchline.calc.review;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.input.BeltInput;
+import org.pitchline.calc.input.DiscInput;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.TakeUpInput;
+import org.pitchline.calc.input.WeldedInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.TakeUpMode;
+import org.pitchline.model.drive.WheelKind;
+
+/** Reviews the input that the belt's path depends on. */
+final class LayoutReview {
+    private static final int MOST_TEETH = 10_000;
+    private static final int MOST_BELTS = 1000;
+
+    private LayoutReview() {}
+
+    static void check(DriveInput input, BeltCatalog catalog, Optional<BeltProfile> profile, Fields fields) {
+        if (profile.isEmpty()) {
+            String known = catalog.profiles().stream().map(BeltProfile::name).collect(Collectors.joining(", "));
+            Place place = Place.of(Place.Part.BELT, Literals.BELT__PROFILE);
+            if (input.belt().profile().isBlank()) {
+                fields.refuse(place, "Choose a profile: {}.", known);
+            } else {
+                fields.refuse(place, "The catalogue has no profile “{}”. It has {}.", input.belt().profile(), known);
+            }
+        }
+        checkBelt(input.belt(), fields.in(Place.Part.BELT));
+        checkWheelList(input, fields);
+        for (WheelInput wheel : input.wheels()) {
+            checkWheel(wheel, fields);
+        }
+        input.takeUp().ifPresent(takeUp -> checkTakeUp(input, takeUp, fields));
+        if (input.weldedProfiles().isPresent()) {
+            WeldedInput profiles = input.weldedProfiles().get();
+            Fields.Scope scope = fields.in(Place.Part.WELDED_PROFILES);
+            scope.within(Literals.WELDED_PROFILES__PITCH, "pitch of the welded profiles", profiles.pitch(), 1, Fields.HUGE);
+            scope.notNegative(Literals.WELDED_PROFILES__MASS, "mass of a welded profile", profiles.mass());
+        }
+        Fields.Scope motion = fields.in(Place.Part.MOTION);
+        motion.positive(Literals.MOTION__CARRIAGE_LENGTH, "carriage length", input.motion().carriageLength());
+        motion.within(Literals.MOTION__CLAMP_TEETH, "number of teeth in a clamp", input.motion().clampTeeth().orElse(1), 1, MOST_TEETH);
+    }
+
+    private static void checkBelt(BeltInput belt, Fields.Scope scope) {
+        scope.positive(Literals.BELT__WIDTH, "belt width", belt.width());
+        scope.positive(Literals.BELT__LENGTH, "belt length", belt.length());
+        scope.within(Literals.BELT__COUNT, "number of belts", belt.count(), 1, MOST_BELTS);
+        scope.notNegative(Literals.BELT__PRETENSION, "pre-tension", belt.pretension());
+        scope.positive(Literals.BELT__MASS_PER_LENGTH, "belt's mass per length", belt.massPerLength());
+        scope.positive(Literals.BELT__TOOTH_HEIGHT, "tooth height", belt.toothHeight());
+        scope.positive(Literals.BELT__THICKNESS, "belt thickness", belt.thickness());
+        scope.notNegative(Literals.BELT__DIAMETER_OFFSET, "diameter offset", belt.diameterOffset());
+    }
+
+    private static void checkWheelList(DriveInput input, Fields fields) {
+        List<WheelInput> wheels = input.wheels();
+        Place list = Place.of(Place.Part.DRIVE, Literals.DRIVE__WHEELS);
+        if (wheels.size() < 2) {
+            fields.refuse(list, "A drive needs at least two wheels.");
+            return;
+        }
+        if (!wheels.get(0).isPulley()) {
+            fields.refuse(
+                    Place.of(wheels.get(0), Literals.WHEEL__KIND),
+                    "The first wheel, “{}”, is the driver, so it must be a toothed pulley.",
+                    wheels.get(0).name());
+        }
+        if (wheels.size() == 2 && isAtOrigin(wheels.get(0)) && !wheels.get(1).placed() && input.belt().length().isEmpty()) {
+            fields.refuse(Place.of(wheels.get(1), Literals.WHEEL__X), "Give a centre distance or a belt length.");
+        }
+        int clamps = 0;
+        boolean adjacent = false;
+        for (WheelInput wheel : wheels) {
+            clamps += wheel.isClamp() ? 1 : 0;
+            adjacent |= wheel.isClamp() && wheel.index() > 0 && wheels.get(wheel.index() - 1).isClamp();
+        }
+        if (input.kind() == DriveKind.OMEGA && (clamps != 2 || !adjacent)) {
+            fields.refuse(list, "An omega drive needs two clamps, next to each other in the list: driver, idler, clamp, clamp, idler.");
+        } else if (input.kind() != DriveKind.OMEGA && clamps > 0) {
+            fields.refuse(list, "Only an omega drive has clamps among its wheels.");
+        }
+    }
+
+    private static boolean isAtOrigin(WheelInput wheel) {
+        return wheel.center().length() == 0;
+    }
+
+    private static void checkWheel(WheelInput wheel, Fields fields) {
+        Fields.Scope scope = fields.in(wheel);
+        if (wheel.isPulley()) {
+            if (wheel.teeth() == 0) {
+                fields.refuse(scope.place(Literals.WHEEL__TEETH), "Give the number of teeth of “{}”.", wheel.name());
+            } else {
+                scope.within(Literals.WHEEL__TEETH, "number of teeth", wheel.teeth(), 1, MOST_TEETH);
+            }
+        } else if (wheel.kind() == WheelKind.IDLER) {
+            if (wheel.diameter() == 0) {
+                fields.refuse(scope.place(Literals.WHEEL__DIAMETER), "Give the diameter of “{}”.", wheel.name());
+            } else {
+                scope.within(Literals.WHEEL__DIAMETER, "diameter", wheel.diameter(), 0.1, Fields.HUGE);
+            }
+        }
+        scope.signed(Literals.WHEEL__X, "x position", wheel.center().x());
+        scope.signed(Literals.WHEEL__Y, "y position", wheel.center().y());
+        scope.notNegative(Literals.WHEEL__INERTIA, "inertia", wheel.inertia());
+        scope.positive(Literals.WHEEL__BORE, "bore", wheel.bore());
+        scope.positive(Literals.WHEEL__WIDTH, "width", wheel.width());
+        scope.within(Literals.WHEEL__FLANGES, "number of flanges", wheel.flanges(), 0, 2);
+        for (DiscInput disc : wheel.discs()) {
+            double diameter = disc.diameter().orElse(Fields.HUGE);
+            if (!isSize(disc.width()) || !isSize(disc.density()) || !isSize(diameter) || !(disc.bore() >= 0 && disc.bore() < diameter)) {
+                fields.refuse(
+                        Place.of(wheel, Literals.WHEEL__DISCS),
+                        "The disc “{}” on “{}” needs a width and a density above 0, and a bore below its diameter.",
+                        disc.name(),
+                        wheel.name());
+            }
+        }
+    }
+
+    private static boolean isSize(double value) {
+        return value >= Fields.TINY && value <= Fields.HUGE;
+    }
+
+    private static void checkTakeUp(DriveInput input, TakeUpInput takeUp, Fields fields) {
+        Fields.Scope scope = fields.in(Place.Part.TAKE_UP);
+        scope.notNegative(Literals.TAKE_UP__TRAVEL, "take-up travel", takeUp.travel());
+        scope.signed(Literals.TAKE_UP__DIRECTION, "direction of the take-up", takeUp.direction().orElse(0));
+        if (takeUp.mode() != TakeUpMode.SWING) {
+            return;
+        }
+        WheelInput wheel = input.wheels().get(takeUp.wheel());
+        if (takeUp.pivot().isEmpty() || takeUp.pivot().get().minus(wheel.center()).length() < 1) {
+            fields.refuse(
+                    scope.place(Literals.TAKE_UP__PIVOT_X),
+                    "Give the x and y of the pivot that “{}” swings about, away from its centre.",
+                    wheel.name());
+        } else {
+            scope.signed(Literals.TAKE_UP__PIVOT_X, "x of the pivot", takeUp.pivot().get().x());
+            scope.signed(Literals.TAKE_UP__PIVOT_Y, "y of the pivot", takeUp.pivot().get().y());
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.pitchline.calc.review;
+
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.DutyInput;
+import org.pitchline.calc.input.LoadCaseInput;
+import org.pitchline.calc.input.LoadInput;
+import org.pitchline.calc.input.MotionInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.loads.Friction;
+import org.pitchline.calc.loads.Kinematics;
+import org.pitchline.calc.loads.PowerShares;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.units.Dimension;
+
+/** Reviews the input that the load cases depend on. A load that was entered is never passed over in silence. */
+final class LoadReview {
+    private static final double ABSOLUTE_ZERO = -273.15;
+    private static final double LARGEST_FACTOR = 1000;
+
+    private LoadReview() {}
+
+    static void check(DriveInput input, Fields fields) {
+        Fields.Scope drive = fields.in(Place.Part.DRIVE);
+        drive.within(Literals.DRIVE__LOWEST_TEMPERATURE, "lowest temperature", input.lowestTemperature().orElse(0), ABSOLUTE_ZERO, Fields.HUGE);
+        drive.within(Literals.DRIVE__HIGHEST_TEMPERATURE, "highest temperature", input.highestTemperature().orElse(0), ABSOLUTE_ZERO, Fields.HUGE);
+        checkPeaks(input.load(), fields.in(Place.Part.LOAD));
+        checkMotion(input.motion(), fields.in(Place.Part.MOTION));
+        checkDuty(input.load().running(), fields.in(Place.Part.LOAD), fields);
+        for (LoadCaseInput own : input.loadCases()) {
+            checkDuty(own.duty(), fields.in(own), fields);
+            if (own.duty().loadsGiven() == 0) {
+                fields.refuse(Place.of(own, Literals.DUTY__TORQUE), "Give a power, a torque or a force for “{}”.", own.name());
+            }
+        }
+        checkWheels(input, fields);
+        checkRunning(input, fields);
+    }
+
+    /** What can only be judged once the driver's speed is known. */
+    static void checkMove(DriveInput input, BeltProfile profile, Fields fields) {
+        Kinematics kinematics = Kinematics.of(input, profile.pitch());
+        boolean byPower = input.load().running().power().orElse(0) > 0
+                || input.kind() == DriveKind.POWER && input.load().running().loadsGiven() == 0;
+        if (byPower && kinematics.speed() < Fields.TINY) {
+            fields.refuse(Place.of(Place.Part.LOAD, Literals.DUTY__SPEED), "A power needs a speed above 0. At rest, give a torque.");
+        }
+        for (LoadCaseInput own : input.loadCases()) {
+            if (own.duty().power().orElse(0) > 0 && own.duty().speed().orElse(kinematics.speed()) < Fields.TINY) {
+                fields.refuse(Place.of(own, Literals.DUTY__SPEED), "The power of “{}” needs a speed above 0. At rest, give a torque.", own.name());
+            }
+        }
+        MotionInput motion = input.motion();
+        if (motion.stroke().isEmpty() || motion.moveTime().isEmpty()) {
+            return;
+        }
+        double needed = kinematics.timeFor(motion.stroke().getAsDouble());
+        if (!(needed <= motion.moveTime().getAsDouble() * 1.001)) {
+            fields.refuse(
+                    Place.of(Place.Part.MOTION, Literals.MOTION__MOVE_TIME),
+                    "At {} and {}, a stroke of {} takes {}, more than the {} given. Allow more time, or leave the velocity and acceleration out.",
+                    Dimension.VELOCITY.of(kinematics.velocity()),
+                    Dimension.ACCELERATION.of(kinematics.acceleration()),
+                    Dimension.LENGTH.of(motion.stroke().getAsDouble()),
+                    Dimension.TIME.of(needed),
+                    Dimension.TIME.of(motion.moveTime().getAsDouble()));
+        }
+    }
+
+    private static void checkDuty(DutyInput duty, Fields.Scope scope, Fields fields) {
+        scope.notNegative(Literals.DUTY__SPEED, "speed", duty.speed());
+        scope.notNegative(Literals.DUTY__POWER, "power", duty.power());
+        scope.notNegative(Literals.DUTY__TORQUE, "torque", duty.torque());
+        scope.notNegative(Literals.DUTY__FORCE, "force", duty.force());
+        if (duty.loadsGiven() > 1) {
+            fields.refuse(
+                    scope.place(duty.force().isPresent() ? Literals.DUTY__FORCE : Literals.DUTY__TORQUE),
+                    "Give only one of power, torque and force.");
+        }
+    }
+
+    private static void checkPeaks(LoadInput load, Fields.Scope scope) {
+        scope.within(Literals.LOAD__STARTUP_FACTOR, "start-up factor", load.startupFactor().orElse(1), Fields.TINY, LARGEST_FACTOR);
+        scope.notNegative(Literals.LOAD__STARTUP_TORQUE, "start-up torque", load.startupTorque());
+        scope.notNegative(Literals.LOAD__BREAKAWAY_TORQUE, "break-away torque", load.breakawayTorque());
+        scope.notNegative(Literals.LOAD__BRAKING_TORQUE, "braking torque", load.brakingTorque());
+        scope.within(Literals.LOAD__SHOCK, "shock factor", load.shock(), 1, LARGEST_FACTOR);
+        scope.positive(Literals.LOAD__RAMP_TIME, "ramp time", load.rampTime());
+        scope.positive(Literals.LOAD__BRAKING_TIME, "braking time", load.brakingTime());
+    }
+
+    private static void checkMotion(MotionInput motion, Fields.Scope scope) {
+        scope.notNegative(Literals.MOTION__MASS, "mass", motion.mass());
+        scope.notNegative(Literals.MOTION__VELOCITY, "velocity", motion.velocity());
+        scope.notNegative(Literals.MOTION__ACCELERATION, "acceleration", motion.acceleration());
+        scope.positive(Literals.MOTION__DECELERATION, "deceleration", motion.deceleration());
+        scope.positive(Literals.MOTION__STROKE, "stroke", motion.stroke());
+        scope.positive(Literals.MOTION__MOVE_TIME, "move time", motion.moveTime());
+        scope.within(Literals.MOTION__INCLINE, "incline", motion.incline(), -90, 90);
+        scope.notNegative(Literals.MOTION__FRICTION, "coefficient of friction", motion.friction());
+        scope.notNegative(Literals.MOTION__PROCESS_FORCE, "process force", motion.processForce());
+        scope.notNegative(Literals.MOTION__COUNTERWEIGHT, "counterweight", motion.counterweight());
+        scope.notNegative(Literals.MOTION__POSITION, "carriage position", motion.position());
+        scope.notNegative(Literals.MOTION__ACCUMULATED_MASS, "accumulated mass", motion.accumulatedMass());
+        scope.notNegative(Literals.MOTION__ACCUMULATION_FRICTION, "friction of the accumulated goods", motion.accumulationFriction());
+    }
+
+    private static void checkWheels(DriveInput input, Fields fields) {
+        boolean inertia = false;
+        for (WheelInput wheel : input.wheels()) {
+            fields.in(wheel).notNegative(Literals.WHEEL__POWER, "power", wheel.power());
+            if (!wheel.isPulley() && wheel.power().orElse(0) > 0) {
+                fields.refuse(Place.of(wheel, Literals.WHEEL__POWER), "“{}” has no teeth, so it cannot take off power.", wheel.name());
+            }
+            inertia |= wheel.index() > 0 && (wheel.inertia().orElse(0) > 0 || !wheel.discs().isEmpty());
+        }
+        if (inertia && input.motion().mass().isEmpty() && input.load().rampTime().isEmpty()) {
+            fields.refuse(Place.of(Place.Part.LOAD, Literals.LOAD__RAMP_TIME), "An inertia needs a ramp time: the time from rest to full speed.");
+        }
+        boolean noTaker = PowerShares.unspecified(input) == 0 && PowerShares.takenOff(input) == 0;
+        if (input.kind() == DriveKind.POWER && input.wheels().size() > 1 && noTaker) {
+            fields.refuse(Place.of(input.wheels().get(1), Literals.WHEEL__POWER), "No toothed pulley takes the driver's power.");
+        }
+    }
+
+    private static void checkRunning(DriveInput input, Fields fields) {
+        MotionInput motion = input.motion();
+        DutyInput running = input.load().running();
+        boolean power = input.kind() == DriveKind.POWER;
+        boolean timed = motion.stroke().isPresent() && motion.moveTime().isPresent();
+        if (running.speed().isEmpty() && motion.velocity().isEmpty() && !timed) {
+            fields.refuse(
+                    power ? Place.of(Place.Part.LOAD, Literals.DUTY__SPEED) : Place.of(Place.Part.MOTION, Literals.MOTION__VELOCITY),
+                    power ? "Give the driver's speed." : "Give a velocity, the driver's speed, or a stroke and its time.");
+        }
+        if (power) {
+            if (running.loadsGiven() == 0 && PowerShares.takenOff(input) == 0) {
+                fields.refuse(Place.of(Place.Part.LOAD, Literals.DUTY__POWER), "Give a load: a power, a torque or a force.");
+            }
+            return;
+        }
+        Place mass = Place.of(Place.Part.MOTION, Literals.MOTION__MASS);
+        if (motion.mass().isEmpty() && running.loadsGiven() == 0) {
+            fields.refuse(mass, "Give the moving mass, or a load: a power, a torque or a force.");
+        } else if (motion.mass().isEmpty() && motion.processForce() + motion.counterweight() + motion.accumulatedMass() > 0) {
+            fields.refuse(mass, "A process force, a counterweight or accumulated goods need the moving mass too.");
+        } else if (motion.accumulatedMass() > motion.mass().orElse(0)) {
+            fields.refuse(
+                    Place.of(Place.Part.MOTION, Literals.MOTION__ACCUMULATED_MASS),
+                    "The accumulated mass is a part of the mass on the belt, so it cannot be more than {}.",
+                    Dimension.MASS.of(motion.mass().orElse(0)));
+        }
+        if (motion.accumulatedMass() > 0 && Friction.ofBack(input).isEmpty()) {
+            fields.refuse(
+                    Place.of(Place.Part.MOTION, Literals.MOTION__ACCUMULATION_FRICTION),
+                    "No figure is published for goods on a T coating. Give their coefficient of friction.");
+        }
+    }
+}

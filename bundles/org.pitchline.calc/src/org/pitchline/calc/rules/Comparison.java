@@ -1,0 +1,60 @@
+package org.pitchline.calc.rules;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Limits;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.model.units.Quantity;
+
+/** Compares values with their limits for one rule: reports each breach, and keeps the worst for the table of checks. */
+final class Comparison {
+    /** Keeps a utilisation finite where a value of 0 is compared with a minimum. */
+    private static final double HIGHEST_UTILIZATION = 1e9;
+
+    private final String rule;
+    private final String title;
+    private final Findings findings;
+    private Check.Measure worst;
+
+    Comparison(String rule, String title, Findings findings) {
+        this.rule = rule;
+        this.title = title;
+        this.findings = findings;
+    }
+
+    /** The message is only made for a breach. */
+    void atMost(Quantity actual, Quantity limit, Message governing, Place place, Supplier<Message> breach) {
+        compare(new Check.Measure(actual, limit, ratio(actual.value(), limit.value()), governing), place, breach);
+    }
+
+    void atLeast(Quantity actual, Quantity limit, Message governing, Place place, Supplier<Message> breach) {
+        compare(new Check.Measure(actual, limit, ratio(limit.value(), actual.value()), governing), place, breach);
+    }
+
+    void conclude() {
+        findings.conclude(rule, title, Optional.ofNullable(worst));
+    }
+
+    /** Ends a check that another rule's error prevents. */
+    void blocked() {
+        findings.blocked(rule, title);
+    }
+
+    private void compare(Check.Measure measure, Place place, Supplier<Message> breach) {
+        if (worst == null || measure.utilization() > worst.utilization()) {
+            worst = measure;
+        }
+        if (!Limits.holds(measure.utilization(), 1)) {
+            findings.add(Finding.of(rule, Severity.ERROR, place, breach.get()).comparing(measure.actual(), measure.limit()));
+        }
+    }
+
+    private static double ratio(double demand, double supply) {
+        return demand == 0 ? 0 : Math.min(HIGHEST_UTILIZATION, demand / supply);
+    }
+}

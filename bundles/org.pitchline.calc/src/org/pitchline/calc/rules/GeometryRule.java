@@ -1,0 +1,136 @@
+package org.pitchline.calc.rules;
+
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Limits;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Rule;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.geometry.PathFault;
+import org.pitchline.calc.input.MotionInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.LinearAxis;
+import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.calc.sizing.BeltLengths;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.BeltSection;
+import org.pitchline.catalog.lookup.CatalogPulley;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.WheelKind;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** A belt must be able to run on the wheels as they are laid out. */
+final class GeometryRule implements Rule {
+    private static final String TITLE = "Geometry";
+
+    @Override
+    public void check(Design design, Findings findings) {
+        if (design.layout().isEmpty()) {
+            findings.blocked(RuleIds.GEOMETRY, TITLE);
+            return;
+        }
+        Layout layout = design.layout().get();
+        for (PathFault fault : layout.faults()) {
+            findings.add(FaultFindings.of(fault, layout));
+        }
+        for (PlacedWheel wheel : layout.wheels()) {
+            checkWheel(design, wheel.input(), findings);
+        }
+        if (layout.path().isPresent()) {
+            checkFit(design, layout, findings);
+            checkFlanges(design.profile().orElseThrow(), layout, findings);
+        }
+        design.axis().ifPresent(axis -> checkStroke(design.input().motion(), axis, findings));
+        findings.conclude(RuleIds.GEOMETRY, TITLE, Optional.empty());
+    }
+
+    private static void checkWheel(Design design, WheelInput wheel, Findings findings) {
+        if (wheel.isPulley() && wheel.isOutside() && !design.input().belt().doubleSided()) {
+            findings.error(
+                    RuleIds.GEOMETRY,
+                    Place.of(wheel, Literals.WHEEL__SIDE),
+                    "“{}” is a toothed pulley on the belt's back, which needs a double-sided belt.",
+                    wheel.name());
+        }
+        BeltSection section = design.layout().orElseThrow().section();
+        boolean known = section.toothHeight().isPresent() && section.diameterOffset().isPresent() && (!wheel.isOutside() || section.thickness().isPresent());
+        if (wheel.kind() == WheelKind.IDLER && !known) {
+            findings.notChecked(
+                    RuleIds.GEOMETRY,
+                    Place.of(Place.Part.BELT, Literals.BELT__TOOTH_HEIGHT),
+                    "The belt's section is not known, so the path round “{}” is too short by a few times the belt's thickness. Enter its tooth height, thickness and diameter offset.",
+                    wheel.name());
+        }
+    }
+
+    private static void checkFit(Design design, Layout layout, Findings findings) {
+        ChosenBelt belt = design.belt().orElseThrow();
+        boolean cut = design.input().hasCarriage() && belt.construction() == Construction.OPEN || design.input().kind() == DriveKind.OMEGA;
+        double path = layout.path().orElseThrow().length();
+        double excess = belt.length().orElseThrow() - path;
+        if (!cut && Math.abs(excess) > BeltLengths.TYPING_TOLERANCE) {
+            findings.warning(
+                    RuleIds.GEOMETRY,
+                    Places.LENGTH,
+                    "The path is {} long and no wheel moves, so the belt of {} is {} too {}. Move a wheel, or make one adjustable.",
+                    Dimension.LENGTH.of(path),
+                    Dimension.LENGTH.of(belt.length().getAsDouble()),
+                    Dimension.LENGTH.of(Math.abs(excess)),
+                    excess > 0 ? "long" : "short");
+        }
+    }
+
+    private static void checkFlanges(BeltProfile profile, Layout layout, Findings findings) {
+        List<PlacedWheel> wheels = layout.wheels();
+        for (int i = 0; i < wheels.size() && !profile.pulleys().isEmpty(); i++) {
+            for (int j = i + 1; j < wheels.size(); j++) {
+                double needed = (overFlanges(profile, wheels.get(i)) + overFlanges(profile, wheels.get(j))) / 2;
+                if (wheels.get(j).center().minus(wheels.get(i).center()).length() < needed) {
+                    findings.error(
+                            RuleIds.GEOMETRY,
+                            Places.position(wheels.get(j).input()),
+                            "The flanges of “{}” and “{}” collide: their centres must be at least {} apart.",
+                            wheels.get(i).name(),
+                            wheels.get(j).name(),
+                            Dimension.LENGTH.of(needed));
+                }
+            }
+        }
+    }
+
+    private static double overFlanges(BeltProfile profile, PlacedWheel wheel) {
+        Optional<CatalogPulley> listed = wheel.input().flanges() > 0 ? profile.pulley(wheel.input().teeth()) : Optional.empty();
+        return listed.isPresent() ? listed.get().flangeDiameter().orElse(0) : wheel.outsideDiameter().orElse(0);
+    }
+
+    private static void checkStroke(MotionInput motion, LinearAxis axis, Findings findings) {
+        Quantity travel = Dimension.LENGTH.of(axis.travel());
+        if (axis.travel() == 0) {
+            findings.error(
+                    RuleIds.GEOMETRY,
+                    Place.of(Place.Part.MOTION, Literals.MOTION__CARRIAGE_LENGTH),
+                    "The carriage, {} over its clamps, has no room to move.",
+                    Dimension.LENGTH.of(axis.carriageLength()));
+        } else if (!Limits.holds(axis.stroke(), axis.travel())) {
+            Quantity stroke = Dimension.LENGTH.of(axis.stroke());
+            Message message = Message.of("The stroke is {}, but the carriage can only travel {}.", stroke, travel);
+            findings.add(Finding.of(RuleIds.GEOMETRY, Severity.ERROR, Place.of(Place.Part.MOTION, Literals.MOTION__STROKE), message).comparing(stroke, travel));
+        } else if (!Limits.holds(motion.position().orElse(0), axis.stroke())) {
+            findings.error(
+                    RuleIds.GEOMETRY,
+                    Place.of(Place.Part.MOTION, Literals.MOTION__POSITION),
+                    "The carriage position lies beyond the stroke of {}.",
+                    Dimension.LENGTH.of(axis.stroke()));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.pitchline.calc.rules;
+
+import java.util.Optional;
+import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Rule;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.model.drive.WheelKind;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** No flat idler may bend the belt too tightly. */
+final class MinIdlerRule implements Rule {
+    @Override
+    public void check(Design design, Findings findings) {
+        var check = new Comparison(RuleIds.MIN_IDLER, "Idler diameter", findings);
+        boolean applies = false;
+        for (WheelInput wheel : design.input().wheels()) {
+            if (wheel.kind() == WheelKind.IDLER) {
+                applies = true;
+                if (design.layout().isPresent()) {
+                    compare(wheel, design.profile().orElseThrow(), check, findings);
+                }
+            }
+        }
+        if (applies && design.layout().isEmpty()) {
+            check.blocked();
+        } else if (applies) {
+            check.conclude();
+        }
+    }
+
+    private static void compare(WheelInput wheel, BeltProfile profile, Comparison check, Findings findings) {
+        String face = wheel.isOutside() ? "back" : "teeth";
+        Optional<Figure> limit = wheel.isOutside() ? profile.flexibility().minIdlerOnBack() : profile.flexibility().minIdlerOnTeeth();
+        if (limit.isEmpty()) {
+            findings.notChecked(RuleIds.MIN_IDLER, Places.size(wheel), "The least diameter of an idler on the {} of {} is not known.", face, profile.name());
+            return;
+        }
+        Quantity diameter = Dimension.LENGTH.of(wheel.diameter());
+        Quantity least = Dimension.LENGTH.of(limit.get().value());
+        check.atLeast(
+                diameter,
+                least,
+                Message.plain(wheel.name()),
+                Places.size(wheel),
+                () -> Message.of("“{}” has a diameter of {}, but an idler on the {} of {} needs at least {}.", wheel.name(), diameter, face, profile.name(), least));
+    }
+}

@@ -1,0 +1,46 @@
+package org.pitchline.calc.rules;
+
+import java.util.Optional;
+import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Rule;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** No pulley may bend the belt too tightly. Any wheel on the belt's back raises the limit for all. */
+final class MinTeethRule implements Rule {
+    @Override
+    public void check(Design design, Findings findings) {
+        var check = new Comparison(RuleIds.MIN_TEETH, "Pulley teeth", findings);
+        if (design.layout().isEmpty()) {
+            check.blocked();
+            return;
+        }
+        BeltProfile profile = design.profile().orElseThrow();
+        boolean contraflexure = design.layout().get().hasContraflexure();
+        String bending = contraflexure ? " with contraflexure" : "";
+        Optional<Figure> limit = contraflexure ? profile.flexibility().minTeethContraflexure() : profile.flexibility().minTeeth();
+        if (limit.isEmpty()) {
+            findings.notChecked(RuleIds.MIN_TEETH, Places.PROFILE, "The least number of teeth of {}{} is not known.", profile.name(), bending);
+        }
+        // Contraflexure never lowers the limit, so the plain one still holds where the other is unknown.
+        Optional<Figure> known = limit.isPresent() ? limit : profile.flexibility().minTeeth();
+        for (WheelInput wheel : design.input().wheels()) {
+            if (wheel.isPulley() && known.isPresent()) {
+                Quantity least = Dimension.COUNT.of(known.get().value());
+                check.atLeast(
+                        Dimension.COUNT.of(wheel.teeth()),
+                        least,
+                        Message.plain(wheel.name()),
+                        Places.size(wheel),
+                        () -> Message.of("“{}” has {} teeth, but {}{} needs at least {}.", wheel.name(), wheel.teeth(), profile.name(), bending, least));
+            }
+        }
+        check.conclude();
+    }
+}

@@ -1,0 +1,37 @@
+package org.pitchline.calc.rules;
+
+import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Rule;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Pretension;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** The cords must carry the pre-tension and the load together. */
+final class SpanTensionRule implements Rule {
+    @Override
+    public void check(Design design, Findings findings) {
+        var check = new Comparison(RuleIds.SPAN_TENSION, "Span tension", findings);
+        if (design.pretension().isEmpty() || design.belt().orElseThrow().offered().isEmpty()) {
+            check.blocked();
+            return;
+        }
+        Pretension pretension = design.pretension().get();
+        Quantity highest = Dimension.FORCE.of(pretension.highestTension());
+        Quantity allowed = Dimension.FORCE.of(design.belt().get().allowableTension().orElseThrow());
+        check.atMost(
+                highest,
+                allowed,
+                Message.plain(pretension.highestCase()),
+                Places.WIDTH,
+                () -> Message.of(
+                        "With a pre-tension of {}, the tight span carries {} in the case “{}”, but the cords allow {}.",
+                        Dimension.FORCE.of(pretension.force()),
+                        highest,
+                        pretension.highestCase(),
+                        allowed));
+        check.conclude();
+    }
+}

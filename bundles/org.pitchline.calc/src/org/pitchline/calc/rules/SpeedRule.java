@@ -1,0 +1,70 @@
+package org.pitchline.calc.rules;
+
+import java.util.Optional;
+import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Rule;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.LoadCaseInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.calc.result.Design;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.BeltVariant;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.catalog.lookup.RatingTable;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** No pulley may run past the rating table or the construction's limit, nor the belt past its own. */
+final class SpeedRule implements Rule {
+    @Override
+    public void check(Design design, Findings findings) {
+        var check = new Comparison(RuleIds.SPEED, "Speed", findings);
+        if (design.loads().isEmpty()) {
+            check.blocked();
+            return;
+        }
+        DriveInput input = design.input();
+        double driverSpeed = design.loads().get().speed();
+        Place place = Places.speed(input);
+        for (LoadCaseInput own : input.loadCases()) {
+            if (own.duty().speed().orElse(0) > driverSpeed) {
+                driverSpeed = own.duty().speed().getAsDouble();
+                place = Place.of(own, Literals.DUTY__SPEED);
+            }
+        }
+        ChosenBelt belt = design.belt().orElseThrow();
+        checkFastestPulley(input, belt, driverSpeed, place, check);
+        BeltProfile profile = belt.profile();
+        if (profile.maxBeltSpeed().isEmpty()) {
+            findings.notChecked(RuleIds.SPEED, place, "The highest belt speed of {} is not known.", profile.name());
+        } else {
+            Quantity speed = Dimension.VELOCITY.of(driverSpeed * input.wheels().get(0).teeth() * profile.pitch() / 60_000);
+            Quantity most = Dimension.VELOCITY.of(profile.maxBeltSpeed().get().value());
+            check.atMost(speed, most, Message.plain("belt speed"), place, () -> Message.of("The belt runs at {}, but {} allows {}.", speed, profile.name(), most));
+        }
+        check.conclude();
+    }
+
+    private static void checkFastestPulley(DriveInput input, ChosenBelt belt, double driverSpeed, Place place, Comparison check) {
+        WheelInput smallest = input.wheels().get(0);
+        for (WheelInput wheel : input.wheels()) {
+            smallest = wheel.isPulley() && wheel.teeth() < smallest.teeth() ? wheel : smallest;
+        }
+        String name = smallest.name();
+        Quantity speed = Dimension.ROTATIONAL_SPEED.of(driverSpeed * input.wheels().get(0).teeth() / smallest.teeth());
+        RatingTable rating = belt.profile().rating();
+        Optional<Figure> limit = belt.variant().flatMap(BeltVariant::maxSpeed);
+        if (limit.isPresent() && (rating.allSpeeds() || limit.get().value() < rating.lastSpeed())) {
+            Quantity most = Dimension.ROTATIONAL_SPEED.of(limit.get().value());
+            check.atMost(speed, most, Message.plain(name), place, () -> Message.of("“{}” runs at {}, but the {} belt allows {}.", name, speed, belt.construction().getLiteral(), most));
+        } else if (!rating.allSpeeds()) {
+            Quantity most = Dimension.ROTATIONAL_SPEED.of(rating.lastSpeed());
+            check.atMost(speed, most, Message.plain(name), place, () -> Message.of("“{}” runs at {}, but the ratings of {} end at {}, so the drive is not rated.", name, speed, belt.profile().name(), most));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.pitchline.calc.rules;
+
+import java.util.Optional;
+import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Rule;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.Pretension;
+import org.pitchline.calc.result.TakeUpTravel;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** Some wheel should be adjustable, rigidly, and far enough to fit and tension the belt. */
+final class TakeUpRule implements Rule {
+    private static final Place WHEEL = Place.of(Place.Part.TAKE_UP, Literals.TAKE_UP__WHEEL);
+    private static final Place TRAVEL = Place.of(Place.Part.TAKE_UP, Literals.TAKE_UP__TRAVEL);
+
+    @Override
+    public void check(Design design, Findings findings) {
+        if (design.layout().isEmpty() || design.layout().get().path().isEmpty()) {
+            return;
+        }
+        DriveInput input = design.input();
+        Optional<TakeUpTravel> travel = design.layout().get().takeUp();
+        if (travel.isEmpty()) {
+            Place place = input.wheels().size() == 2 ? Place.of(Place.Part.DRIVE, Literals.DRIVE__FIXED_CENTERS) : WHEEL;
+            findings.warning(RuleIds.TAKE_UP, place, "No axis is adjustable, so the belt cannot be fitted slack or tensioned. Make a wheel adjustable, or add an adjustable idler.");
+            return;
+        }
+        checkReach(design, travel.get(), findings);
+        if (input.takeUp().isPresent()) {
+            if (input.takeUp().get().springLoaded()) {
+                findings.warning(
+                        RuleIds.TAKE_UP,
+                        Place.of(Place.Part.TAKE_UP, Literals.TAKE_UP__SPRING_LOADED),
+                        "A spring gives way under load, and then the teeth can jump. Lock the wheel after tensioning.");
+            }
+            input.takeUp().get().travel().ifPresent(available -> checkTravel(travel.get(), available, findings));
+        }
+    }
+
+    private static void checkReach(Design design, TakeUpTravel travel, Findings findings) {
+        WheelInput wheel = design.input().wheels().get(travel.wheel());
+        Layout layout = design.layout().orElseThrow();
+        double change = layout.path().orElseThrow().length() - layout.enteredLength().orElseThrow();
+        if (Math.abs(change) > design.profile().orElseThrow().pitch() + 1e-6) {
+            findings.warning(
+                    RuleIds.TAKE_UP,
+                    Places.LENGTH,
+                    "The belt of {} moves “{}” by {} from where it was entered{}.",
+                    Dimension.LENGTH.of(design.belt().orElseThrow().length().orElseThrow()),
+                    wheel.name(),
+                    Dimension.LENGTH.of(Math.abs(travel.shift())),
+                    layout.centerDistance().isPresent()
+                            ? Message.of(", to a centre distance of {}", Dimension.LENGTH.of(layout.centerDistance().getAsDouble()))
+                            : "");
+        }
+        if (travel.fitting().isEmpty()) {
+            findings.warning(
+                    RuleIds.TAKE_UP,
+                    Places.position(wheel),
+                    "“{}” cannot give the slack of about {} that lifts the belt over a flange. Fit the belt with a pulley off its shaft.",
+                    wheel.name(),
+                    Dimension.LENGTH.of(travel.fittingSlack()));
+        }
+        Optional<Pretension> pretension = design.pretension();
+        boolean sane = pretension.isPresent() && pretension.get().elongation().isPresent()
+                && pretension.get().force() <= design.belt().orElseThrow().allowableTension().orElseThrow();
+        if (sane && travel.tensioning().isEmpty()) {
+            findings.error(RuleIds.TAKE_UP, Places.position(wheel), "“{}” cannot move far enough to tension the belt.", wheel.name());
+        }
+    }
+
+    private static void checkTravel(TakeUpTravel travel, double available, Findings findings) {
+        double tensioned = Math.abs(travel.shift() + travel.tensioning().map(TakeUpTravel.Reach::travel).orElse(0.0));
+        Quantity needed = Dimension.LENGTH.of(Math.max(Math.abs(travel.shift()), tensioned));
+        Quantity limit = Dimension.LENGTH.of(available);
+        var check = new Comparison(RuleIds.TAKE_UP, "Take-up travel", findings);
+        check.atMost(needed, limit, Message.plain("tensioning"), TRAVEL, () -> Message.of("To tension the belt the wheel must move {} from where it is drawn, but it can move {}.", needed, limit));
+        check.conclude();
+        double fitting = Math.abs(travel.shift() - travel.fitting().map(TakeUpTravel.Reach::travel).orElse(0.0));
+        if (fitting > available && needed.value() <= available) {
+            findings.warning(RuleIds.TAKE_UP, TRAVEL, "To get the belt on, the wheel should move back about {} from where it is drawn, but it can move {}.", Dimension.LENGTH.of(fitting), limit);
+        }
+    }
+}

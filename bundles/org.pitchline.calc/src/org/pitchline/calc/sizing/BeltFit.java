@@ -1,0 +1,226 @@
+package org.pitchline.calc.sizing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.pitchline.calc.axis.Carriage;
+import org.pitchline.calc.geometry.BeltPath;
+import org.pitchline.calc.geometry.Circle;
+import org.pitchline.calc.geometry.PathFault;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.geometry.Route;
+import org.pitchline.calc.geometry.Sense;
+import org.pitchline.calc.geometry.TakeUpSolver;
+import org.pitchline.calc.geometry.Track;
+import org.pitchline.calc.geometry.TwoPulleys;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.TakeUpInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.TakeUpTravel;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.TakeUpMode;
+
+/** Fits a belt to the wheels: chooses the length if it was left out, and moves the adjustable wheel to suit. */
+final class BeltFit {
+    private final DriveInput input;
+    private final BeltType type;
+    private final List<Circle> circles = new ArrayList<>();
+    private final int adjustable;
+    /** Whether the belt is cut from the roll to suit the path, and has two ends. */
+    private final boolean cut;
+
+    private Route route;
+    private OptionalDouble enteredLength = OptionalDouble.empty();
+    private OptionalDouble length;
+    private TakeUpSolver solver;
+    private TakeUpSolver.Position position;
+
+    BeltFit(DriveInput input, BeltType type) {
+        this.input = input;
+        this.type = type;
+        for (WheelInput wheel : input.wheels()) {
+            double diameter = type.pitchDiameter(wheel, input.belt().doubleSided());
+            circles.add(new Circle(wheel.center(), diameter / 2, wheel.isOutside()));
+        }
+        adjustable = adjustableWheel(input);
+        cut = input.kind() == DriveKind.OMEGA || input.hasCarriage() && type.construction() == Construction.OPEN;
+        length = snapped(input.belt().length());
+        route = Route.around(circles);
+        if (circles.size() == 2 && length.isPresent() && needsCenterFromLength()) {
+            placeSecondWheel(length.getAsDouble() - ends());
+        }
+        route.path().ifPresent(this::fit);
+    }
+
+    Route route() {
+        return route;
+    }
+
+    OptionalDouble length() {
+        return length;
+    }
+
+    OptionalDouble enteredLength() {
+        return enteredLength;
+    }
+
+    Circle circle(int wheel) {
+        boolean moved = wheel == adjustable && position != null;
+        return moved ? circles.get(wheel).movedTo(position.center()) : circles.get(wheel);
+    }
+
+    /**
+     * The travel that the adjustable wheel needs.
+     *
+     * @param slack in mm of path, to get the belt on
+     * @param elongation in mm/m
+     */
+    Optional<TakeUpTravel> travel(double slack, OptionalDouble elongation) {
+        if (position == null || route.path().isEmpty()) {
+            return Optional.empty();
+        }
+        double path = position.path().length();
+        // A belt with two ends is threaded, not lifted over the flanges.
+        double fittingSlack = cut ? 0 : slack;
+        return Optional.of(new TakeUpTravel(
+                adjustable,
+                solver.start().center(),
+                input.takeUp().filter(takeUp -> takeUp.mode() == TakeUpMode.SWING).flatMap(TakeUpInput::pivot),
+                position.travel(),
+                solver.rate(position),
+                fittingSlack,
+                reach(path - fittingSlack),
+                elongation.isPresent() ? reach(path * (1 + elongation.getAsDouble() / 1000)) : Optional.empty()));
+    }
+
+    private Optional<TakeUpTravel.Reach> reach(double path) {
+        TakeUpSolver.Position end = solver.solve(position, path);
+        return end.gives(path)
+                ? Optional.of(new TakeUpTravel.Reach(Math.abs(end.travel() - position.travel()), end.center()))
+                : Optional.empty();
+    }
+
+    /** The index of the wheel that moves, or −1. */
+    private static int adjustableWheel(DriveInput input) {
+        if (input.takeUp().isPresent()) {
+            return input.takeUp().get().wheel();
+        }
+        if (input.fixedCenters()) {
+            return -1;
+        }
+        for (WheelInput wheel : input.wheels()) {
+            if (wheel.isClamp()) {
+                return wheel.index();
+            }
+        }
+        return input.wheels().size() == 2 ? 1 : -1;
+    }
+
+    private boolean needsCenterFromLength() {
+        return !input.wheels().get(1).placed();
+    }
+
+    private void placeSecondWheel(double path) {
+        double radius = circles.get(0).radius();
+        double other = circles.get(1).radius();
+        double nearest = (radius + other) * (1 + 1e-8);
+        double shortest = TwoPulleys.length(radius, other, nearest);
+        double distance = path > shortest ? TwoPulleys.centerDistance(radius, other, path) : nearest;
+        circles.set(1, circles.get(1).movedTo(circles.get(0).center().plus(new Point(distance, 0))));
+        route = Route.around(circles);
+        if (path <= shortest) {
+            route = route.with(new PathFault.TooShort(path + ends(), shortest + ends()));
+        }
+    }
+
+    private void fit(BeltPath entered) {
+        enteredLength = OptionalDouble.of(entered.length());
+        if (adjustable >= 0) {
+            solver = new TakeUpSolver(circles, entered, adjustable, track());
+            position = solver.start();
+        }
+        if (cut && length.isEmpty()) {
+            double pitch = type.profile().pitch();
+            double teeth = Math.max(1, Math.ceil((entered.length() + ends()) / pitch - 1e-9));
+            length = OptionalDouble.of(BeltLengths.of(teeth, pitch));
+            return;
+        }
+        List<Double> candidates = length.isPresent() ? List.of(length.getAsDouble()) : onOffer(entered.length());
+        length = OptionalDouble.of(candidates.get(0));
+        if (adjustable >= 0) {
+            takeUp(candidates);
+        } else if (misses(entered.length() + ends())) {
+            route = route.with(misfit(entered.length()));
+        }
+    }
+
+    private void takeUp(List<Double> candidates) {
+        for (double candidate : candidates) {
+            TakeUpSolver.Position found = solver.solve(solver.start(), candidate - ends());
+            if (found.gives(candidate - ends())) {
+                position = found;
+                length = OptionalDouble.of(candidate);
+                route = new Route(Optional.of(found.path()), List.of());
+                return;
+            }
+        }
+        route = route.with(misfit(solver.solve(solver.start(), candidates.get(0) - ends()).path().length()));
+    }
+
+    /** Whether the belt cannot be the one for a path on which nothing moves. */
+    private boolean misses(double needed) {
+        double excess = length.getAsDouble() - needed;
+        if (cut) {
+            return excess < -BeltLengths.TYPING_TOLERANCE;
+        }
+        return Math.abs(excess) > type.profile().pitch() / 2 + 1e-6 && length.getAsDouble() != onOffer(needed).get(0);
+    }
+
+    private PathFault misfit(double nearestPath) {
+        double nearest = nearestPath + ends();
+        double belt = length.getAsDouble();
+        return belt < nearest ? new PathFault.TooShort(belt, nearest) : new PathFault.TooLong(belt, nearest);
+    }
+
+    private List<Double> onOffer(double path) {
+        if (input.weldedProfiles().isPresent()) {
+            List<Double> profiled =
+                    BeltLengths.aroundProfiled(type.profile().pitch(), input.weldedProfiles().get().pitch(), path);
+            if (!profiled.isEmpty()) {
+                return profiled;
+            }
+        }
+        return BeltLengths.around(type.profile(), type.variant(), input.belt().doubleSided(), path);
+    }
+
+    private Optional<Track> track() {
+        if (input.takeUp().isEmpty()) {
+            return Optional.empty();
+        }
+        TakeUpInput takeUp = input.takeUp().get();
+        Point center = circles.get(adjustable).center();
+        if (takeUp.mode() == TakeUpMode.SWING) {
+            return takeUp.pivot()
+                    .filter(pivot -> pivot.minus(center).length() > 0)
+                    .map(pivot -> new Track.Swing(center, pivot, Sense.COUNTERCLOCKWISE));
+        }
+        return takeUp.direction().isPresent()
+                ? Optional.of(new Track.Slide(center, Point.at(Math.toRadians(takeUp.direction().getAsDouble()))))
+                : Optional.empty();
+    }
+
+    /** By how much a cut belt is longer than its path: the clamped ends, less the carriage that they leave free. */
+    private double ends() {
+        double pitch = type.profile().pitch();
+        return cut ? Carriage.clampedLength(input, pitch) - Carriage.length(input, pitch) : 0;
+    }
+
+    private OptionalDouble snapped(OptionalDouble entered) {
+        double pitch = type.profile().pitch();
+        OptionalInt teeth = entered.isPresent() ? BeltLengths.wholePitches(entered.getAsDouble(), pitch) : OptionalInt.empty();
+        return teeth.isPresent() ? OptionalDouble.of(BeltLengths.of(teeth.getAsInt(), pitch)) : entered;
+    }
+}

@@ -1,0 +1,124 @@
+package org.pitchline.calc.sizing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.calc.input.BeltInput;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.catalog.lookup.Basis;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.BeltSection;
+import org.pitchline.catalog.lookup.BeltVariant;
+import org.pitchline.catalog.lookup.BeltWidth;
+import org.pitchline.catalog.lookup.CatalogPulley;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.drive.DriveKind;
+
+/**
+ * What is known of a belt before its width and length are chosen.
+ *
+ * @param variant empty if the profile is not made in this construction
+ * @param section with the drive's own figures in place of the catalogue's
+ */
+public record BeltType(
+        BeltProfile profile, Construction construction, Optional<BeltVariant> variant, BeltSection section) {
+    private static final String OWN_FIGURE = "this drive";
+    private static final int USUAL_CAP = 12;
+    private static final int JOINED_CAP = 6;
+
+    static BeltType of(DriveInput input, BeltProfile profile) {
+        BeltInput belt = input.belt();
+        Construction construction = belt.construction().orElse(usualConstruction(input.kind(), profile));
+        BeltSection listed = profile.section();
+        var section = new BeltSection(
+                listed.massPer10mm(),
+                own(belt.diameterOffset(), listed.diameterOffset()),
+                own(belt.toothHeight(), listed.toothHeight()),
+                own(belt.thickness(), listed.thickness()));
+        return new BeltType(profile, construction, profile.variant(construction), section);
+    }
+
+    /** The construction of a drive that names none. */
+    public static Construction usualConstruction(DriveKind kind, BeltProfile profile) {
+        return switch (kind) {
+            case LINEAR, OMEGA -> Construction.OPEN;
+            case CONVEYOR -> Construction.JOINED;
+            case POWER ->
+                profile.variant(Construction.ENDLESS).isEmpty() && profile.variant(Construction.MOLDED).isPresent()
+                        ? Construction.MOLDED
+                        : Construction.ENDLESS;
+        };
+    }
+
+    /** The whole teeth that count, of those in mesh. */
+    public static int teethCounted(double teethInMesh, int cap) {
+        return Math.min(cap, (int) Math.floor(teethInMesh + 1e-9));
+    }
+
+    int teethInMeshCap() {
+        if (variant.isPresent()) {
+            return (int) variant.get().teethInMeshCap().value();
+        }
+        return construction == Construction.JOINED ? JOINED_CAP : USUAL_CAP;
+    }
+
+    List<BeltWidth> widths() {
+        return variant.isPresent() ? variant.get().widths() : List.of();
+    }
+
+    Optional<BeltWidth> offered(double width) {
+        for (BeltWidth offered : widths()) {
+            if (Math.abs(offered.width() - width) <= BeltLengths.TYPING_TOLERANCE) {
+                return Optional.of(offered);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** In kg/m. The catalogue's figure is for a single-sided belt, so for a double-sided one it is an estimate. */
+    Optional<Figure> massPerLength(BeltInput belt, OptionalDouble width) {
+        if (belt.massPerLength().isPresent() || width.isEmpty() || section.massPer10mm().isEmpty()) {
+            return own(belt.massPerLength(), Optional.empty());
+        }
+        Figure listed = section.massPer10mm().get();
+        Basis basis = belt.doubleSided() ? Basis.ESTIMATE : listed.basis();
+        return Optional.of(new Figure(listed.value() * width.getAsDouble() / 10, basis, listed.source()));
+    }
+
+    /** Where the cords bend: z·t/π on a pulley; on a flat idler D + 2(h + u), or on the back D + 2(H − h − u). */
+    double pitchDiameter(WheelInput wheel, boolean doubleSided) {
+        double underTeeth = valueOrZero(section.toothHeight()) + valueOrZero(section.diameterOffset()) / 2;
+        double underBack = Math.max(0, valueOrZero(section.thickness()) - underTeeth);
+        return switch (wheel.kind()) {
+            case PULLEY -> profile.pitchDiameter(wheel.teeth());
+            case IDLER -> wheel.diameter() + 2 * (wheel.isOutside() && !doubleSided ? underBack : underTeeth);
+            case CLAMP -> 0;
+        };
+    }
+
+    OptionalDouble outsideDiameter(WheelInput wheel) {
+        if (!wheel.isPulley()) {
+            return OptionalDouble.of(wheel.diameter());
+        }
+        Optional<Figure> offset = section.diameterOffset();
+        if (offset.isEmpty() || offset.get().basis() != Basis.USER) {
+            Optional<CatalogPulley> listed = profile.pulley(wheel.teeth());
+            if (listed.isPresent() && listed.get().outsideDiameter().isPresent()) {
+                return listed.get().outsideDiameter();
+            }
+        }
+        return offset.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.max(0, profile.pitchDiameter(wheel.teeth()) - offset.get().value()));
+    }
+
+    static double valueOrZero(Optional<Figure> figure) {
+        return figure.isPresent() ? figure.get().value() : 0;
+    }
+
+    private static Optional<Figure> own(OptionalDouble entered, Optional<Figure> listed) {
+        return entered.isPresent() ? Optional.of(new Figure(entered.getAsDouble(), Basis.USER, OWN_FIGURE)) : listed;
+    }
+}
