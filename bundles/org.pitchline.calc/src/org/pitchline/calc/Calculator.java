@@ -8,6 +8,7 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.review.InputReview;
+import org.pitchline.calc.rules.Rules;
 import org.pitchline.calc.sizing.Designer;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;

@@ -18,17 +18,19 @@ public record Remedy(Message label, List<Change> changes) {
      *
      * @param value of the feature's type; empty unsets it
      */
-    public record Change(Place place, Optional<Object> value) {}
+    public record Change(Place place, Optional<Object> value) {
+        void applyTo(Drive drive) {
+            EObject part = place.in(drive).orElseThrow();
+            if (value.isPresent()) {
+                part.eSet(place.feature(), value.get());
+            } else {
+                part.eUnset(place.feature());
+            }
+        }
+    }
 
     /** Makes the changes in the drive that the remedy was found for, or in a copy of it. */
     public void applyTo(Drive drive) {
-        for (Change change : changes) {
-            EObject part = change.place().in(drive).orElseThrow();
-            if (change.value().isPresent()) {
-                part.eSet(change.place().feature(), change.value().get());
-            } else {
-                part.eUnset(change.place().feature());
-            }
-        }
+        changes.forEach(change -> change.applyTo(drive));
     }
 }

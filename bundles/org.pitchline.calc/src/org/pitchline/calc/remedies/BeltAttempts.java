@@ -1,0 +1,172 @@
+package org.pitchline.calc.remedies;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.input.BeltInput;
+import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.sizing.BeltLengths;
+import org.pitchline.calc.sizing.BeltType;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.BeltWidth;
+import org.pitchline.catalog.lookup.ProfileSeries;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.units.Dimension;
+
+/** Changes to the belt. */
+final class BeltAttempts {
+    private static final int MOST_BELTS_ADDED = 3;
+    private static final Place PRETENSION = Place.of(Place.Part.BELT, Literals.BELT__PRETENSION);
+
+    private final Design design;
+    private final BeltCatalog catalog;
+    private final ChosenBelt belt;
+    private final BeltInput entered;
+
+    BeltAttempts(Design design, BeltCatalog catalog) {
+        this.design = design;
+        this.catalog = catalog;
+        belt = design.belt().orElseThrow();
+        entered = design.input().belt();
+    }
+
+    List<Attempt> wider() {
+        return widths(width -> width > belt.width().orElse(0), Comparator.naturalOrder());
+    }
+
+    List<Attempt> narrower() {
+        return widths(width -> width < belt.width().orElse(0), Comparator.reverseOrder());
+    }
+
+    List<Attempt> moreBelts() {
+        return IntStream.rangeClosed(entered.count() + 1, entered.count() + MOST_BELTS_ADDED)
+                .<Attempt>mapToObj(count -> trial -> trial.set(Place.of(Place.Part.BELT, Literals.BELT__COUNT), count).say("Use {} parallel belts", count))
+                .toList();
+    }
+
+    List<Attempt> endless() {
+        return belt.construction() == Construction.JOINED ? constructions(Construction.ENDLESS, Construction.MOLDED) : List.of();
+    }
+
+    List<Attempt> otherConstruction() {
+        Construction usual = BeltType.usualConstruction(design.input().kind(), belt.profile());
+        return constructions(usual, Construction.ENDLESS, Construction.MOLDED, Construction.JOINED);
+    }
+
+    List<Attempt> doubleSided(boolean both) {
+        Place place = Place.of(Place.Part.BELT, Literals.BELT__DOUBLE_SIDED);
+        return entered.doubleSided() == both
+                ? List.of()
+                : List.of(trial -> trial.set(place, both ? Boolean.TRUE : null).say(both ? "Use a double-sided belt" : "Use a single-sided belt"));
+    }
+
+    List<Attempt> leastPretension() {
+        return entered.pretension().isEmpty() ? List.of() : List.of(trial -> trial.set(PRETENSION, null).say("Use the method's pre-tension"));
+    }
+
+    List<Attempt> higherPretension() {
+        return design.pretension().stream()
+                .flatMap(pretension -> Stream.of(Math.max(pretension.tautForce(), pretension.required()), pretension.required()))
+                .map(force -> Math.ceil(force - 1e-9))
+                .<Attempt>map(force -> trial -> trial.set(PRETENSION, force).say("Pre-tension to {}", Dimension.FORCE.of(force)))
+                .toList();
+    }
+
+    /** The lengths next to the broken limit, to the entered length and to the path, and a few longer ones. */
+    List<Attempt> nearestLength(Finding finding) {
+        if (!finding.place().equals(Trial.LENGTH) && !finding.rule().equals(RuleIds.PROFILE_PITCH)) {
+            return List.of();
+        }
+        Set<Double> lengths = new LinkedHashSet<>();
+        OptionalDouble path = design.layout().orElseThrow().enteredLength();
+        if (finding.rule().equals(RuleIds.GEOMETRY) || finding.rule().equals(RuleIds.TAKE_UP)) {
+            path.ifPresent(length -> lengths.addAll(around(length)));
+        }
+        finding.limit().ifPresent(limit -> IntStream.of(0, 1, 2, 4, 8).forEach(teeth -> lengths.addAll(around(limit.value() + teeth * belt.profile().pitch()))));
+        belt.length().ifPresent(length -> lengths.addAll(around(length)));
+        return lengths.stream()
+                .<Attempt>map(length -> trial -> {
+                    trial.set(Trial.LENGTH, length).say("Use a length of {}", Dimension.LENGTH.of(length));
+                    trial.result().design().layout().ifPresent(layout -> layout.centerDistance().ifPresent(distance -> trial.say("a centre distance of {}", Dimension.LENGTH.of(distance))));
+                })
+                .toList();
+    }
+
+    List<Attempt> strongerProfile() {
+        return profiles(other -> strength(other) > strength(belt.profile()));
+    }
+
+    List<Attempt> otherProfile() {
+        return profiles(other -> !other.name().equals(belt.profile().name()));
+    }
+
+    private List<Double> around(double length) {
+        if (design.input().weldedProfiles().isPresent()) {
+            return BeltLengths.aroundProfiled(belt.profile().pitch(), design.input().weldedProfiles().get().pitch(), length);
+        }
+        return BeltLengths.around(belt.profile(), belt.variant(), entered.doubleSided(), length);
+    }
+
+    private List<Attempt> widths(Predicate<Double> wanted, Comparator<Double> order) {
+        return belt.variant().stream()
+                .flatMap(variant -> variant.widths().stream())
+                .map(BeltWidth::width)
+                .filter(wanted)
+                .sorted(order)
+                .<Attempt>map(width -> trial -> trial.set(Trial.WIDTH, width).say("Use {}", Dimension.LENGTH.of(width)))
+                .toList();
+    }
+
+    private List<Attempt> constructions(Construction... wanted) {
+        Place place = Place.of(Place.Part.BELT, Literals.BELT__CONSTRUCTION);
+        return Stream.of(wanted)
+                .distinct()
+                .filter(other -> other != belt.construction() && belt.profile().variant(other).isPresent())
+                .<Attempt>map(other -> trial -> trial.set(place, other).say("Use {} {} belt", "eo".indexOf(other.getLiteral().charAt(0)) < 0 ? "a" : "an", other.getLiteral()))
+                .toList();
+    }
+
+    /** The most alike first, on pulleys of about the same size. Inch pitches only replace inch pitches. */
+    private List<Attempt> profiles(Predicate<BeltProfile> wanted) {
+        BeltProfile present = belt.profile();
+        return catalog.profiles().stream()
+                .filter(other -> other.series() != ProfileSeries.INCH || present.series() == ProfileSeries.INCH)
+                .filter(wanted)
+                .sorted(Comparator.comparingDouble(other -> Math.abs(Math.log(strength(other) / strength(present)))))
+                .flatMap(other -> ToothCounts.forProfile(design, other).stream().<Attempt>map(teeth -> trial -> useProfile(trial, other, teeth)))
+                .toList();
+    }
+
+    private void useProfile(Trial trial, BeltProfile profile, ToothCounts teeth) {
+        trial.set(Place.of(Place.Part.BELT, Literals.BELT__PROFILE), profile.name()).say("Use {}", profile.name());
+        // The drive's own figures were those of the other belt.
+        for (EAttribute own : List.of(Literals.BELT__MASS_PER_LENGTH, Literals.BELT__TOOTH_HEIGHT, Literals.BELT__THICKNESS, Literals.BELT__DIAMETER_OFFSET)) {
+            trial.set(Place.of(Place.Part.BELT, own), null);
+        }
+        boolean seamless = belt.construction() == Construction.ENDLESS || belt.construction() == Construction.MOLDED;
+        if (seamless && profile.variant(belt.construction()).isEmpty()) {
+            trial.set(Place.of(Place.Part.BELT, Literals.BELT__CONSTRUCTION), BeltType.usualConstruction(DriveKind.POWER, profile));
+        }
+        if (teeth.setIn(trial)) {
+            trial.say("{}", teeth.words());
+        }
+        trial.chooseLengthAgain().chooseWidthAgain();
+    }
+
+    private static double strength(BeltProfile profile) {
+        return profile.rating().force(0);
+    }
+}

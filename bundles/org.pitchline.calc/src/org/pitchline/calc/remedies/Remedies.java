@@ -1,0 +1,101 @@
+package org.pitchline.calc.remedies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.model.drive.Drive;
+
+/** Finds ways to mend a finding. Each is calculated before it is offered. */
+public final class Remedies {
+    private static final List<String> LOAD_RULES = List.of(RuleIds.TOOTH_SHEAR, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION, RuleIds.SPEED);
+
+    private final Calculator calculator;
+    private final BeltCatalog catalog;
+
+    public Remedies(Calculator calculator, BeltCatalog catalog) {
+        this.calculator = calculator;
+        this.catalog = catalog;
+    }
+
+    /**
+     * The smallest working change of each sort, the simplest first. Empty if the drive no longer has the finding, or if
+     * only its duty could be changed. The drive is read on the calling thread, and left as it is.
+     */
+    public List<Remedy> find(Drive drive, Finding finding) {
+        if (finding.severity() != Severity.ERROR && finding.severity() != Severity.WARNING) {
+            return List.of();
+        }
+        DriveResult before = calculator.evaluate(drive, catalog);
+        if (before.design().layout().isEmpty() || !has(before, finding)) {
+            return List.of();
+        }
+        List<Remedy> remedies = new ArrayList<>();
+        for (List<Attempt> sort : new Attempts(before.design(), catalog).against(finding)) {
+            for (Attempt attempt : sort) {
+                Optional<Remedy> remedy = tryOut(attempt, drive, before, finding);
+                if (remedy.isPresent()) {
+                    if (remedies.stream().noneMatch(other -> other.changes().equals(remedy.get().changes()))) {
+                        remedies.add(remedy.get());
+                    }
+                    break;
+                }
+            }
+        }
+        return List.copyOf(remedies);
+    }
+
+    private Optional<Remedy> tryOut(Attempt attempt, Drive drive, DriveResult before, Finding finding) {
+        var trial = new Trial(drive, before.design(), calculator, catalog);
+        attempt.makeIn(trial);
+        DriveResult after = trial.result();
+        // Mending a path or a length can bring a load check to light, which another width may then meet.
+        if (!mends(before, after, finding) && !finding.place().equals(Trial.WIDTH) && trial.chooseWidthAgain()) {
+            after = trial.result();
+        }
+        if (!mends(before, after, finding)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Remedy(Message.of("{}: {}", trial.description(), outcome(after, finding)), trial.changes()));
+    }
+
+    private static boolean mends(DriveResult before, DriveResult after, Finding finding) {
+        if (has(after, finding)) {
+            return false;
+        }
+        for (Finding other : after.findings()) {
+            if (other.severity() == Severity.ERROR && !has(before, other)) {
+                return false;
+            }
+        }
+        // A check that can no longer be made has not been passed.
+        return before.checks().stream()
+                .filter(check -> check.measure().isPresent() && LOAD_RULES.contains(check.rule()))
+                .allMatch(check -> after.check(check.rule()).flatMap(Check::measure).isPresent());
+    }
+
+    private static boolean has(DriveResult result, Finding finding) {
+        return result.findings().stream()
+                .anyMatch(other -> other.rule().equals(finding.rule())
+                        && other.severity() == finding.severity()
+                        && other.place().equals(finding.place()));
+    }
+
+    private static Message outcome(DriveResult after, Finding finding) {
+        Optional<Check> check = after.check(LOAD_RULES.contains(finding.rule()) ? finding.rule() : RuleIds.TOOTH_SHEAR);
+        Optional<Check.Measure> measure = check.flatMap(Check::measure);
+        String rest = after.ok() ? "" : ", other errors remain";
+        if (measure.isEmpty()) {
+            return Message.of("clears this finding{}", rest);
+        }
+        return Message.of("{} {} %{}", check.get().title().toLowerCase(Locale.ROOT), Math.round(100 * measure.get().utilization()), rest);
+    }
+}

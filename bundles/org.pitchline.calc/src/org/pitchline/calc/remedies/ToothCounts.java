@@ -1,0 +1,93 @@
+package org.pitchline.calc.remedies;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.catalog.lookup.Flexibility;
+import org.pitchline.model.drive.DrivePackage.Literals;
+
+/** New numbers of teeth for all pulleys of a drive, which keep its ratios. */
+final class ToothCounts {
+    private static final int MOST_TEETH = 150;
+    /** Only used for two pulleys whose ratio no other pair within reach gives exactly. */
+    private static final double RATIO_TOLERANCE = 0.02;
+
+    private static final int TRIED_PER_PROFILE = 3;
+
+    private final List<WheelInput> pulleys;
+    private final int[] teeth;
+
+    private ToothCounts(List<WheelInput> pulleys, int driver) {
+        this.pulleys = pulleys;
+        teeth = pulleys.stream().mapToInt(pulley -> (int) Math.round((double) pulley.teeth() * driver / pulleys.get(0).teeth())).toArray();
+    }
+
+    /** By rising size. */
+    static List<ToothCounts> larger(Design design) {
+        int present = design.input().wheels().get(0).teeth();
+        return all(design).stream().filter(option -> option.teeth[0] > present).toList();
+    }
+
+    /** By falling size. */
+    static List<ToothCounts> smaller(Design design) {
+        int present = design.input().wheels().get(0).teeth();
+        return all(design).stream().filter(option -> option.teeth[0] < present).sorted(Comparator.comparingInt(option -> -option.teeth[0])).toList();
+    }
+
+    /** The few that are nearest to the present diameters in another profile, and that it can bend round. */
+    static List<ToothCounts> forProfile(Design design, BeltProfile profile) {
+        double same = design.input().wheels().get(0).teeth() * design.profile().orElseThrow().pitch() / profile.pitch();
+        Flexibility limits = profile.flexibility();
+        double least = (design.layout().orElseThrow().hasContraflexure() ? limits.minTeethContraflexure() : limits.minTeeth()).map(Figure::value).orElse(1.0);
+        return all(design).stream()
+                .filter(option -> Arrays.stream(option.teeth).allMatch(count -> count >= least))
+                .sorted(Comparator.comparingDouble(option -> Math.abs(option.teeth[0] - same)))
+                .limit(TRIED_PER_PROFILE)
+                .toList();
+    }
+
+    /** False if they are the present ones. */
+    boolean setIn(Trial trial) {
+        for (int i = 0; i < teeth.length; i++) {
+            trial.set(Place.of(pulleys.get(i), Literals.WHEEL__TEETH), teeth[i]);
+        }
+        return teeth[0] != pulleys.get(0).teeth();
+    }
+
+    /** "40:80 teeth", with any change of the ratio. */
+    String words() {
+        String counts = Arrays.stream(teeth).mapToObj(Integer::toString).collect(Collectors.joining(":")) + " teeth";
+        return ratioChange() == 0 ? counts : counts + String.format(Locale.ROOT, " (ratio %+.1f %%)", 100 * ratioChange());
+    }
+
+    private static List<ToothCounts> all(Design design) {
+        List<WheelInput> pulleys = design.input().wheels().stream().filter(WheelInput::isPulley).toList();
+        int present = pulleys.get(0).teeth();
+        int most = Math.max(MOST_TEETH, pulleys.stream().mapToInt(WheelInput::teeth).max().orElseThrow());
+        List<ToothCounts> options = IntStream.rangeClosed(1, Math.min(most, 2 * MOST_TEETH))
+                .mapToObj(driver -> new ToothCounts(pulleys, driver))
+                .filter(option -> Arrays.stream(option.teeth).allMatch(count -> count >= 1 && count <= most))
+                .toList();
+        boolean exactIsNear = options.stream().anyMatch(option -> option.ratioChange() == 0 && option.teeth[0] > present && option.teeth[0] < 2 * present);
+        double tolerance = exactIsNear || pulleys.size() > 2 ? 0 : RATIO_TOLERANCE;
+        return options.stream().filter(option -> Math.abs(option.ratioChange()) <= tolerance).toList();
+    }
+
+    /** The largest relative change of any pulley's ratio to the driver. */
+    private double ratioChange() {
+        double largest = 0;
+        for (int i = 1; i < teeth.length; i++) {
+            double change = (double) (teeth[i] * pulleys.get(0).teeth()) / (teeth[0] * pulleys.get(i).teeth()) - 1;
+            largest = Math.abs(change) > Math.abs(largest) ? change : largest;
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,113 @@
+package org.pitchline.calc.remedies;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.units.Dimension;
+
+/** A copy of a drive on which changes are tried, with a record of them in data and in words. */
+final class Trial {
+    static final Place WIDTH = Place.of(Place.Part.BELT, Literals.BELT__WIDTH);
+    static final Place LENGTH = Place.of(Place.Part.BELT, Literals.BELT__LENGTH);
+
+    private final Drive original;
+    private final Drive copy;
+    private final Design before;
+    private final Calculator calculator;
+    private final BeltCatalog catalog;
+    private final Set<Place> touched = new LinkedHashSet<>();
+    private final List<Message> words = new ArrayList<>();
+
+    Trial(Drive drive, Design before, Calculator calculator, BeltCatalog catalog) {
+        original = drive;
+        copy = EcoreUtil.copy(drive);
+        this.before = before;
+        this.calculator = calculator;
+        this.catalog = catalog;
+    }
+
+    /** Null unsets the field. */
+    Trial set(Place place, Object value) {
+        new Remedy.Change(place, Optional.ofNullable(value)).applyTo(copy);
+        touched.add(place);
+        return this;
+    }
+
+    Trial say(String pattern, Object... arguments) {
+        words.add(Message.of(pattern, arguments));
+        return this;
+    }
+
+    DriveResult result() {
+        return calculator.evaluate(copy, catalog);
+    }
+
+    /** Keeps the wheels where they stand, and gives a drive with an entered length the one that suits them now. */
+    Trial chooseLengthAgain() {
+        OptionalDouble entered = before.input().belt().length();
+        if (entered.isEmpty()) {
+            return this;
+        }
+        List<PlacedWheel> wheels = before.layout().orElseThrow().wheels();
+        if (wheels.size() == 2 && !wheels.get(1).input().placed()) {
+            Place x = Place.of(wheels.get(1).input(), Literals.WHEEL__X);
+            if (!touched.contains(x)) {
+                set(x, Math.rint(wheels.get(1).center().x() * 100) / 100);
+                set(Place.of(wheels.get(1).input(), Literals.WHEEL__Y), wheels.get(1).center().y() == 0 ? null : wheels.get(1).center().y());
+            }
+        }
+        set(LENGTH, null);
+        double length = result().design().belt().map(ChosenBelt::length).orElse(entered).orElse(entered.getAsDouble());
+        set(LENGTH, length);
+        return length == entered.getAsDouble() ? this : say("a length of {}", Dimension.LENGTH.of(length));
+    }
+
+    /** Gives a drive with an entered width the narrowest that passes now; false if that changes nothing. */
+    boolean chooseWidthAgain() {
+        Double entered = copy.getBelt().getWidth();
+        if (entered == null) {
+            return false;
+        }
+        set(WIDTH, null);
+        double width = result().design().belt().map(ChosenBelt::width).orElse(OptionalDouble.empty()).orElse(entered);
+        set(WIDTH, width);
+        if (width != entered) {
+            say("a width of {}", Dimension.LENGTH.of(width));
+        }
+        return width != entered;
+    }
+
+    /** "Use AT20, 18:18 teeth and a width of 50 mm". */
+    Message description() {
+        int last = words.size() - 1;
+        String pattern = last == 0 ? "{}" : String.join(", ", Collections.nCopies(last, "{}")) + " and {}";
+        return Message.of(pattern, words.toArray());
+    }
+
+    /** The fields that now differ from the original's. */
+    List<Remedy.Change> changes() {
+        return touched.stream()
+                .filter(place -> !valueIn(copy, place).equals(valueIn(original, place)))
+                .map(place -> new Remedy.Change(place, valueIn(copy, place)))
+                .toList();
+    }
+
+    private static Optional<Object> valueIn(Drive drive, Place place) {
+        return place.in(drive).filter(part -> part.eIsSet(place.feature())).map(part -> part.eGet(place.feature()));
+    }
+}

@@ -1,0 +1,121 @@
+package org.pitchline.calc.remedies;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.Side;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** Changes to the wheels, and to single fields that a finding gives a limit for. */
+final class WheelAttempts {
+    private final Design design;
+    private final List<PlacedWheel> wheels;
+
+    WheelAttempts(Design design) {
+        this.design = design;
+        wheels = design.layout().orElseThrow().wheels();
+    }
+
+    List<Attempt> moreTeeth() {
+        return withTeeth(ToothCounts.larger(design));
+    }
+
+    List<Attempt> fewerTeeth() {
+        return withTeeth(ToothCounts.smaller(design));
+    }
+
+    /** A flat idler, or a toothed one that takes no power, grown to its limit. */
+    List<Attempt> largerIdler(Finding finding) {
+        WheelInput wheel = wheels.get(finding.place().index()).input();
+        boolean loaded = wheel.index() == 0
+                || design.loads().stream().flatMap(loads -> loads.cases().get(0).pulleys().stream()).anyMatch(load -> load.wheel() == wheel.index());
+        if (finding.limit().isEmpty() || loaded || design.loads().isEmpty()) {
+            return List.of();
+        }
+        Quantity least = finding.limit().get();
+        return List.of(trial -> trial.set(finding.place(), valueOf(least))
+                .say(wheel.isPulley() ? "Give “{}” {} teeth" : "Give “{}” a diameter of {}", wheel.name(), least)
+                .chooseLengthAgain());
+    }
+
+    /** Two wheels that collide, or that leave a carriage too little room, moved apart along their line of centres. */
+    List<Attempt> fartherApart() {
+        if (wheels.size() != 2 || !wheels.get(1).input().placed() && design.axis().isEmpty()) {
+            return List.of();
+        }
+        Point between = wheels.get(1).center().minus(wheels.get(0).center());
+        Point along = between.length() == 0 ? new Point(1, 0) : between.times(1 / between.length());
+        double pitch = design.profile().orElseThrow().pitch();
+        double touching = (wheels.get(0).pitchDiameter() + wheels.get(1).pitchDiameter()) / 2;
+        double forStroke = design.axis()
+                .map(axis -> between.length() + axis.stroke() - axis.travel() + (axis.travel() == 0 ? axis.carriageLength() : 0))
+                .orElse(0.0);
+        return IntStream.of(1, 2, 4, 8)
+                .mapToDouble(room -> Math.ceil(Math.max(touching, forStroke) + room * pitch))
+                .filter(distance -> distance > between.length())
+                .<Attempt>mapToObj(distance -> trial -> {
+                    Point place = wheels.get(0).center().plus(along.times(distance));
+                    WheelInput second = wheels.get(1).input();
+                    trial.set(Place.of(second, Literals.WHEEL__X), place.x());
+                    if (place.y() != second.center().y()) {
+                        trial.set(Place.of(second, Literals.WHEEL__Y), place.y());
+                    }
+                    trial.say("Use a centre distance of {}", Dimension.LENGTH.of(distance)).chooseLengthAgain();
+                })
+                .toList();
+    }
+
+    List<Attempt> otherSide(Finding finding) {
+        if (finding.place().part() != Place.Part.WHEEL) {
+            return List.of();
+        }
+        WheelInput wheel = wheels.get(finding.place().index()).input();
+        return List.of(trial -> trial.set(Place.of(wheel, Literals.WHEEL__SIDE), wheel.isOutside() ? null : Side.OUTSIDE)
+                .say("Put “{}” {} the loop", wheel.name(), wheel.isOutside() ? "inside" : "outside")
+                .chooseLengthAgain());
+    }
+
+    List<Attempt> atLimit(Finding finding, String pattern) {
+        return finding.limit().stream().<Attempt>map(limit -> trial -> trial.set(finding.place(), valueOf(limit)).say(pattern, limit)).toList();
+    }
+
+    List<Attempt> moreTravel(Finding finding) {
+        return finding.actual().stream()
+                .map(needed -> Dimension.LENGTH.of(Math.ceil(needed.value())))
+                .<Attempt>map(travel -> trial -> trial.set(finding.place(), travel.value()).say("Allow a travel of {}", travel))
+                .toList();
+    }
+
+    List<Attempt> morePower(Finding finding) {
+        if (design.input().load().running().power().isEmpty()) {
+            return List.of();
+        }
+        return finding.actual().stream()
+                .map(taken -> Dimension.POWER.of(Math.rint(taken.value() * 1e9) / 1e9))
+                .<Attempt>map(power -> trial -> trial.set(finding.place(), power.value()).say("Drive with {}", power))
+                .toList();
+    }
+
+    private static List<Attempt> withTeeth(List<ToothCounts> options) {
+        return options.stream()
+                .<Attempt>map(teeth -> trial -> {
+                    teeth.setIn(trial);
+                    trial.say("Use {}", teeth.words()).chooseLengthAgain();
+                })
+                .toList();
+    }
+
+    private static Object valueOf(Quantity quantity) {
+        if (quantity.dimension() == Dimension.COUNT) {
+            return (int) Math.ceil(quantity.value());
+        }
+        return quantity.value();
+    }
+}
