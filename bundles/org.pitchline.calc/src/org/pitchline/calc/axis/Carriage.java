@@ -54,7 +54,8 @@ public final class Carriage {
         // An omega drive's idlers must stop short of the clamps.
         firstMargin = omega ? layout.wheels().get(first).pitchDiameter() / 2 : 0;
         lastMargin = omega ? layout.wheels().get(beyond).pitchDiameter() / 2 : 0;
-        double run = path.spans().get(first).length() + (omega ? path.spans().get(last).length() : 0);
+        double run = path.spans().get(first).length()
+                + (omega ? path.spans().get(last).length() : 0);
         travel = Math.max(0, run - firstMargin - lastMargin - length(input, pitch));
         stroke = Math.min(travel, input.motion().stroke().orElse(travel));
         double upToFirst = path.wraps().get(0).length() / 2;
@@ -73,7 +74,8 @@ public final class Carriage {
                 return next.from();
             }
             boolean equal = Math.abs(next.length() - best.length()) < 1e-6;
-            boolean lower = next.start().y() + next.end().y() < best.start().y() + best.end().y() - 1e-6;
+            boolean lower = next.start().y() + next.end().y()
+                    < best.start().y() + best.end().y() - 1e-6;
             if (equal ? !lower : next.length() > best.length()) {
                 best = next;
             }
@@ -88,7 +90,9 @@ public final class Carriage {
 
     /** How much of the path the carriage covers, in mm. An omega drive's path ends at its clamps. */
     public static double length(DriveInput input, double pitch) {
-        return input.kind() == DriveKind.OMEGA ? 0 : input.motion().carriageLength().orElse(clampedLength(input, pitch));
+        return input.kind() == DriveKind.OMEGA
+                ? 0
+                : input.motion().carriageLength().orElse(clampedLength(input, pitch));
     }
 
     /** The free lengths with the carriage at its stated position; those that it does not change come first. */
@@ -101,7 +105,8 @@ public final class Carriage {
         }
         double offset = offset(position());
         String from = layout.wheels().get(span).name() + " – carriage";
-        String to = "carriage – " + layout.wheels().get(path.spans().get(span).to()).name();
+        String to =
+                "carriage – " + layout.wheels().get(path.spans().get(span).to()).name();
         spans.add(free(first, first == last ? from : layout.spanName(first), firstMargin + offset));
         spans.add(free(last, first == last ? to : layout.spanName(last), lastMargin + travel - offset));
         return spans;
@@ -113,7 +118,8 @@ public final class Carriage {
         if (belt.allowableTension().isPresent()) {
             double strain = belt.variant().orElseThrow().strain().value() / 1000;
             specific = OptionalDouble.of(belt.allowableTension().getAsDouble() / strain);
-            double force = loads.maxForce() * input.belt().count() / input.load().shock();
+            double force =
+                    loads.maxForce() * input.belt().count() / input.load().shock();
             for (double position : positions()) {
                 steps.add(stiffness(position, specific.getAsDouble(), force));
             }
@@ -158,8 +164,9 @@ public final class Carriage {
         double other = Math.max(pitch, after + travel - offset(position));
         double stiffness = input.belt().count() * specific * (one + other) / (one * other);
         double mass = input.motion().mass().orElse(0) + input.motion().counterweight();
-        OptionalDouble frequency =
-                mass > 0 ? OptionalDouble.of(Math.sqrt(1000 * stiffness / mass) / (2 * Math.PI)) : OptionalDouble.empty();
+        OptionalDouble frequency = mass > 0
+                ? OptionalDouble.of(Math.sqrt(1000 * stiffness / mass) / (2 * Math.PI))
+                : OptionalDouble.empty();
         return new AxisStiffness(position, one, other, stiffness, force / stiffness, frequency);
     }
 

@@ -30,9 +30,22 @@ final class ForceSteps {
         ForceOrigin origin = each.origin();
         double force = each.peripheralForce();
         if (origin instanceof ForceOrigin.FromPower given && each.speed() > 0) {
-            sheet.formula(Term.PERIPHERAL_FORCE, each.name(), force, "60000000 · {0} / (π · {1} · {2})", Term.POWER.of(given.power()), diameter, Term.SPEED.of(each.speed()));
+            sheet.formula(
+                    Term.PERIPHERAL_FORCE,
+                    each.name(),
+                    force,
+                    "60000000 · {0} / (π · {1} · {2})",
+                    Term.POWER.of(given.power()),
+                    diameter,
+                    Term.SPEED.of(each.speed()));
         } else if (origin instanceof ForceOrigin.FromTorque given) {
-            sheet.formula(Term.PERIPHERAL_FORCE, each.name(), force, "2000 · {0} / {1}", Term.TORQUE.of(given.torque()), diameter);
+            sheet.formula(
+                    Term.PERIPHERAL_FORCE,
+                    each.name(),
+                    force,
+                    "2000 · {0} / {1}",
+                    Term.TORQUE.of(given.torque()),
+                    diameter);
         } else if (origin instanceof ForceOrigin.Startup startup) {
             startup(each, startup);
         } else if (origin instanceof ForceOrigin.Inertia inertia) {
@@ -48,13 +61,25 @@ final class ForceSteps {
         LoadInput load = design.input().load();
         List<String> terms = new ArrayList<>();
         List<Step.Operand> operands = new ArrayList<>();
-        load.startupFactor().ifPresent(factor -> add(terms, operands, "{a} · {b}", Term.STARTUP_FACTOR.of(factor), Term.PERIPHERAL_FORCE.as("F_run", startup.running())));
-        load.startupTorque().ifPresent(torque -> add(terms, operands, "2000 · {a} / {b}", Term.TORQUE.as("M_start", torque), diameter));
-        Step.Operand driven = Term.PITCH_DIAMETER.as("d_driven", wheels.get(startup.drivenWheel()).pitchDiameter());
-        load.breakawayTorque().ifPresent(torque -> add(terms, operands, "2000 · {a} / {b}", Term.TORQUE.as("M_break", torque), driven));
+        load.startupFactor()
+                .ifPresent(factor -> add(
+                        terms,
+                        operands,
+                        "{a} · {b}",
+                        Term.STARTUP_FACTOR.of(factor),
+                        Term.PERIPHERAL_FORCE.as("F_run", startup.running())));
+        load.startupTorque()
+                .ifPresent(torque ->
+                        add(terms, operands, "2000 · {a} / {b}", Term.TORQUE.as("M_start", torque), diameter));
+        Step.Operand driven = Term.PITCH_DIAMETER.as(
+                "d_driven", wheels.get(startup.drivenWheel()).pitchDiameter());
+        load.breakawayTorque()
+                .ifPresent(
+                        torque -> add(terms, operands, "2000 · {a} / {b}", Term.TORQUE.as("M_break", torque), driven));
         double largest = Math.max(startup.byBreakaway(), Math.max(startup.byFactor(), startup.byMotor()));
         String pattern = terms.size() == 1 ? terms.get(0) : "max(" + String.join(", ", terms) + ")";
-        sheet.formula(Term.PERIPHERAL_FORCE, each.name(), largest, pattern, operands.toArray(Step.Operand[]::new)).note("The teeth are rated at rest.");
+        sheet.formula(Term.PERIPHERAL_FORCE, each.name(), largest, pattern, operands.toArray(Step.Operand[]::new))
+                .note("The teeth are rated at rest.");
         if (!Limits.holds(each.peripheralForce(), largest)) {
             sheet.formula(
                             Term.PERIPHERAL_FORCE,
@@ -67,7 +92,8 @@ final class ForceSteps {
         }
     }
 
-    private static void add(List<String> terms, List<Step.Operand> operands, String term, Step.Operand a, Step.Operand b) {
+    private static void add(
+            List<String> terms, List<Step.Operand> operands, String term, Step.Operand a, Step.Operand b) {
         terms.add(term.replace("{a}", "{" + operands.size() + "}").replace("{b}", "{" + (operands.size() + 1) + "}"));
         operands.add(a);
         operands.add(b);
@@ -81,8 +107,21 @@ final class ForceSteps {
         for (ForceOrigin.InertiaLoad shaft : inertia.shafts()) {
             PlacedWheel wheel = wheels.get(shaft.wheel());
             String subject = each.name() + ", " + wheel.name();
-            sheet.formula(Term.INERTIA_TORQUE, subject, shaft.torque(), "π · {0} · {1} / (30 · {2})", Term.INERTIA.of(wheel.inertia()), Term.SPEED.of(wheel.speed().orElseThrow()), Term.TIME.of(inertia.time()));
-            sheet.formula(Term.INERTIA_FORCE, subject, shaft.force(), "2000 · {0} / {1}", Term.INERTIA_TORQUE.of(shaft.torque()), Term.PITCH_DIAMETER.of(wheel.pitchDiameter()));
+            sheet.formula(
+                    Term.INERTIA_TORQUE,
+                    subject,
+                    shaft.torque(),
+                    "π · {0} · {1} / (30 · {2})",
+                    Term.INERTIA.of(wheel.inertia()),
+                    Term.SPEED.of(wheel.speed().orElseThrow()),
+                    Term.TIME.of(inertia.time()));
+            sheet.formula(
+                    Term.INERTIA_FORCE,
+                    subject,
+                    shaft.force(),
+                    "2000 · {0} / {1}",
+                    Term.INERTIA_TORQUE.of(shaft.torque()),
+                    Term.PITCH_DIAMETER.of(wheel.pitchDiameter()));
             parts.add(Term.INERTIA_FORCE.of(shaft.force()));
         }
         sheet.joined(Term.PERIPHERAL_FORCE, each.name(), each.peripheralForce(), "%s", " + ", parts);
@@ -99,11 +138,24 @@ final class ForceSteps {
         Step.Operand incline = Term.INCLINE.of(motion.incline());
         List<Step.Operand> parts = new ArrayList<>();
         if (phase.inertia() != 0) {
-            sheet.formula(Term.INERTIA_FORCE, each.name(), phase.inertia(), "{0} · {1}", Term.TOTAL_MASS.of(move.totalMass()), Term.ACCELERATION.of(phase.acceleration()));
+            sheet.formula(
+                    Term.INERTIA_FORCE,
+                    each.name(),
+                    phase.inertia(),
+                    "{0} · {1}",
+                    Term.TOTAL_MASS.of(move.totalMass()),
+                    Term.ACCELERATION.of(phase.acceleration()));
             parts.add(Term.INERTIA_FORCE.of(phase.inertia()));
         }
         if (phase.weight() != 0) {
-            sheet.formula(Term.WEIGHT_FORCE, each.name(), phase.weight(), (phase.back() ? "({1} − {0})" : "({0} − {1})") + " · 9.81 · sin({2})", mass, counterweight, incline);
+            sheet.formula(
+                    Term.WEIGHT_FORCE,
+                    each.name(),
+                    phase.weight(),
+                    (phase.back() ? "({1} − {0})" : "({0} − {1})") + " · 9.81 · sin({2})",
+                    mass,
+                    counterweight,
+                    incline);
             parts.add(Term.WEIGHT_FORCE.of(phase.weight()));
         }
         if (phase.friction() != 0) {
@@ -115,7 +167,13 @@ final class ForceSteps {
         if (phase.process() != 0 || parts.isEmpty()) {
             parts.add(Term.PROCESS_FORCE.of(phase.process()));
         }
-        sheet.joined(Term.PERIPHERAL_FORCE, each.name(), each.peripheralForce(), each.reversed() ? "abs(%s)" : "%s", " + ", parts);
+        sheet.joined(
+                Term.PERIPHERAL_FORCE,
+                each.name(),
+                each.peripheralForce(),
+                each.reversed() ? "abs(%s)" : "%s",
+                " + ",
+                parts);
         if (phase.process() != motion.processForce()) {
             sheet.note("The process force would help here, so it is left out.");
         }
@@ -123,14 +181,25 @@ final class ForceSteps {
 
     private void friction(ForceOrigin.Phase phase, MotionInput motion, Move move) {
         Step.Operand guide = Term.FRICTION.of(move.friction().value());
-        Step.Operand sliding = Term.MOVING_MASS.as("m_R", motion.mass().orElseThrow() + motion.counterweight() + move.profileMass() / 2);
+        Step.Operand sliding = Term.MOVING_MASS.as(
+                "m_R", motion.mass().orElseThrow() + motion.counterweight() + move.profileMass() / 2);
         Step.Operand incline = Term.INCLINE.of(motion.incline());
         if (move.accumulationFriction().isPresent()) {
             Figure back = move.accumulationFriction().get();
-            sheet.formula(Term.FRICTION_FORCE, "", phase.friction(), "({0} · {1} + {3} · {4}) · 9.81 · cos({2})", guide, sliding, incline, Term.FRICTION.as("μ_A", back.value()), Term.MOVING_MASS.as("m_A", motion.accumulatedMass()))
+            sheet.formula(
+                            Term.FRICTION_FORCE,
+                            "",
+                            phase.friction(),
+                            "({0} · {1} + {3} · {4}) · 9.81 · cos({2})",
+                            guide,
+                            sliding,
+                            incline,
+                            Term.FRICTION.as("μ_A", back.value()),
+                            Term.MOVING_MASS.as("m_A", motion.accumulatedMass()))
                     .cite(Term.FRICTION, "Friction of goods on the belt's back", back);
         } else {
-            sheet.formula(Term.FRICTION_FORCE, "", phase.friction(), "{0} · {1} · 9.81 · cos({2})", guide, sliding, incline);
+            sheet.formula(
+                    Term.FRICTION_FORCE, "", phase.friction(), "{0} · {1} · 9.81 · cos({2})", guide, sliding, incline);
         }
         sheet.cite(Term.FRICTION, "Friction of the guide", move.friction())
                 .note("m_R is what rests on the guides: the mass, any counterweight, and half of any welded profiles.");

@@ -33,24 +33,40 @@ final class LimitSteps {
         RatingTable rating = profile.rating();
         if (!rating.allSpeeds()) {
             Figure last = rating.rows().get(rating.rows().size() - 1).force();
-            sheet.figure(Term.MAX_SPEED, "rating table", profile.name() + " last rated speed", new Figure(rating.lastSpeed(), Basis.PRINTED, last.source()));
+            sheet.figure(
+                    Term.MAX_SPEED,
+                    "rating table",
+                    profile.name() + " last rated speed",
+                    new Figure(rating.lastSpeed(), Basis.PRINTED, last.source()));
         }
         String construction = belt.construction().getLiteral() + " belt";
-        belt.variant().flatMap(BeltVariant::maxSpeed).ifPresent(figure -> sheet.figure(Term.MAX_SPEED, construction, "Highest speed, " + construction, figure));
-        profile.maxBeltSpeed().ifPresent(figure -> sheet.figure(Term.MAX_BELT_SPEED, "", profile.name() + " highest belt speed", figure));
-        if (design.input().lowestTemperature().isPresent() || design.input().highestTemperature().isPresent()) {
-            profile.minTemperature().ifPresent(figure -> sheet.figure(Term.TEMPERATURE_LIMIT, "lowest", "Lowest temperature", figure));
-            profile.maxTemperature().ifPresent(figure -> sheet.figure(Term.TEMPERATURE_LIMIT, "highest", "Highest temperature", figure));
+        belt.variant()
+                .flatMap(BeltVariant::maxSpeed)
+                .ifPresent(
+                        figure -> sheet.figure(Term.MAX_SPEED, construction, "Highest speed, " + construction, figure));
+        profile.maxBeltSpeed()
+                .ifPresent(figure ->
+                        sheet.figure(Term.MAX_BELT_SPEED, "", profile.name() + " highest belt speed", figure));
+        if (design.input().lowestTemperature().isPresent()
+                || design.input().highestTemperature().isPresent()) {
+            profile.minTemperature()
+                    .ifPresent(figure -> sheet.figure(Term.TEMPERATURE_LIMIT, "lowest", "Lowest temperature", figure));
+            profile.maxTemperature()
+                    .ifPresent(
+                            figure -> sheet.figure(Term.TEMPERATURE_LIMIT, "highest", "Highest temperature", figure));
         }
     }
 
     private void width(double width) {
         sheet.value(Term.WIDTH, "", width)
-                .note(design.input().belt().width().isPresent()
-                        ? "As entered."
-                        : "The narrowest on offer that passes tooth shear, tensile load and span tension; if none does, the widest.");
-        String label = profile.name() + " allowable tension, " + belt.construction().getLiteral() + ", " + Dimension.LENGTH.of(width);
-        belt.offered().ifPresent(offered -> sheet.figure(Term.ALLOWABLE_TENSION, "", label, offered.allowableTension()));
+                .note(
+                        design.input().belt().width().isPresent()
+                                ? "As entered."
+                                : "The narrowest on offer that passes tooth shear, tensile load and span tension; if none does, the widest.");
+        String label = profile.name() + " allowable tension, "
+                + belt.construction().getLiteral() + ", " + Dimension.LENGTH.of(width);
+        belt.offered()
+                .ifPresent(offered -> sheet.figure(Term.ALLOWABLE_TENSION, "", label, offered.allowableTension()));
     }
 
     private void flexibility() {
@@ -58,15 +74,18 @@ final class LimitSteps {
         boolean contraflexure = design.layout().orElseThrow().hasContraflexure();
         String bending = contraflexure ? "with contraflexure" : "without contraflexure";
         (contraflexure ? limits.minTeethContraflexure() : limits.minTeeth())
-                .ifPresent(figure -> sheet.figure(Term.MIN_TEETH, bending, profile.name() + " least teeth " + bending, figure));
+                .ifPresent(figure ->
+                        sheet.figure(Term.MIN_TEETH, bending, profile.name() + " least teeth " + bending, figure));
         idlerLimit(false, limits.minIdlerOnTeeth());
         idlerLimit(true, limits.minIdlerOnBack());
     }
 
     private void idlerLimit(boolean outside, Optional<Figure> limit) {
         String face = outside ? "on the back" : "on the teeth";
-        if (design.input().wheels().stream().anyMatch(wheel -> wheel.kind() == WheelKind.IDLER && wheel.isOutside() == outside)) {
-            limit.ifPresent(figure -> sheet.figure(Term.MIN_IDLER, face, profile.name() + " least idler " + face, figure));
+        if (design.input().wheels().stream()
+                .anyMatch(wheel -> wheel.kind() == WheelKind.IDLER && wheel.isOutside() == outside)) {
+            limit.ifPresent(
+                    figure -> sheet.figure(Term.MIN_IDLER, face, profile.name() + " least idler " + face, figure));
         }
     }
 }

@@ -56,27 +56,43 @@ final class LoadSteps {
         Step.Operand teeth = Term.TEETH.of(driver.input().teeth());
         Step.Operand pitch = Term.PITCH.of(profile.pitch());
         if (design.input().load().running().speed().isEmpty()) {
-            sheet.formula(Term.SPEED, driver.name(), loads.speed(), "60000 · {0} / ({1} · {2})", Term.BELT_SPEED.of(loads.beltSpeed()), teeth, pitch);
+            sheet.formula(
+                    Term.SPEED,
+                    driver.name(),
+                    loads.speed(),
+                    "60000 · {0} / ({1} · {2})",
+                    Term.BELT_SPEED.of(loads.beltSpeed()),
+                    teeth,
+                    pitch);
         } else {
-            sheet.formula(Term.BELT_SPEED, "", loads.beltSpeed(), "{0} · {1} · {2} / 60000", teeth, pitch, Term.SPEED.of(loads.speed()));
+            sheet.formula(
+                    Term.BELT_SPEED,
+                    "",
+                    loads.beltSpeed(),
+                    "{0} · {1} · {2} / 60000",
+                    teeth,
+                    pitch,
+                    Term.SPEED.of(loads.speed()));
         }
         for (PlacedWheel wheel : layout.wheels().subList(1, layout.wheels().size())) {
-            wheel.speed().ifPresent(speed -> sheet.formula(
-                    Term.SPEED,
-                    wheel.name(),
-                    speed,
-                    "{0} · {1} / {2}",
-                    Term.SPEED.as("n_1", loads.speed()),
-                    Term.PITCH_DIAMETER.as("d_1", driver.pitchDiameter()),
-                    Term.PITCH_DIAMETER.of(wheel.pitchDiameter())));
+            wheel.speed()
+                    .ifPresent(speed -> sheet.formula(
+                            Term.SPEED,
+                            wheel.name(),
+                            speed,
+                            "{0} · {1} / {2}",
+                            Term.SPEED.as("n_1", loads.speed()),
+                            Term.PITCH_DIAMETER.as("d_1", driver.pitchDiameter()),
+                            Term.PITCH_DIAMETER.of(wheel.pitchDiameter())));
         }
     }
 
     private void factors(LoadCaseResult each) {
         if (design.input().kind() == DriveKind.POWER) {
             sheet.value(Term.SAFETY_FACTOR, each.name(), each.safetyFactor())
-                    .note("The fastest pulley that receives power turns at " + Dimension.NUMBER.of(each.speedUp())
-                            + " times the speed of the one that gives it. S is 1 up to 1, 1.1 up to 1.5, 1.2 up to 2.5, and 1.3 above.");
+                    .note(
+                            "The fastest pulley that receives power turns at " + Dimension.NUMBER.of(each.speedUp())
+                                    + " times the speed of the one that gives it. S is 1 up to 1, 1.1 up to 1.5, 1.2 up to 2.5, and 1.3 above.");
         }
         designForce(each, each.name(), each.peripheralForce(), each.designForce());
     }
@@ -101,9 +117,10 @@ final class LoadSteps {
         String subject = each.name() + ", " + wheel.name();
         if (pulley.ratedForce() != each.peripheralForce()) {
             designForce(each, subject, pulley.ratedForce(), pulley.designForce());
-            sheet.note(pulley.ratedForce() > pulley.force()
-                    ? "Its share of the power is not entered, so it is checked for all that the others leave."
-                    : "F_U is this pulley's share of the driver's force, with that of its own inertia.");
+            sheet.note(
+                    pulley.ratedForce() > pulley.force()
+                            ? "Its share of the power is not entered, so it is checked for all that the others leave."
+                            : "F_U is this pulley's share of the driver's force, with that of its own inertia.");
         }
         specificForce(subject, pulley);
         sheet.formula(
@@ -134,7 +151,9 @@ final class LoadSteps {
                     Term.SPEED.as("n_b", rows.get(1).speed()));
         }
         for (RatingRow row : rows) {
-            String speed = profile.rating().allSpeeds() ? "any speed" : Dimension.ROTATIONAL_SPEED.of(row.speed()).toString();
+            String speed = profile.rating().allSpeeds()
+                    ? "any speed"
+                    : Dimension.ROTATIONAL_SPEED.of(row.speed()).toString();
             sheet.cite(Term.SPECIFIC_FORCE, profile.name() + " specific tooth force at " + speed, row.force());
         }
     }
@@ -151,17 +170,42 @@ final class LoadSteps {
         Step.Operand specific = Term.SPECIFIC_FORCE.of(force);
         Step.Operand pitch = Term.PITCH.of(profile.pitch());
         Step.Operand teeth = Term.TEETH.of(wheel.input().teeth());
-        Step.Operand counted = Term.TEETH_COUNTED.of(wheel.contact().orElseThrow().teethCounted());
+        Step.Operand counted =
+                Term.TEETH_COUNTED.of(wheel.contact().orElseThrow().teethCounted());
         double torque = RatingTable.specificTorque(force, profile.pitch());
         sheet.formula(Term.SPECIFIC_TORQUE, subject, torque, "{0} · {1} / (20 · π)", specific, pitch);
         Step.Operand designTorque = Term.TORQUE.as("M_D", pulley.designForce() * wheel.pitchDiameter() / 2000);
-        sheet.formula(Term.WIDTH_BY_TORQUE, subject, width, "10 · 100 · {0} / ({1} · {2} · {3})", designTorque, teeth, counted, Term.SPECIFIC_TORQUE.of(torque))
+        sheet.formula(
+                        Term.WIDTH_BY_TORQUE,
+                        subject,
+                        width,
+                        "10 · 100 · {0} / ({1} · {2} · {3})",
+                        designTorque,
+                        teeth,
+                        counted,
+                        Term.SPECIFIC_TORQUE.of(torque))
                 .note("M_D = F_D · d_0 / 2000.");
         if (pulley.speed() > 0) {
             double power = RatingTable.specificPower(force, profile.pitch(), pulley.speed());
-            sheet.formula(Term.SPECIFIC_POWER, subject, power, "{0} · {1} · {2} / 60000", specific, pitch, Term.SPEED.of(pulley.speed()));
-            Step.Operand designPower = Term.POWER.as("P_D", pulley.designForce() * wheel.input().teeth() * profile.pitch() * pulley.speed() / 60e6);
-            sheet.formula(Term.WIDTH_BY_POWER, subject, width, "10 · 1000 · {0} / ({1} · {2} · {3})", designPower, teeth, counted, Term.SPECIFIC_POWER.of(power))
+            sheet.formula(
+                    Term.SPECIFIC_POWER,
+                    subject,
+                    power,
+                    "{0} · {1} · {2} / 60000",
+                    specific,
+                    pitch,
+                    Term.SPEED.of(pulley.speed()));
+            Step.Operand designPower = Term.POWER.as(
+                    "P_D", pulley.designForce() * wheel.input().teeth() * profile.pitch() * pulley.speed() / 60e6);
+            sheet.formula(
+                            Term.WIDTH_BY_POWER,
+                            subject,
+                            width,
+                            "10 · 1000 · {0} / ({1} · {2} · {3})",
+                            designPower,
+                            teeth,
+                            counted,
+                            Term.SPECIFIC_POWER.of(power))
                     .note("P_D = F_D · v / 1000.");
         }
     }

@@ -36,7 +36,13 @@ final class PathSteps {
         sheet.section("Wheels");
         for (PlacedWheel wheel : layout.wheels()) {
             if (wheel.input().isPulley()) {
-                sheet.formula(Term.PITCH_DIAMETER, wheel.name(), wheel.pitchDiameter(), "{0} · {1} / π", Term.TEETH.of(wheel.input().teeth()), pitch);
+                sheet.formula(
+                        Term.PITCH_DIAMETER,
+                        wheel.name(),
+                        wheel.pitchDiameter(),
+                        "{0} · {1} / π",
+                        Term.TEETH.of(wheel.input().teeth()),
+                        pitch);
             } else if (!wheel.input().isClamp()) {
                 idler(wheel);
             }
@@ -58,30 +64,58 @@ final class PathSteps {
         BeltSection section = layout.section();
         boolean onBack = wheel.input().isOutside() && !design.input().belt().doubleSided();
         Step.Operand diameter = Term.OUTSIDE_DIAMETER.as("D", wheel.input().diameter());
-        Step.Operand height = Term.TOOTH_HEIGHT.of(section.toothHeight().map(Figure::value).orElse(0.0));
-        Step.Operand offset = Term.DIAMETER_OFFSET.as("u", section.diameterOffset().map(Figure::value).orElse(0.0) / 2);
+        Step.Operand height =
+                Term.TOOTH_HEIGHT.of(section.toothHeight().map(Figure::value).orElse(0.0));
+        Step.Operand offset = Term.DIAMETER_OFFSET.as(
+                "u", section.diameterOffset().map(Figure::value).orElse(0.0) / 2);
         String name = belt.profile().name();
         if (onBack) {
-            Step.Operand thickness = Term.THICKNESS.of(section.thickness().map(Figure::value).orElse(0.0));
-            sheet.formula(Term.PITCH_DIAMETER, wheel.name(), wheel.pitchDiameter(), "{0} + 2 · max(0, {3} − {1} − {2})", diameter, height, offset, thickness);
+            Step.Operand thickness =
+                    Term.THICKNESS.of(section.thickness().map(Figure::value).orElse(0.0));
+            sheet.formula(
+                    Term.PITCH_DIAMETER,
+                    wheel.name(),
+                    wheel.pitchDiameter(),
+                    "{0} + 2 · max(0, {3} − {1} − {2})",
+                    diameter,
+                    height,
+                    offset,
+                    thickness);
             section.thickness().ifPresent(figure -> sheet.cite(Term.THICKNESS, name + " thickness", figure));
         } else {
-            sheet.formula(Term.PITCH_DIAMETER, wheel.name(), wheel.pitchDiameter(), "{0} + 2 · ({1} + {2})", diameter, height, offset);
+            sheet.formula(
+                    Term.PITCH_DIAMETER,
+                    wheel.name(),
+                    wheel.pitchDiameter(),
+                    "{0} + 2 · ({1} + {2})",
+                    diameter,
+                    height,
+                    offset);
         }
         section.toothHeight().ifPresent(figure -> sheet.cite(Term.TOOTH_HEIGHT, name + " tooth height", figure));
-        section.diameterOffset().ifPresent(figure -> sheet.cite(Term.DIAMETER_OFFSET, name + " pitch less outside diameter", figure));
-        sheet.note("Where the cords bend, with the belt's " + (onBack ? "back" : "teeth") + " on the flat idler. u is half of a pulley's pitch less outside diameter.");
+        section.diameterOffset()
+                .ifPresent(figure -> sheet.cite(Term.DIAMETER_OFFSET, name + " pitch less outside diameter", figure));
+        sheet.note("Where the cords bend, with the belt's " + (onBack ? "back" : "teeth")
+                + " on the flat idler. u is half of a pulley's pitch less outside diameter.");
     }
 
     private void centerDistance(BeltPath path, double distance) {
         double first = layout.wheels().get(0).pitchDiameter();
         if (first == layout.wheels().get(1).pitchDiameter()) {
-            sheet.formula(Term.CENTER_DISTANCE, "", distance, "({0} − π · {1}) / 2", Term.PATH_LENGTH.of(path.length()), Term.PITCH_DIAMETER.of(first));
+            sheet.formula(
+                    Term.CENTER_DISTANCE,
+                    "",
+                    distance,
+                    "({0} − π · {1}) / 2",
+                    Term.PATH_LENGTH.of(path.length()),
+                    Term.PITCH_DIAMETER.of(first));
         } else {
             sheet.value(Term.CENTER_DISTANCE, "", distance);
-            sheet.note(Math.abs(layout.takeUp().map(TakeUpTravel::shift).orElse(0.0)) > 0 || !design.input().wheels().get(1).placed()
-                    ? "Solved so that the exact spans and arcs below add up to the belt."
-                    : "As entered.");
+            sheet.note(
+                    Math.abs(layout.takeUp().map(TakeUpTravel::shift).orElse(0.0)) > 0
+                                    || !design.input().wheels().get(1).placed()
+                            ? "Solved so that the exact spans and arcs below add up to the belt."
+                            : "As entered.");
         }
     }
 
@@ -108,7 +142,8 @@ final class PathSteps {
                     wheel.name(),
                     wrap.angle(),
                     "2 · arccos(({0} − {1}) / (2 · {2}))",
-                    Term.PITCH_DIAMETER.as("d_other", layout.wheels().get(1 - index).pitchDiameter()),
+                    Term.PITCH_DIAMETER.as(
+                            "d_other", layout.wheels().get(1 - index).pitchDiameter()),
                     Term.PITCH_DIAMETER.of(wheel.pitchDiameter()),
                     Term.CENTER_DISTANCE.of(layout.centerDistance().getAsDouble()));
             return;
@@ -116,7 +151,13 @@ final class PathSteps {
         double in = path.spanInto(index).direction().degrees();
         // The outgoing direction is counted on from the incoming one, past ±180° if need be.
         double out = in + wrap.sense().sign() * wrap.angle();
-        sheet.formula(Term.WRAP, wheel.name(), wrap.angle(), "abs({1} − {0})", Term.DIRECTION.as("γ_in", in), Term.DIRECTION.as("γ_out", out))
+        sheet.formula(
+                        Term.WRAP,
+                        wheel.name(),
+                        wrap.angle(),
+                        "abs({1} − {0})",
+                        Term.DIRECTION.as("γ_in", in),
+                        Term.DIRECTION.as("γ_out", out))
                 .note("γ is a tangent's direction, counterclockwise from the x axis.");
     }
 
@@ -126,11 +167,18 @@ final class PathSteps {
             int index = wheel.input().index();
             Wrap wrap = path.wraps().get(index);
             if (!wheel.input().isClamp()) {
-                sheet.formula(Term.ARC_LENGTH, wheel.name(), wrap.length(), "π · {0} · {1} / 360", Term.PITCH_DIAMETER.of(wheel.pitchDiameter()), Term.WRAP.of(wrap.angle()));
+                sheet.formula(
+                        Term.ARC_LENGTH,
+                        wheel.name(),
+                        wrap.length(),
+                        "π · {0} · {1} / 360",
+                        Term.PITCH_DIAMETER.of(wheel.pitchDiameter()),
+                        Term.WRAP.of(wrap.angle()));
                 parts.add(Term.ARC_LENGTH.as("l_β" + (index + 1), wrap.length()));
             }
             if (!path.spans().get(index).gap()) {
-                parts.add(Term.SPAN_LENGTH.as("l_" + (index + 1), path.spans().get(index).length()));
+                parts.add(Term.SPAN_LENGTH.as(
+                        "l_" + (index + 1), path.spans().get(index).length()));
             }
         }
         sheet.joined(Term.PATH_LENGTH, "", path.length(), "%s", " + ", parts);
@@ -141,27 +189,46 @@ final class PathSteps {
         String chosen = belt.construction() == Construction.OPEN
                 ? "The cut length: the path, less the carriage, plus the ends in the clamps, rounded up to whole teeth."
                 : "The length on offer that is nearest to the path as entered.";
-        sheet.formula(Term.BELT_LENGTH, "", belt.length().orElseThrow(), "{0} · {1}", Term.BELT_TEETH.of(belt.teeth().getAsInt()), pitch)
+        sheet.formula(
+                        Term.BELT_LENGTH,
+                        "",
+                        belt.length().orElseThrow(),
+                        "{0} · {1}",
+                        Term.BELT_TEETH.of(belt.teeth().getAsInt()),
+                        pitch)
                 .note(design.input().belt().length().isPresent() ? "As entered." : chosen);
-        design.input().weldedProfiles().ifPresent(profiles -> sheet.formula(
-                Term.PROFILE_COUNT,
-                "",
-                belt.length().getAsDouble() / profiles.pitch(),
-                "{0} / {1}",
-                Term.BELT_LENGTH.of(belt.length().getAsDouble()),
-                Term.PITCH.as("t_P", profiles.pitch())));
+        design.input()
+                .weldedProfiles()
+                .ifPresent(profiles -> sheet.formula(
+                        Term.PROFILE_COUNT,
+                        "",
+                        belt.length().getAsDouble() / profiles.pitch(),
+                        "{0} / {1}",
+                        Term.BELT_LENGTH.of(belt.length().getAsDouble()),
+                        Term.PITCH.as("t_P", profiles.pitch())));
     }
 
     private void mesh(PlacedWheel wheel) {
         Contact contact = wheel.contact().orElseThrow();
-        sheet.formula(Term.TEETH_IN_MESH, wheel.name(), contact.teethInMesh(), "{0} · {1} / 360", Term.TEETH.of(wheel.input().teeth()), Term.WRAP.of(contact.wrap()));
-        belt.variant().map(BeltVariant::teethInMeshCap).ifPresent(cap -> sheet.formula(
-                        Term.TEETH_COUNTED,
-                        wheel.name(),
-                        contact.teethCounted(),
-                        "min(floor({0}), {1})",
-                        Term.TEETH_IN_MESH.of(contact.teethInMesh()),
-                        Term.TEETH_CAP.of(cap.value()))
-                .cite(Term.TEETH_CAP, "Most teeth that count, " + belt.construction().getLiteral() + " belt", cap));
+        sheet.formula(
+                Term.TEETH_IN_MESH,
+                wheel.name(),
+                contact.teethInMesh(),
+                "{0} · {1} / 360",
+                Term.TEETH.of(wheel.input().teeth()),
+                Term.WRAP.of(contact.wrap()));
+        belt.variant()
+                .map(BeltVariant::teethInMeshCap)
+                .ifPresent(cap -> sheet.formula(
+                                Term.TEETH_COUNTED,
+                                wheel.name(),
+                                contact.teethCounted(),
+                                "min(floor({0}), {1})",
+                                Term.TEETH_IN_MESH.of(contact.teethInMesh()),
+                                Term.TEETH_CAP.of(cap.value()))
+                        .cite(
+                                Term.TEETH_CAP,
+                                "Most teeth that count, " + belt.construction().getLiteral() + " belt",
+                                cap));
     }
 }

@@ -22,7 +22,8 @@ final class Sheet {
     }
 
     Sheet formula(Term term, String subject, double result, String pattern, Step.Operand... operands) {
-        steps.add(new Step(term, subject, pattern, List.of(operands), term.dimension().of(result), List.of(), ""));
+        steps.add(new Step(
+                term, subject, pattern, List.of(operands), term.dimension().of(result), List.of(), ""));
         return this;
     }
 
@@ -32,7 +33,8 @@ final class Sheet {
         for (int i = 0; i < operands.size(); i++) {
             pattern.add("{" + i + "}");
         }
-        return formula(term, subject, result, frame.replace("%s", pattern.toString()), operands.toArray(Step.Operand[]::new));
+        return formula(
+                term, subject, result, frame.replace("%s", pattern.toString()), operands.toArray(Step.Operand[]::new));
     }
 
     /** A value that is entered, chosen or solved for, and has no formula. */
@@ -49,7 +51,10 @@ final class Sheet {
     Sheet cite(Term term, String label, Figure figure) {
         Step last = steps.get(steps.size() - 1);
         var citation = new Step.Citation(label, term.dimension().of(figure.value()), figure.basis(), figure.source());
-        return replaceLast(last, Stream.concat(last.citations().stream(), Stream.of(citation)).toList(), last.note());
+        return replaceLast(
+                last,
+                Stream.concat(last.citations().stream(), Stream.of(citation)).toList(),
+                last.note());
     }
 
     /** Adds a remark to the last step. */
@@ -64,7 +69,9 @@ final class Sheet {
     }
 
     private Sheet replaceLast(Step last, List<Step.Citation> citations, String note) {
-        steps.set(steps.size() - 1, new Step(last.term(), last.subject(), last.pattern(), last.operands(), last.result(), citations, note));
+        steps.set(
+                steps.size() - 1,
+                new Step(last.term(), last.subject(), last.pattern(), last.operands(), last.result(), citations, note));
         return this;
     }
 }

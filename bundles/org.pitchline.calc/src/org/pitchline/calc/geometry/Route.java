@@ -44,7 +44,8 @@ public record Route(Optional<BeltPath> attempt, List<PathFault> faults) {
 
     /** This route with one more fault. */
     public Route with(PathFault fault) {
-        return new Route(attempt, Stream.concat(faults.stream(), Stream.of(fault)).toList());
+        return new Route(
+                attempt, Stream.concat(faults.stream(), Stream.of(fault)).toList());
     }
 
     private static Route better(Route first, Route second) {

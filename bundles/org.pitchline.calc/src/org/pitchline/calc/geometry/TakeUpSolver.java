@@ -73,7 +73,8 @@ public final class TakeUpSolver {
         // Touching wheels need less than (2 + 2π)(R + r), which spares most calls the exact test.
         boolean fits = length > 8.3 * nearest || length > TwoPulleys.length(radius, other, nearest);
         double distance = fits ? TwoPulleys.centerDistance(radius, other, length) : nearest;
-        double travel = distance - wheels.get(1).center().minus(wheels.get(0).center()).length();
+        double travel =
+                distance - wheels.get(1).center().minus(wheels.get(0).center()).length();
         return Math.abs(travel) < ACCURACY ? start : at(travel).orElse(start);
     }
 
@@ -109,6 +110,7 @@ public final class TakeUpSolver {
             return growth.times(1 / growth.length());
         }
         Point along = path.spans().get(wheel).direction();
-        return new Point(along.y(), -along.x()).times(path.wraps().get(wheel).sense().sign());
+        return new Point(along.y(), -along.x())
+                .times(path.wraps().get(wheel).sense().sign());
     }
 }

@@ -42,7 +42,8 @@ final class Tangents {
         for (int i = 0; i < spans.length; i++) {
             double angle = wheels.get(i).isClamp() ? 0 : wrapAngle(i);
             Sense turn = wheels.get(i).outside() ? sense.opposite() : sense;
-            wraps[i] = new Wrap(Math.toDegrees(angle), turn, angle * wheels.get(i).radius());
+            wraps[i] =
+                    new Wrap(Math.toDegrees(angle), turn, angle * wheels.get(i).radius());
             length += spans[i].length() + wraps[i].length();
             turning += wheels.get(i).outside() ? -angle : angle;
         }
@@ -99,7 +100,8 @@ final class Tangents {
             double toCrossing = wheels.get(i).radius() * (1 - in.direction().dot(out.direction())) / -sine;
             if (toCrossing < Math.min(in.length(), out.length())) {
                 if (spans.length == 2) {
-                    faults.add(new PathFault.SpansCross(0, 1, out.start().plus(out.direction().times(toCrossing))));
+                    faults.add(new PathFault.SpansCross(
+                            0, 1, out.start().plus(out.direction().times(toCrossing))));
                     return;
                 }
                 faults.add(new PathFault.Untouched(i));

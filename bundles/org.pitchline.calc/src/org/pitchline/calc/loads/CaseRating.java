@@ -94,7 +94,8 @@ public final class CaseRating {
             specific = OptionalDouble.of(profile.rating().force(speed));
             Optional<Contact> contact = layout.wheels().get(index).contact();
             if (contact.isPresent() && contact.get().teethCounted() > 0 && specific.getAsDouble() > 0) {
-                width = OptionalDouble.of(requiredWidth(designForce, contact.get().teethCounted(), specific.getAsDouble()));
+                width = OptionalDouble.of(
+                        requiredWidth(designForce, contact.get().teethCounted(), specific.getAsDouble()));
             }
         }
         return new PulleyLoad(index, speed, forces.force(index), forces.rated(index), designForce, specific, width);

@@ -13,7 +13,8 @@ import org.pitchline.calc.input.MotionInput;
  * @param acceleration in m/s²; 0 if nothing gives it
  * @param travelPerTurn of the driver, in mm
  */
-public record Kinematics(double speed, double velocity, double acceleration, double deceleration, double travelPerTurn) {
+public record Kinematics(
+        double speed, double velocity, double acceleration, double deceleration, double travelPerTurn) {
     /** For an input that has a speed, a velocity, or a stroke and a time. Of a speed and a velocity, the higher holds. */
     public static Kinematics of(DriveInput input, double pitch) {
         MotionInput motion = input.motion();
@@ -27,7 +28,8 @@ public record Kinematics(double speed, double velocity, double acceleration, dou
         double acceleration = acceleration(input, velocity);
         OptionalDouble brakingTime = input.load().brakingTime();
         double deceleration = brakingTime.isPresent() ? velocity / brakingTime.getAsDouble() : acceleration;
-        return new Kinematics(speed, velocity, acceleration, motion.deceleration().orElse(deceleration), turn);
+        return new Kinematics(
+                speed, velocity, acceleration, motion.deceleration().orElse(deceleration), turn);
     }
 
     /** The least time in s for a stroke in mm, from rest to rest; infinite if it cannot be made. */
@@ -43,7 +45,9 @@ public record Kinematics(double speed, double velocity, double acceleration, dou
         if (duty.power().isPresent()) {
             return forceOfPower(duty.power().getAsDouble(), driverSpeed);
         }
-        return duty.torque().isPresent() ? forceOfTorque(duty.torque().getAsDouble()) : duty.force().orElse(0);
+        return duty.torque().isPresent()
+                ? forceOfTorque(duty.torque().getAsDouble())
+                : duty.force().orElse(0);
     }
 
     /** F_U = 1000·P/v. */
@@ -75,7 +79,8 @@ public record Kinematics(double speed, double velocity, double acceleration, dou
             return (time - Math.sqrt(Math.max(0, time * time - 2 * ramps * metres))) / ramps;
         }
         double ramp = input.load().rampTime().orElse(time / 3);
-        return metres / Math.max(time / 2, time - (ramp + input.load().brakingTime().orElse(ramp)) / 2);
+        return metres
+                / Math.max(time / 2, time - (ramp + input.load().brakingTime().orElse(ramp)) / 2);
     }
 
     private static double acceleration(DriveInput input, double velocity) {

@@ -44,7 +44,8 @@ public final class LoadCases {
         // A moving mass has the wheels' inertia in its own phases.
         boolean inertia = moving.isEmpty() && all.hasDrivenInertia();
         if (inertia) {
-            all.cases.add(all.withInertia("acceleration", running, all.load.rampTime().orElseThrow(), false));
+            all.cases.add(
+                    all.withInertia("acceleration", running, all.load.rampTime().orElseThrow(), false));
         }
         all.addBraking(inertia);
         for (LoadCaseInput own : input.loadCases()) {
@@ -58,7 +59,8 @@ public final class LoadCases {
             addDuty(name, load.running(), kinematics.speed(), false);
         } else if (cases.isEmpty()) {
             double force = kinematics.forceOfPower(shares.takenOff(), kinematics.speed());
-            cases.add(shares.spread(name, new ForceOrigin.FromPower(shares.takenOff()), kinematics.speed(), force, false));
+            cases.add(shares.spread(
+                    name, new ForceOrigin.FromPower(shares.takenOff()), kinematics.speed(), force, false));
         }
     }
 
@@ -79,7 +81,9 @@ public final class LoadCases {
         int driven = shares.mainDriven();
         double byFactor = running * load.startupFactor().orElse(0);
         double byMotor = kinematics.forceOfTorque(load.startupTorque().orElse(0));
-        double byBreakaway = 2000 * load.breakawayTorque().orElse(0) / layout.wheels().get(driven).pitchDiameter();
+        double byBreakaway = 2000
+                * load.breakawayTorque().orElse(0)
+                / layout.wheels().get(driven).pitchDiameter();
         var origin = new ForceOrigin.Startup(running, byFactor, byMotor, byBreakaway, driven);
         double force = Math.max(byFactor, byMotor);
         if (shares.loadedPulleys() <= 2) {

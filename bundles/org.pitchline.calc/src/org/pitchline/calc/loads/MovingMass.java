@@ -54,7 +54,9 @@ public final class MovingMass {
 
     /** What welded profiles add to one belt, in kg/m. */
     public static double profileMassPerLength(DriveInput input) {
-        return input.weldedProfiles().map(profiles -> profiles.mass().orElse(0) * 1000 / profiles.pitch()).orElse(0.0);
+        return input.weldedProfiles()
+                .map(profiles -> profiles.mass().orElse(0) * 1000 / profiles.pitch())
+                .orElse(0.0);
     }
 
     /** The move, and what the load cases ask of the motor. */
@@ -124,7 +126,8 @@ public final class MovingMass {
         double process = Math.abs(without + motion.processForce()) >= Math.abs(without) ? motion.processForce() : 0;
         double force = without + process;
         var origin = new ForceOrigin.Phase(acceleration, inertia, weight, drag, process, back);
-        var forces = new CaseForces(name, origin, kinematics.speed(), force < 0, layout.wheels().size());
+        var forces = new CaseForces(
+                name, origin, kinematics.speed(), force < 0, layout.wheels().size());
         forces.add(0, Math.abs(force), Math.abs(force));
         for (int i = 1; i < layout.wheels().size(); i++) {
             double own = Inertias.reducedMass(layout.wheels().get(i)) * Math.abs(acceleration);

@@ -63,7 +63,8 @@ public final class PowerShares {
     public static int unspecified(DriveInput input) {
         int count = 0;
         for (int i = 1; i < input.wheels().size(); i++) {
-            if (input.wheels().get(i).isPulley() && input.wheels().get(i).power().isEmpty()) {
+            if (input.wheels().get(i).isPulley()
+                    && input.wheels().get(i).power().isEmpty()) {
                 count++;
             }
         }

@@ -31,15 +31,25 @@ public final class OrderCodes {
 
     /** "BRECOFLEX 75 AT10 / 1600"; empty until the width and the length are known. */
     public static Optional<String> belt(Design design) {
-        if (design.belt().isEmpty() || design.belt().get().width().isEmpty() || design.belt().get().length().isEmpty()) {
+        if (design.belt().isEmpty()
+                || design.belt().get().width().isEmpty()
+                || design.belt().get().length().isEmpty()) {
             return Optional.empty();
         }
         ChosenBelt belt = design.belt().get();
         BeltInput input = design.input().belt();
-        String size = number(belt.width().getAsDouble()) + " " + belt.profile().name() + " / " + number(belt.length().getAsDouble()) + (input.doubleSided() ? "-DL" : "");
-        String name = belt.variant().map(BeltVariant::tradeName).filter(text -> !text.isBlank()).orElse(belt.construction().getLiteral());
-        boolean first = belt.variant().filter(variant -> !variant.tradeName().isBlank()).map(BeltVariant::tradeNameFirst).orElse(false);
-        String code = (first ? name + " " + size : size + " " + name) + tradeCode(design).map(trade -> " (" + trade + ")").orElse("");
+        String size = number(belt.width().getAsDouble()) + " " + belt.profile().name() + " / "
+                + number(belt.length().getAsDouble()) + (input.doubleSided() ? "-DL" : "");
+        String name = belt.variant()
+                .map(BeltVariant::tradeName)
+                .filter(text -> !text.isBlank())
+                .orElse(belt.construction().getLiteral());
+        boolean first = belt.variant()
+                .filter(variant -> !variant.tradeName().isBlank())
+                .map(BeltVariant::tradeNameFirst)
+                .orElse(false);
+        String code = (first ? name + " " + size : size + " " + name)
+                + tradeCode(design).map(trade -> " (" + trade + ")").orElse("");
         return Optional.of(withOptions(code, beltOptions(design, belt)));
     }
 
@@ -47,8 +57,10 @@ public final class OrderCodes {
     public static Optional<String> tradeCode(Design design) {
         return design.belt()
                 .filter(belt -> belt.length().isPresent() && belt.construction() != Construction.OPEN)
-                .flatMap(belt -> belt.offered().flatMap(BeltWidth::tradeCode).map(width ->
-                        Math.round(belt.length().getAsDouble() / TENTH_OF_AN_INCH - 1e-6) + " " + belt.profile().name() + " " + width));
+                .flatMap(belt -> belt.offered()
+                        .flatMap(BeltWidth::tradeCode)
+                        .map(width -> Math.round(belt.length().getAsDouble() / TENTH_OF_AN_INCH - 1e-6) + " "
+                                + belt.profile().name() + " " + width));
     }
 
     /** The belt, then each wheel, then a carriage's clamps; empty while the belt has no code. */
@@ -65,8 +77,10 @@ public final class OrderCodes {
         for (WheelInput wheel : input.wheels()) {
             lines.add(
                     switch (wheel.kind()) {
-                        case PULLEY -> new OrderLine(OrderLine.Kind.PULLEY, wheel.name(), pulley(input, belt, wheel), count);
-                        case IDLER -> new OrderLine(OrderLine.Kind.IDLER, wheel.name(), idler(input, belt, wheel), count);
+                        case PULLEY ->
+                            new OrderLine(OrderLine.Kind.PULLEY, wheel.name(), pulley(input, belt, wheel), count);
+                        case IDLER ->
+                            new OrderLine(OrderLine.Kind.IDLER, wheel.name(), idler(input, belt, wheel), count);
                         case CLAMP -> new OrderLine(OrderLine.Kind.CLAMP, wheel.name(), clamp(input, belt), count);
                     });
         }
@@ -81,7 +95,9 @@ public final class OrderCodes {
     private static String pulley(DriveInput input, ChosenBelt belt, WheelInput wheel) {
         OptionalDouble width = wheel.width();
         if (width.isEmpty()) {
-            width = StockPulleys.of(belt, wheel.teeth()).map(CatalogPulley::stockWidth).orElse(OptionalDouble.empty());
+            width = StockPulleys.of(belt, wheel.teeth())
+                    .map(CatalogPulley::stockWidth)
+                    .orElse(OptionalDouble.empty());
         }
         String size = belt.profile().name() + " / " + wheel.teeth() + "-" + wheel.flanges();
         List<String> options = wheelOptions(input, wheel);
@@ -94,7 +110,8 @@ public final class OrderCodes {
 
     private static String idler(DriveInput input, ChosenBelt belt, WheelInput wheel) {
         String width = wheel.width().isPresent() ? " × " + number(wheel.width().getAsDouble()) : forBelt(belt);
-        return withOptions(wheel.material() + " flat idler Ø" + number(wheel.diameter()) + width, wheelOptions(input, wheel));
+        return withOptions(
+                wheel.material() + " flat idler Ø" + number(wheel.diameter()) + width, wheelOptions(input, wheel));
     }
 
     private static String clamp(DriveInput input, ChosenBelt belt) {
@@ -118,7 +135,10 @@ public final class OrderCodes {
             coating.add(input.toothCoating().getName());
         }
         if (input.backCoating() != BackCoating.NONE) {
-            coating.add(input.backCoating() == BackCoating.T ? "T coating" : input.backCoating().getName());
+            coating.add(
+                    input.backCoating() == BackCoating.T
+                            ? "T coating"
+                            : input.backCoating().getName());
         }
         List<String> options = new ArrayList<>();
         if (coating.length() > 0) {
@@ -128,9 +148,11 @@ public final class OrderCodes {
             options.add("self-tracking");
         }
         design.input().weldedProfiles().ifPresent(profiles -> {
-            long count = (long) Math.floor((belt.length().orElseThrow() + BeltLengths.TYPING_TOLERANCE) / profiles.pitch());
+            long count =
+                    (long) Math.floor((belt.length().orElseThrow() + BeltLengths.TYPING_TOLERANCE) / profiles.pitch());
             String name = profiles.name().isBlank() ? "" : " “" + profiles.name() + "”";
-            options.add(count + " welded profiles" + name + " at " + number(profiles.pitch()) + " ±" + WeldedInput.POSITION_TOLERANCE + " mm");
+            options.add(count + " welded profiles" + name + " at " + number(profiles.pitch()) + " ±"
+                    + WeldedInput.POSITION_TOLERANCE + " mm");
         });
         return options;
     }
@@ -144,6 +166,9 @@ public final class OrderCodes {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

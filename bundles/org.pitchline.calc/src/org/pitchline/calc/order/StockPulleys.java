@@ -19,6 +19,8 @@ public final class StockPulleys {
     /** The same for any width on offer. */
     public static Optional<CatalogPulley> of(BeltProfile profile, BeltWidth width, int teeth) {
         double face = width.pulleyFaceWidth().map(Figure::value).orElse(width.width());
-        return profile.pulley(teeth).filter(pulley -> pulley.inStock() && face <= pulley.stockWidth().orElse(face));
+        return profile.pulley(teeth)
+                .filter(pulley ->
+                        pulley.inStock() && face <= pulley.stockWidth().orElse(face));
     }
 }

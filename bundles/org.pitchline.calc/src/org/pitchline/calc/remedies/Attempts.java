@@ -19,12 +19,23 @@ final class Attempts {
     List<List<Attempt>> against(Finding finding) {
         return switch (finding.rule()) {
             case RuleIds.TOOTH_SHEAR, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION ->
-                List.of(belt.wider(), belt.leastPretension(), belt.endless(), wheels.moreTeeth(), belt.strongerProfile(), belt.moreBelts());
+                List.of(
+                        belt.wider(),
+                        belt.leastPretension(),
+                        belt.endless(),
+                        wheels.moreTeeth(),
+                        belt.strongerProfile(),
+                        belt.moreBelts());
             case RuleIds.MIN_TEETH -> List.of(wheels.largerIdler(finding), wheels.moreTeeth(), belt.otherProfile());
             case RuleIds.MIN_IDLER -> List.of(wheels.largerIdler(finding), belt.otherProfile());
             case RuleIds.SPEED -> List.of(wheels.fewerTeeth(), wheels.moreTeeth(), belt.otherProfile());
             case RuleIds.AVAILABILITY -> availability(finding);
-            case RuleIds.GEOMETRY -> List.of(belt.nearestLength(finding), belt.doubleSided(true), wheels.fartherApart(), wheels.otherSide(finding));
+            case RuleIds.GEOMETRY ->
+                List.of(
+                        belt.nearestLength(finding),
+                        belt.doubleSided(true),
+                        wheels.fartherApart(),
+                        wheels.otherSide(finding));
             case RuleIds.PRETENSION -> List.of(belt.higherPretension());
             case RuleIds.PROFILE_PITCH -> List.of(belt.nearestLength(finding));
             case RuleIds.JOINED_BELT -> List.of(belt.endless());

@@ -53,12 +53,15 @@ final class BeltAttempts {
 
     List<Attempt> moreBelts() {
         return IntStream.rangeClosed(entered.count() + 1, entered.count() + MOST_BELTS_ADDED)
-                .<Attempt>mapToObj(count -> trial -> trial.set(Place.of(Place.Part.BELT, Literals.BELT__COUNT), count).say("Use {} parallel belts", count))
+                .<Attempt>mapToObj(count -> trial -> trial.set(Place.of(Place.Part.BELT, Literals.BELT__COUNT), count)
+                        .say("Use {} parallel belts", count))
                 .toList();
     }
 
     List<Attempt> endless() {
-        return belt.construction() == Construction.JOINED ? constructions(Construction.ENDLESS, Construction.MOLDED) : List.of();
+        return belt.construction() == Construction.JOINED
+                ? constructions(Construction.ENDLESS, Construction.MOLDED)
+                : List.of();
     }
 
     List<Attempt> otherConstruction() {
@@ -70,18 +73,23 @@ final class BeltAttempts {
         Place place = Place.of(Place.Part.BELT, Literals.BELT__DOUBLE_SIDED);
         return entered.doubleSided() == both
                 ? List.of()
-                : List.of(trial -> trial.set(place, both ? Boolean.TRUE : null).say(both ? "Use a double-sided belt" : "Use a single-sided belt"));
+                : List.of(trial -> trial.set(place, both ? Boolean.TRUE : null)
+                        .say(both ? "Use a double-sided belt" : "Use a single-sided belt"));
     }
 
     List<Attempt> leastPretension() {
-        return entered.pretension().isEmpty() ? List.of() : List.of(trial -> trial.set(PRETENSION, null).say("Use the method's pre-tension"));
+        return entered.pretension().isEmpty()
+                ? List.of()
+                : List.of(trial -> trial.set(PRETENSION, null).say("Use the method's pre-tension"));
     }
 
     List<Attempt> higherPretension() {
         return design.pretension().stream()
-                .flatMap(pretension -> Stream.of(Math.max(pretension.tautForce(), pretension.required()), pretension.required()))
+                .flatMap(pretension ->
+                        Stream.of(Math.max(pretension.tautForce(), pretension.required()), pretension.required()))
                 .map(force -> Math.ceil(force - 1e-9))
-                .<Attempt>map(force -> trial -> trial.set(PRETENSION, force).say("Pre-tension to {}", Dimension.FORCE.of(force)))
+                .<Attempt>map(force ->
+                        trial -> trial.set(PRETENSION, force).say("Pre-tension to {}", Dimension.FORCE.of(force)))
                 .toList();
     }
 
@@ -95,12 +103,20 @@ final class BeltAttempts {
         if (finding.rule().equals(RuleIds.GEOMETRY) || finding.rule().equals(RuleIds.TAKE_UP)) {
             path.ifPresent(length -> lengths.addAll(around(length)));
         }
-        finding.limit().ifPresent(limit -> IntStream.of(0, 1, 2, 4, 8).forEach(teeth -> lengths.addAll(around(limit.value() + teeth * belt.profile().pitch()))));
+        finding.limit()
+                .ifPresent(limit -> IntStream.of(0, 1, 2, 4, 8)
+                        .forEach(teeth -> lengths.addAll(
+                                around(limit.value() + teeth * belt.profile().pitch()))));
         belt.length().ifPresent(length -> lengths.addAll(around(length)));
         return lengths.stream()
                 .<Attempt>map(length -> trial -> {
                     trial.set(Trial.LENGTH, length).say("Use a length of {}", Dimension.LENGTH.of(length));
-                    trial.result().design().layout().ifPresent(layout -> layout.centerDistance().ifPresent(distance -> trial.say("a centre distance of {}", Dimension.LENGTH.of(distance))));
+                    trial.result()
+                            .design()
+                            .layout()
+                            .ifPresent(layout -> layout.centerDistance()
+                                    .ifPresent(distance ->
+                                            trial.say("a centre distance of {}", Dimension.LENGTH.of(distance))));
                 })
                 .toList();
     }
@@ -115,7 +131,10 @@ final class BeltAttempts {
 
     private List<Double> around(double length) {
         if (design.input().weldedProfiles().isPresent()) {
-            return BeltLengths.aroundProfiled(belt.profile().pitch(), design.input().weldedProfiles().get().pitch(), length);
+            return BeltLengths.aroundProfiled(
+                    belt.profile().pitch(),
+                    design.input().weldedProfiles().get().pitch(),
+                    length);
         }
         return BeltLengths.around(belt.profile(), belt.variant(), entered.doubleSided(), length);
     }
@@ -134,8 +153,13 @@ final class BeltAttempts {
         Place place = Place.of(Place.Part.BELT, Literals.BELT__CONSTRUCTION);
         return Stream.of(wanted)
                 .distinct()
-                .filter(other -> other != belt.construction() && belt.profile().variant(other).isPresent())
-                .<Attempt>map(other -> trial -> trial.set(place, other).say("Use {} {} belt", "eo".indexOf(other.getLiteral().charAt(0)) < 0 ? "a" : "an", other.getLiteral()))
+                .filter(other -> other != belt.construction()
+                        && belt.profile().variant(other).isPresent())
+                .<Attempt>map(other -> trial -> trial.set(place, other)
+                        .say(
+                                "Use {} {} belt",
+                                "eo".indexOf(other.getLiteral().charAt(0)) < 0 ? "a" : "an",
+                                other.getLiteral()))
                 .toList();
     }
 
@@ -146,19 +170,27 @@ final class BeltAttempts {
                 .filter(other -> other.series() != ProfileSeries.INCH || present.series() == ProfileSeries.INCH)
                 .filter(wanted)
                 .sorted(Comparator.comparingDouble(other -> Math.abs(Math.log(strength(other) / strength(present)))))
-                .flatMap(other -> ToothCounts.forProfile(design, other).stream().<Attempt>map(teeth -> trial -> useProfile(trial, other, teeth)))
+                .flatMap(other -> ToothCounts.forProfile(design, other).stream()
+                        .<Attempt>map(teeth -> trial -> useProfile(trial, other, teeth)))
                 .toList();
     }
 
     private void useProfile(Trial trial, BeltProfile profile, ToothCounts teeth) {
-        trial.set(Place.of(Place.Part.BELT, Literals.BELT__PROFILE), profile.name()).say("Use {}", profile.name());
+        trial.set(Place.of(Place.Part.BELT, Literals.BELT__PROFILE), profile.name())
+                .say("Use {}", profile.name());
         // The drive's own figures were those of the other belt.
-        for (EAttribute own : List.of(Literals.BELT__MASS_PER_LENGTH, Literals.BELT__TOOTH_HEIGHT, Literals.BELT__THICKNESS, Literals.BELT__DIAMETER_OFFSET)) {
+        for (EAttribute own : List.of(
+                Literals.BELT__MASS_PER_LENGTH,
+                Literals.BELT__TOOTH_HEIGHT,
+                Literals.BELT__THICKNESS,
+                Literals.BELT__DIAMETER_OFFSET)) {
             trial.set(Place.of(Place.Part.BELT, own), null);
         }
         boolean seamless = belt.construction() == Construction.ENDLESS || belt.construction() == Construction.MOLDED;
         if (seamless && profile.variant(belt.construction()).isEmpty()) {
-            trial.set(Place.of(Place.Part.BELT, Literals.BELT__CONSTRUCTION), BeltType.usualConstruction(DriveKind.POWER, profile));
+            trial.set(
+                    Place.of(Place.Part.BELT, Literals.BELT__CONSTRUCTION),
+                    BeltType.usualConstruction(DriveKind.POWER, profile));
         }
         if (teeth.setIn(trial)) {
             trial.say("{}", teeth.words());

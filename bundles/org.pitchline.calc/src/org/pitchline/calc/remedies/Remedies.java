@@ -16,7 +16,8 @@ import org.pitchline.model.drive.Drive;
 
 /** Finds ways to mend a finding. Each is calculated before it is offered. */
 public final class Remedies {
-    private static final List<String> LOAD_RULES = List.of(RuleIds.TOOTH_SHEAR, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION, RuleIds.SPEED);
+    private static final List<String> LOAD_RULES =
+            List.of(RuleIds.TOOTH_SHEAR, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION, RuleIds.SPEED);
 
     private final Calculator calculator;
     private final BeltCatalog catalog;
@@ -43,7 +44,9 @@ public final class Remedies {
             for (Attempt attempt : sort) {
                 Optional<Remedy> remedy = tryOut(attempt, drive, before, finding);
                 if (remedy.isPresent()) {
-                    if (remedies.stream().noneMatch(other -> other.changes().equals(remedy.get().changes()))) {
+                    if (remedies.stream()
+                            .noneMatch(
+                                    other -> other.changes().equals(remedy.get().changes()))) {
                         remedies.add(remedy.get());
                     }
                     break;
@@ -64,7 +67,8 @@ public final class Remedies {
         if (!mends(before, after, finding)) {
             return Optional.empty();
         }
-        return Optional.of(new Remedy(Message.of("{}: {}", trial.description(), outcome(after, finding)), trial.changes()));
+        return Optional.of(
+                new Remedy(Message.of("{}: {}", trial.description(), outcome(after, finding)), trial.changes()));
     }
 
     private static boolean mends(DriveResult before, DriveResult after, Finding finding) {
@@ -79,7 +83,8 @@ public final class Remedies {
         // A check that can no longer be made has not been passed.
         return before.checks().stream()
                 .filter(check -> check.measure().isPresent() && LOAD_RULES.contains(check.rule()))
-                .allMatch(check -> after.check(check.rule()).flatMap(Check::measure).isPresent());
+                .allMatch(check ->
+                        after.check(check.rule()).flatMap(Check::measure).isPresent());
     }
 
     private static boolean has(DriveResult result, Finding finding) {
@@ -96,6 +101,10 @@ public final class Remedies {
         if (measure.isEmpty()) {
             return Message.of("clears this finding{}", rest);
         }
-        return Message.of("{} {} %{}", check.get().title().toLowerCase(Locale.ROOT), Math.round(100 * measure.get().utilization()), rest);
+        return Message.of(
+                "{} {} %{}",
+                check.get().title().toLowerCase(Locale.ROOT),
+                Math.round(100 * measure.get().utilization()),
+                rest);
     }
 }

@@ -27,7 +27,10 @@ final class ToothCounts {
 
     private ToothCounts(List<WheelInput> pulleys, int driver) {
         this.pulleys = pulleys;
-        teeth = pulleys.stream().mapToInt(pulley -> (int) Math.round((double) pulley.teeth() * driver / pulleys.get(0).teeth())).toArray();
+        teeth = pulleys.stream()
+                .mapToInt(pulley -> (int) Math.round(
+                        (double) pulley.teeth() * driver / pulleys.get(0).teeth()))
+                .toArray();
     }
 
     /** By rising size. */
@@ -39,14 +42,23 @@ final class ToothCounts {
     /** By falling size. */
     static List<ToothCounts> smaller(Design design) {
         int present = design.input().wheels().get(0).teeth();
-        return all(design).stream().filter(option -> option.teeth[0] < present).sorted(Comparator.comparingInt(option -> -option.teeth[0])).toList();
+        return all(design).stream()
+                .filter(option -> option.teeth[0] < present)
+                .sorted(Comparator.comparingInt(option -> -option.teeth[0]))
+                .toList();
     }
 
     /** The few that are nearest to the present diameters in another profile, and that it can bend round. */
     static List<ToothCounts> forProfile(Design design, BeltProfile profile) {
-        double same = design.input().wheels().get(0).teeth() * design.profile().orElseThrow().pitch() / profile.pitch();
+        double same = design.input().wheels().get(0).teeth()
+                * design.profile().orElseThrow().pitch()
+                / profile.pitch();
         Flexibility limits = profile.flexibility();
-        double least = (design.layout().orElseThrow().hasContraflexure() ? limits.minTeethContraflexure() : limits.minTeeth()).map(Figure::value).orElse(1.0);
+        double least = (design.layout().orElseThrow().hasContraflexure()
+                        ? limits.minTeethContraflexure()
+                        : limits.minTeeth())
+                .map(Figure::value)
+                .orElse(1.0);
         return all(design).stream()
                 .filter(option -> Arrays.stream(option.teeth).allMatch(count -> count >= least))
                 .sorted(Comparator.comparingDouble(option -> Math.abs(option.teeth[0] - same)))
@@ -65,27 +77,37 @@ final class ToothCounts {
     /** "40:80 teeth", with any change of the ratio. */
     String words() {
         String counts = Arrays.stream(teeth).mapToObj(Integer::toString).collect(Collectors.joining(":")) + " teeth";
-        return ratioChange() == 0 ? counts : counts + String.format(Locale.ROOT, " (ratio %+.1f %%)", 100 * ratioChange());
+        return ratioChange() == 0
+                ? counts
+                : counts + String.format(Locale.ROOT, " (ratio %+.1f %%)", 100 * ratioChange());
     }
 
     private static List<ToothCounts> all(Design design) {
-        List<WheelInput> pulleys = design.input().wheels().stream().filter(WheelInput::isPulley).toList();
+        List<WheelInput> pulleys =
+                design.input().wheels().stream().filter(WheelInput::isPulley).toList();
         int present = pulleys.get(0).teeth();
-        int most = Math.max(MOST_TEETH, pulleys.stream().mapToInt(WheelInput::teeth).max().orElseThrow());
+        int most = Math.max(
+                MOST_TEETH, pulleys.stream().mapToInt(WheelInput::teeth).max().orElseThrow());
         List<ToothCounts> options = IntStream.rangeClosed(1, Math.min(most, 2 * MOST_TEETH))
                 .mapToObj(driver -> new ToothCounts(pulleys, driver))
                 .filter(option -> Arrays.stream(option.teeth).allMatch(count -> count >= 1 && count <= most))
                 .toList();
-        boolean exactIsNear = options.stream().anyMatch(option -> option.ratioChange() == 0 && option.teeth[0] > present && option.teeth[0] < 2 * present);
+        boolean exactIsNear = options.stream()
+                .anyMatch(option ->
+                        option.ratioChange() == 0 && option.teeth[0] > present && option.teeth[0] < 2 * present);
         double tolerance = exactIsNear || pulleys.size() > 2 ? 0 : RATIO_TOLERANCE;
-        return options.stream().filter(option -> Math.abs(option.ratioChange()) <= tolerance).toList();
+        return options.stream()
+                .filter(option -> Math.abs(option.ratioChange()) <= tolerance)
+                .toList();
     }
 
     /** The largest relative change of any pulley's ratio to the driver. */
     private double ratioChange() {
         double largest = 0;
         for (int i = 1; i < teeth.length; i++) {
-            double change = (double) (teeth[i] * pulleys.get(0).teeth()) / (teeth[0] * pulleys.get(i).teeth()) - 1;
+            double change = (double) (teeth[i] * pulleys.get(0).teeth())
+                            / (teeth[0] * pulleys.get(i).teeth())
+                    - 1;
             largest = Math.abs(change) > Math.abs(largest) ? change : largest;
         }
         return largest;

@@ -68,11 +68,16 @@ final class Trial {
             Place x = Place.of(wheels.get(1).input(), Literals.WHEEL__X);
             if (!touched.contains(x)) {
                 set(x, Math.rint(wheels.get(1).center().x() * 100) / 100);
-                set(Place.of(wheels.get(1).input(), Literals.WHEEL__Y), wheels.get(1).center().y() == 0 ? null : wheels.get(1).center().y());
+                set(
+                        Place.of(wheels.get(1).input(), Literals.WHEEL__Y),
+                        wheels.get(1).center().y() == 0
+                                ? null
+                                : wheels.get(1).center().y());
             }
         }
         set(LENGTH, null);
-        double length = result().design().belt().map(ChosenBelt::length).orElse(entered).orElse(entered.getAsDouble());
+        double length =
+                result().design().belt().map(ChosenBelt::length).orElse(entered).orElse(entered.getAsDouble());
         set(LENGTH, length);
         return length == entered.getAsDouble() ? this : say("a length of {}", Dimension.LENGTH.of(length));
     }
@@ -84,7 +89,11 @@ final class Trial {
             return false;
         }
         set(WIDTH, null);
-        double width = result().design().belt().map(ChosenBelt::width).orElse(OptionalDouble.empty()).orElse(entered);
+        double width = result().design()
+                .belt()
+                .map(ChosenBelt::width)
+                .orElse(OptionalDouble.empty())
+                .orElse(entered);
         set(WIDTH, width);
         if (width != entered) {
             say("a width of {}", Dimension.LENGTH.of(width));

@@ -35,7 +35,9 @@ final class WheelAttempts {
     List<Attempt> largerIdler(Finding finding) {
         WheelInput wheel = wheels.get(finding.place().index()).input();
         boolean loaded = wheel.index() == 0
-                || design.loads().stream().flatMap(loads -> loads.cases().get(0).pulleys().stream()).anyMatch(load -> load.wheel() == wheel.index());
+                || design.loads().stream()
+                        .flatMap(loads -> loads.cases().get(0).pulleys().stream())
+                        .anyMatch(load -> load.wheel() == wheel.index());
         if (finding.limit().isEmpty() || loaded || design.loads().isEmpty()) {
             return List.of();
         }
@@ -47,7 +49,8 @@ final class WheelAttempts {
 
     /** Two wheels that collide, or that leave a carriage too little room, moved apart along their line of centres. */
     List<Attempt> fartherApart() {
-        if (wheels.size() != 2 || !wheels.get(1).input().placed() && design.axis().isEmpty()) {
+        if (wheels.size() != 2
+                || !wheels.get(1).input().placed() && design.axis().isEmpty()) {
             return List.of();
         }
         Point between = wheels.get(1).center().minus(wheels.get(0).center());
@@ -55,7 +58,10 @@ final class WheelAttempts {
         double pitch = design.profile().orElseThrow().pitch();
         double touching = (wheels.get(0).pitchDiameter() + wheels.get(1).pitchDiameter()) / 2;
         double forStroke = design.axis()
-                .map(axis -> between.length() + axis.stroke() - axis.travel() + (axis.travel() == 0 ? axis.carriageLength() : 0))
+                .map(axis -> between.length()
+                        + axis.stroke()
+                        - axis.travel()
+                        + (axis.travel() == 0 ? axis.carriageLength() : 0))
                 .orElse(0.0);
         return IntStream.of(1, 2, 4, 8)
                 .mapToDouble(room -> Math.ceil(Math.max(touching, forStroke) + room * pitch))
@@ -67,7 +73,8 @@ final class WheelAttempts {
                     if (place.y() != second.center().y()) {
                         trial.set(Place.of(second, Literals.WHEEL__Y), place.y());
                     }
-                    trial.say("Use a centre distance of {}", Dimension.LENGTH.of(distance)).chooseLengthAgain();
+                    trial.say("Use a centre distance of {}", Dimension.LENGTH.of(distance))
+                            .chooseLengthAgain();
                 })
                 .toList();
     }
@@ -77,19 +84,24 @@ final class WheelAttempts {
             return List.of();
         }
         WheelInput wheel = wheels.get(finding.place().index()).input();
-        return List.of(trial -> trial.set(Place.of(wheel, Literals.WHEEL__SIDE), wheel.isOutside() ? null : Side.OUTSIDE)
-                .say("Put “{}” {} the loop", wheel.name(), wheel.isOutside() ? "inside" : "outside")
-                .chooseLengthAgain());
+        return List.of(
+                trial -> trial.set(Place.of(wheel, Literals.WHEEL__SIDE), wheel.isOutside() ? null : Side.OUTSIDE)
+                        .say("Put “{}” {} the loop", wheel.name(), wheel.isOutside() ? "inside" : "outside")
+                        .chooseLengthAgain());
     }
 
     List<Attempt> atLimit(Finding finding, String pattern) {
-        return finding.limit().stream().<Attempt>map(limit -> trial -> trial.set(finding.place(), valueOf(limit)).say(pattern, limit)).toList();
+        return finding.limit().stream()
+                .<Attempt>map(limit ->
+                        trial -> trial.set(finding.place(), valueOf(limit)).say(pattern, limit))
+                .toList();
     }
 
     List<Attempt> moreTravel(Finding finding) {
         return finding.actual().stream()
                 .map(needed -> Dimension.LENGTH.of(Math.ceil(needed.value())))
-                .<Attempt>map(travel -> trial -> trial.set(finding.place(), travel.value()).say("Allow a travel of {}", travel))
+                .<Attempt>map(travel ->
+                        trial -> trial.set(finding.place(), travel.value()).say("Allow a travel of {}", travel))
                 .toList();
     }
 
@@ -99,7 +111,8 @@ final class WheelAttempts {
         }
         return finding.actual().stream()
                 .map(taken -> Dimension.POWER.of(Math.rint(taken.value() * 1e9) / 1e9))
-                .<Attempt>map(power -> trial -> trial.set(finding.place(), power.value()).say("Drive with {}", power))
+                .<Attempt>map(power ->
+                        trial -> trial.set(finding.place(), power.value()).say("Drive with {}", power))
                 .toList();
     }
 

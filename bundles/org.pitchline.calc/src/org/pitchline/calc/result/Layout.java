@@ -35,7 +35,8 @@ public record Layout(
 
     /** A span's name, from its wheels: "motor – idler". */
     public String spanName(int span) {
-        return wheels.get(span).name() + " – " + wheels.get((span + 1) % wheels.size()).name();
+        return wheels.get(span).name() + " – "
+                + wheels.get((span + 1) % wheels.size()).name();
     }
 
     /** Whether any wheel bends the belt backwards. */

@@ -2,6 +2,7 @@ package org.pitchline.calc.review;
 
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.findings.RuleIds;
@@ -88,15 +89,24 @@ final class Fields {
                 return;
             }
             String name = owner.isEmpty() ? label : label + " of “" + owner + "”";
-            Dimension dimension = Drives.dimension(feature);
+            Dimension dimension =
+                    Dimension.valueOf(EcoreUtil.getAnnotation(feature, "urn:pitchline:quantity", "dimension"));
             if (Double.isNaN(value)) {
                 refuse(place(feature), "The {} is not a number.", name);
             } else if (value > most) {
                 refuse(place(feature), "The {} must be at most {}.", name, dimension.of(most));
             } else if (least > 0 && least <= TINY) {
-                refuse(place(feature), value > 0 ? "The {} is too small to calculate with." : "The {} must be more than 0.", name);
+                refuse(
+                        place(feature),
+                        value > 0 ? "The {} is too small to calculate with." : "The {} must be more than 0.",
+                        name);
             } else {
-                refuse(place(feature), "The {} is {}; it must be at least {}.", name, dimension.of(value), dimension.of(least));
+                refuse(
+                        place(feature),
+                        "The {} is {}; it must be at least {}.",
+                        name,
+                        dimension.of(value),
+                        dimension.of(least));
             }
         }
     }

@@ -31,7 +31,11 @@ final class LayoutReview {
             if (input.belt().profile().isBlank()) {
                 fields.refuse(place, "Choose a profile: {}.", known);
             } else {
-                fields.refuse(place, "The catalogue has no profile “{}”. It has {}.", input.belt().profile(), known);
+                fields.refuse(
+                        place,
+                        "The catalogue has no profile “{}”. It has {}.",
+                        input.belt().profile(),
+                        known);
             }
         }
         checkBelt(input.belt(), fields.in(Place.Part.BELT));
@@ -43,12 +47,21 @@ final class LayoutReview {
         if (input.weldedProfiles().isPresent()) {
             WeldedInput profiles = input.weldedProfiles().get();
             Fields.Scope scope = fields.in(Place.Part.WELDED_PROFILES);
-            scope.within(Literals.WELDED_PROFILES__PITCH, "pitch of the welded profiles", profiles.pitch(), 1, Fields.HUGE);
+            scope.within(
+                    Literals.WELDED_PROFILES__PITCH, "pitch of the welded profiles", profiles.pitch(), 1, Fields.HUGE);
             scope.notNegative(Literals.WELDED_PROFILES__MASS, "mass of a welded profile", profiles.mass());
         }
         Fields.Scope motion = fields.in(Place.Part.MOTION);
-        motion.positive(Literals.MOTION__CARRIAGE_LENGTH, "carriage length", input.motion().carriageLength());
-        motion.within(Literals.MOTION__CLAMP_TEETH, "number of teeth in a clamp", input.motion().clampTeeth().orElse(1), 1, MOST_TEETH);
+        motion.positive(
+                Literals.MOTION__CARRIAGE_LENGTH,
+                "carriage length",
+                input.motion().carriageLength());
+        motion.within(
+                Literals.MOTION__CLAMP_TEETH,
+                "number of teeth in a clamp",
+                input.motion().clampTeeth().orElse(1),
+                1,
+                MOST_TEETH);
     }
 
     private static void checkBelt(BeltInput belt, Fields.Scope scope) {
@@ -75,17 +88,24 @@ final class LayoutReview {
                     "The first wheel, “{}”, is the driver, so it must be a toothed pulley.",
                     wheels.get(0).name());
         }
-        if (wheels.size() == 2 && isAtOrigin(wheels.get(0)) && !wheels.get(1).placed() && input.belt().length().isEmpty()) {
+        if (wheels.size() == 2
+                && isAtOrigin(wheels.get(0))
+                && !wheels.get(1).placed()
+                && input.belt().length().isEmpty()) {
             fields.refuse(Place.of(wheels.get(1), Literals.WHEEL__X), "Give a centre distance or a belt length.");
         }
         int clamps = 0;
         boolean adjacent = false;
         for (WheelInput wheel : wheels) {
             clamps += wheel.isClamp() ? 1 : 0;
-            adjacent |= wheel.isClamp() && wheel.index() > 0 && wheels.get(wheel.index() - 1).isClamp();
+            adjacent |= wheel.isClamp()
+                    && wheel.index() > 0
+                    && wheels.get(wheel.index() - 1).isClamp();
         }
         if (input.kind() == DriveKind.OMEGA && (clamps != 2 || !adjacent)) {
-            fields.refuse(list, "An omega drive needs two clamps, next to each other in the list: driver, idler, clamp, clamp, idler.");
+            fields.refuse(
+                    list,
+                    "An omega drive needs two clamps, next to each other in the list: driver, idler, clamp, clamp, idler.");
         } else if (input.kind() != DriveKind.OMEGA && clamps > 0) {
             fields.refuse(list, "Only an omega drive has clamps among its wheels.");
         }
@@ -118,7 +138,10 @@ final class LayoutReview {
         scope.within(Literals.WHEEL__FLANGES, "number of flanges", wheel.flanges(), 0, 2);
         for (DiscInput disc : wheel.discs()) {
             double diameter = disc.diameter().orElse(Fields.HUGE);
-            if (!isSize(disc.width()) || !isSize(disc.density()) || !isSize(diameter) || !(disc.bore() >= 0 && disc.bore() < diameter)) {
+            if (!isSize(disc.width())
+                    || !isSize(disc.density())
+                    || !isSize(diameter)
+                    || !(disc.bore() >= 0 && disc.bore() < diameter)) {
                 fields.refuse(
                         Place.of(wheel, Literals.WHEEL__DISCS),
                         "The disc “{}” on “{}” needs a width and a density above 0, and a bore below its diameter.",
@@ -135,19 +158,29 @@ final class LayoutReview {
     private static void checkTakeUp(DriveInput input, TakeUpInput takeUp, Fields fields) {
         Fields.Scope scope = fields.in(Place.Part.TAKE_UP);
         scope.notNegative(Literals.TAKE_UP__TRAVEL, "take-up travel", takeUp.travel());
-        scope.signed(Literals.TAKE_UP__DIRECTION, "direction of the take-up", takeUp.direction().orElse(0));
+        scope.signed(
+                Literals.TAKE_UP__DIRECTION,
+                "direction of the take-up",
+                takeUp.direction().orElse(0));
         if (takeUp.mode() != TakeUpMode.SWING) {
             return;
         }
         WheelInput wheel = input.wheels().get(takeUp.wheel());
-        if (takeUp.pivot().isEmpty() || takeUp.pivot().get().minus(wheel.center()).length() < 1) {
+        if (takeUp.pivot().isEmpty()
+                || takeUp.pivot().get().minus(wheel.center()).length() < 1) {
             fields.refuse(
                     scope.place(Literals.TAKE_UP__PIVOT_X),
                     "Give the x and y of the pivot that “{}” swings about, away from its centre.",
                     wheel.name());
         } else {
-            scope.signed(Literals.TAKE_UP__PIVOT_X, "x of the pivot", takeUp.pivot().get().x());
-            scope.signed(Literals.TAKE_UP__PIVOT_Y, "y of the pivot", takeUp.pivot().get().y());
+            scope.signed(
+                    Literals.TAKE_UP__PIVOT_X,
+                    "x of the pivot",
+                    takeUp.pivot().get().x());
+            scope.signed(
+                    Literals.TAKE_UP__PIVOT_Y,
+                    "y of the pivot",
+                    takeUp.pivot().get().y());
         }
     }
 }

@@ -24,15 +24,28 @@ final class LoadReview {
 
     static void check(DriveInput input, Fields fields) {
         Fields.Scope drive = fields.in(Place.Part.DRIVE);
-        drive.within(Literals.DRIVE__LOWEST_TEMPERATURE, "lowest temperature", input.lowestTemperature().orElse(0), ABSOLUTE_ZERO, Fields.HUGE);
-        drive.within(Literals.DRIVE__HIGHEST_TEMPERATURE, "highest temperature", input.highestTemperature().orElse(0), ABSOLUTE_ZERO, Fields.HUGE);
+        drive.within(
+                Literals.DRIVE__LOWEST_TEMPERATURE,
+                "lowest temperature",
+                input.lowestTemperature().orElse(0),
+                ABSOLUTE_ZERO,
+                Fields.HUGE);
+        drive.within(
+                Literals.DRIVE__HIGHEST_TEMPERATURE,
+                "highest temperature",
+                input.highestTemperature().orElse(0),
+                ABSOLUTE_ZERO,
+                Fields.HUGE);
         checkPeaks(input.load(), fields.in(Place.Part.LOAD));
         checkMotion(input.motion(), fields.in(Place.Part.MOTION));
         checkDuty(input.load().running(), fields.in(Place.Part.LOAD), fields);
         for (LoadCaseInput own : input.loadCases()) {
             checkDuty(own.duty(), fields.in(own), fields);
             if (own.duty().loadsGiven() == 0) {
-                fields.refuse(Place.of(own, Literals.DUTY__TORQUE), "Give a power, a torque or a force for “{}”.", own.name());
+                fields.refuse(
+                        Place.of(own, Literals.DUTY__TORQUE),
+                        "Give a power, a torque or a force for “{}”.",
+                        own.name());
             }
         }
         checkWheels(input, fields);
@@ -45,11 +58,16 @@ final class LoadReview {
         boolean byPower = input.load().running().power().orElse(0) > 0
                 || input.kind() == DriveKind.POWER && input.load().running().loadsGiven() == 0;
         if (byPower && kinematics.speed() < Fields.TINY) {
-            fields.refuse(Place.of(Place.Part.LOAD, Literals.DUTY__SPEED), "A power needs a speed above 0. At rest, give a torque.");
+            fields.refuse(
+                    Place.of(Place.Part.LOAD, Literals.DUTY__SPEED),
+                    "A power needs a speed above 0. At rest, give a torque.");
         }
         for (LoadCaseInput own : input.loadCases()) {
             if (own.duty().power().orElse(0) > 0 && own.duty().speed().orElse(kinematics.speed()) < Fields.TINY) {
-                fields.refuse(Place.of(own, Literals.DUTY__SPEED), "The power of “{}” needs a speed above 0. At rest, give a torque.", own.name());
+                fields.refuse(
+                        Place.of(own, Literals.DUTY__SPEED),
+                        "The power of “{}” needs a speed above 0. At rest, give a torque.",
+                        own.name());
             }
         }
         MotionInput motion = input.motion();
@@ -82,7 +100,12 @@ final class LoadReview {
     }
 
     private static void checkPeaks(LoadInput load, Fields.Scope scope) {
-        scope.within(Literals.LOAD__STARTUP_FACTOR, "start-up factor", load.startupFactor().orElse(1), Fields.TINY, LARGEST_FACTOR);
+        scope.within(
+                Literals.LOAD__STARTUP_FACTOR,
+                "start-up factor",
+                load.startupFactor().orElse(1),
+                Fields.TINY,
+                LARGEST_FACTOR);
         scope.notNegative(Literals.LOAD__STARTUP_TORQUE, "start-up torque", load.startupTorque());
         scope.notNegative(Literals.LOAD__BREAKAWAY_TORQUE, "break-away torque", load.breakawayTorque());
         scope.notNegative(Literals.LOAD__BRAKING_TORQUE, "braking torque", load.brakingTorque());
@@ -104,7 +127,10 @@ final class LoadReview {
         scope.notNegative(Literals.MOTION__COUNTERWEIGHT, "counterweight", motion.counterweight());
         scope.notNegative(Literals.MOTION__POSITION, "carriage position", motion.position());
         scope.notNegative(Literals.MOTION__ACCUMULATED_MASS, "accumulated mass", motion.accumulatedMass());
-        scope.notNegative(Literals.MOTION__ACCUMULATION_FRICTION, "friction of the accumulated goods", motion.accumulationFriction());
+        scope.notNegative(
+                Literals.MOTION__ACCUMULATION_FRICTION,
+                "friction of the accumulated goods",
+                motion.accumulationFriction());
     }
 
     private static void checkWheels(DriveInput input, Fields fields) {
@@ -112,16 +138,26 @@ final class LoadReview {
         for (WheelInput wheel : input.wheels()) {
             fields.in(wheel).notNegative(Literals.WHEEL__POWER, "power", wheel.power());
             if (!wheel.isPulley() && wheel.power().orElse(0) > 0) {
-                fields.refuse(Place.of(wheel, Literals.WHEEL__POWER), "“{}” has no teeth, so it cannot take off power.", wheel.name());
+                fields.refuse(
+                        Place.of(wheel, Literals.WHEEL__POWER),
+                        "“{}” has no teeth, so it cannot take off power.",
+                        wheel.name());
             }
-            inertia |= wheel.index() > 0 && (wheel.inertia().orElse(0) > 0 || !wheel.discs().isEmpty());
+            inertia |= wheel.index() > 0
+                    && (wheel.inertia().orElse(0) > 0 || !wheel.discs().isEmpty());
         }
-        if (inertia && input.motion().mass().isEmpty() && input.load().rampTime().isEmpty()) {
-            fields.refuse(Place.of(Place.Part.LOAD, Literals.LOAD__RAMP_TIME), "An inertia needs a ramp time: the time from rest to full speed.");
+        if (inertia
+                && input.motion().mass().isEmpty()
+                && input.load().rampTime().isEmpty()) {
+            fields.refuse(
+                    Place.of(Place.Part.LOAD, Literals.LOAD__RAMP_TIME),
+                    "An inertia needs a ramp time: the time from rest to full speed.");
         }
         boolean noTaker = PowerShares.unspecified(input) == 0 && PowerShares.takenOff(input) == 0;
         if (input.kind() == DriveKind.POWER && input.wheels().size() > 1 && noTaker) {
-            fields.refuse(Place.of(input.wheels().get(1), Literals.WHEEL__POWER), "No toothed pulley takes the driver's power.");
+            fields.refuse(
+                    Place.of(input.wheels().get(1), Literals.WHEEL__POWER),
+                    "No toothed pulley takes the driver's power.");
         }
     }
 
@@ -132,19 +168,25 @@ final class LoadReview {
         boolean timed = motion.stroke().isPresent() && motion.moveTime().isPresent();
         if (running.speed().isEmpty() && motion.velocity().isEmpty() && !timed) {
             fields.refuse(
-                    power ? Place.of(Place.Part.LOAD, Literals.DUTY__SPEED) : Place.of(Place.Part.MOTION, Literals.MOTION__VELOCITY),
-                    power ? "Give the driver's speed." : "Give a velocity, the driver's speed, or a stroke and its time.");
+                    power
+                            ? Place.of(Place.Part.LOAD, Literals.DUTY__SPEED)
+                            : Place.of(Place.Part.MOTION, Literals.MOTION__VELOCITY),
+                    power
+                            ? "Give the driver's speed."
+                            : "Give a velocity, the driver's speed, or a stroke and its time.");
         }
         if (power) {
             if (running.loadsGiven() == 0 && PowerShares.takenOff(input) == 0) {
-                fields.refuse(Place.of(Place.Part.LOAD, Literals.DUTY__POWER), "Give a load: a power, a torque or a force.");
+                fields.refuse(
+                        Place.of(Place.Part.LOAD, Literals.DUTY__POWER), "Give a load: a power, a torque or a force.");
             }
             return;
         }
         Place mass = Place.of(Place.Part.MOTION, Literals.MOTION__MASS);
         if (motion.mass().isEmpty() && running.loadsGiven() == 0) {
             fields.refuse(mass, "Give the moving mass, or a load: a power, a torque or a force.");
-        } else if (motion.mass().isEmpty() && motion.processForce() + motion.counterweight() + motion.accumulatedMass() > 0) {
+        } else if (motion.mass().isEmpty()
+                && motion.processForce() + motion.counterweight() + motion.accumulatedMass() > 0) {
             fields.refuse(mass, "A process force, a counterweight or accumulated goods need the moving mass too.");
         } else if (motion.accumulatedMass() > motion.mass().orElse(0)) {
             fields.refuse(

@@ -51,23 +51,43 @@ final class AvailabilityRule implements Rule {
     private static void checkForm(DriveInput input, ChosenBelt belt, Findings findings) {
         BeltProfile profile = belt.profile();
         if (belt.variant().isEmpty()) {
-            String made = profile.variants().stream().map(each -> each.construction().getLiteral()).collect(Collectors.joining(", "));
-            findings.error(RuleIds.AVAILABILITY, Places.CONSTRUCTION, "The catalogue has no {} {} belt. It has: {}.", belt.construction().getLiteral(), profile.name(), made.isEmpty() ? "none" : made);
+            String made = profile.variants().stream()
+                    .map(each -> each.construction().getLiteral())
+                    .collect(Collectors.joining(", "));
+            findings.error(
+                    RuleIds.AVAILABILITY,
+                    Places.CONSTRUCTION,
+                    "The catalogue has no {} {} belt. It has: {}.",
+                    belt.construction().getLiteral(),
+                    profile.name(),
+                    made.isEmpty() ? "none" : made);
         }
         if (belt.construction() == Construction.OPEN && !input.hasCarriage()) {
-            findings.error(RuleIds.AVAILABILITY, Places.CONSTRUCTION, "An open belt has two ends, so it cannot run in a drive that turns on and on.");
+            findings.error(
+                    RuleIds.AVAILABILITY,
+                    Places.CONSTRUCTION,
+                    "An open belt has two ends, so it cannot run in a drive that turns on and on.");
         }
         if (belt.construction() != Construction.OPEN && input.kind() == DriveKind.OMEGA) {
-            findings.error(RuleIds.AVAILABILITY, Places.CONSTRUCTION, "An omega drive's belt is clamped at both ends, so it must be an open one.");
+            findings.error(
+                    RuleIds.AVAILABILITY,
+                    Places.CONSTRUCTION,
+                    "An omega drive's belt is clamped at both ends, so it must be an open one.");
         }
         if (input.belt().doubleSided() && !profile.doubleSided()) {
-            findings.error(RuleIds.AVAILABILITY, Place.of(Place.Part.BELT, Literals.BELT__DOUBLE_SIDED), "{} is not made double-sided.", profile.name());
+            findings.error(
+                    RuleIds.AVAILABILITY,
+                    Place.of(Place.Part.BELT, Literals.BELT__DOUBLE_SIDED),
+                    "{} is not made double-sided.",
+                    profile.name());
         }
     }
 
     private static void checkWidth(ChosenBelt belt, BeltVariant variant, Findings findings) {
         if (belt.width().isPresent() && belt.offered().isEmpty()) {
-            Object[] widths = variant.widths().stream().map(each -> Dimension.LENGTH.of(each.width())).toArray();
+            Object[] widths = variant.widths().stream()
+                    .map(each -> Dimension.LENGTH.of(each.width()))
+                    .toArray();
             findings.error(
                     RuleIds.AVAILABILITY,
                     Places.WIDTH,
@@ -83,22 +103,47 @@ final class AvailabilityRule implements Rule {
         Quantity length = Dimension.LENGTH.of(belt.length().orElseThrow());
         String kind = belt.construction().getLiteral();
         if (belt.teeth().isEmpty() && belt.construction() != Construction.OPEN) {
-            findings.error(RuleIds.AVAILABILITY, Places.LENGTH, "A closed belt has whole teeth, but {} is no multiple of the pitch of {}.", length, Dimension.LENGTH.of(belt.profile().pitch()));
+            findings.error(
+                    RuleIds.AVAILABILITY,
+                    Places.LENGTH,
+                    "A closed belt has whole teeth, but {} is no multiple of the pitch of {}.",
+                    length,
+                    Dimension.LENGTH.of(belt.profile().pitch()));
         }
-        if (variant.maxLength().isPresent() && !Limits.holds(length.value(), variant.maxLength().get().value())) {
-            outOfRange("The belt is {} long, but the {} belt is made up to {}.", length, kind, variant.maxLength().get(), findings);
+        if (variant.maxLength().isPresent()
+                && !Limits.holds(length.value(), variant.maxLength().get().value())) {
+            outOfRange(
+                    "The belt is {} long, but the {} belt is made up to {}.",
+                    length,
+                    kind,
+                    variant.maxLength().get(),
+                    findings);
         }
-        if (variant.minLength().isPresent() && !Limits.holds(variant.minLength().get().value(), length.value())) {
-            outOfRange("The belt is {} long, but the {} belt is only made from {}.", length, kind, variant.minLength().get(), findings);
+        if (variant.minLength().isPresent()
+                && !Limits.holds(variant.minLength().get().value(), length.value())) {
+            outOfRange(
+                    "The belt is {} long, but the {} belt is only made from {}.",
+                    length,
+                    kind,
+                    variant.minLength().get(),
+                    findings);
         }
-        if (variant.rollLength().isPresent() && length.value() > variant.rollLength().get().value()) {
-            findings.warning(RuleIds.AVAILABILITY, Places.LENGTH, "{} is longer than the standard roll of {}. Ask the supplier.", length, Dimension.LENGTH.of(variant.rollLength().get().value()));
+        if (variant.rollLength().isPresent()
+                && length.value() > variant.rollLength().get().value()) {
+            findings.warning(
+                    RuleIds.AVAILABILITY,
+                    Places.LENGTH,
+                    "{} is longer than the standard roll of {}. Ask the supplier.",
+                    length,
+                    Dimension.LENGTH.of(variant.rollLength().get().value()));
         }
     }
 
     private static void outOfRange(String pattern, Quantity length, String kind, Figure bound, Findings findings) {
         Quantity limit = Dimension.LENGTH.of(bound.value());
-        findings.add(Finding.of(RuleIds.AVAILABILITY, Severity.ERROR, Places.LENGTH, Message.of(pattern, length, kind, limit)).comparing(length, limit));
+        findings.add(Finding.of(
+                        RuleIds.AVAILABILITY, Severity.ERROR, Places.LENGTH, Message.of(pattern, length, kind, limit))
+                .comparing(length, limit));
     }
 
     private static void checkStock(DriveInput input, ChosenBelt belt, BeltVariant variant, Findings findings) {
@@ -109,16 +154,34 @@ final class AvailabilityRule implements Rule {
         if (belt.stock().isPresent() && belt.stock().get().thickerBacking()) {
             findings.info(RuleIds.AVAILABILITY, Places.LENGTH, "The stock belt of {} has a thicker backing.", length);
         } else if (variant.stockLengths().isEmpty()) {
-            findings.info(RuleIds.AVAILABILITY, Places.LENGTH, "No stock list is at hand for this belt: confirm with the supplier that {} can be had.", length);
+            findings.info(
+                    RuleIds.AVAILABILITY,
+                    Places.LENGTH,
+                    "No stock list is at hand for this belt: confirm with the supplier that {} can be had.",
+                    length);
         } else if (belt.stock().isEmpty()) {
-            findings.warning(RuleIds.AVAILABILITY, Places.LENGTH, "{} is not a stock length of {}{}.", length, input.belt().doubleSided() ? "double-sided " : "", belt.profile().name());
+            findings.warning(
+                    RuleIds.AVAILABILITY,
+                    Places.LENGTH,
+                    "{} is not a stock length of {}{}.",
+                    length,
+                    input.belt().doubleSided() ? "double-sided " : "",
+                    belt.profile().name());
         }
     }
 
     private static void checkPulleys(DriveInput input, ChosenBelt belt, Findings findings) {
         for (WheelInput wheel : input.wheels()) {
-            if (wheel.isPulley() && !belt.profile().pulleys().isEmpty() && belt.offered().isPresent() && StockPulleys.of(belt, wheel.teeth()).isEmpty()) {
-                findings.info(RuleIds.AVAILABILITY, Places.size(wheel), "No stock pulley has {} teeth and takes a belt of this width, so “{}” is made to order.", wheel.teeth(), wheel.name());
+            if (wheel.isPulley()
+                    && !belt.profile().pulleys().isEmpty()
+                    && belt.offered().isPresent()
+                    && StockPulleys.of(belt, wheel.teeth()).isEmpty()) {
+                findings.info(
+                        RuleIds.AVAILABILITY,
+                        Places.size(wheel),
+                        "No stock pulley has {} teeth and takes a belt of this width, so “{}” is made to order.",
+                        wheel.teeth(),
+                        wheel.name());
             }
         }
     }

@@ -28,20 +28,38 @@ final class BeltAdvice implements Rule {
         DriveInput input = design.input();
         ChosenBelt belt = design.belt().get();
         if (belt.construction() == Construction.JOINED && input.kind() == DriveKind.POWER) {
-            findings.warning(RuleIds.JOINED_BELT, Places.CONSTRUCTION, "A joined belt is meant for conveying: only half its cords carry across the joint. For power, use an endless one.");
+            findings.warning(
+                    RuleIds.JOINED_BELT,
+                    Places.CONSTRUCTION,
+                    "A joined belt is meant for conveying: only half its cords carry across the joint. For power, use an endless one.");
         }
         if (belt.profile().series() == ProfileSeries.INCH) {
-            findings.info(RuleIds.PROFILE_CHOICE, Places.PROFILE, "Inch pitches are meant as replacements. For a new drive, prefer an AT profile.");
+            findings.info(
+                    RuleIds.PROFILE_CHOICE,
+                    Places.PROFILE,
+                    "Inch pitches are meant as replacements. For a new drive, prefer an AT profile.");
         } else if (belt.profile().series() == ProfileSeries.T && !input.belt().doubleSided()) {
-            findings.info(RuleIds.PROFILE_CHOICE, Places.PROFILE, "For a new drive, prefer an AT profile: it carries more, stretches less and runs more quietly.");
+            findings.info(
+                    RuleIds.PROFILE_CHOICE,
+                    Places.PROFILE,
+                    "For a new drive, prefer an AT profile: it carries more, stretches less and runs more quietly.");
         }
         if (input.zeroBacklash()) {
-            findings.info(RuleIds.BACKLASH, BACKLASH, "Zero-backlash pulleys are special parts, best used with an AT belt: confirm them with the supplier.");
+            findings.info(
+                    RuleIds.BACKLASH,
+                    BACKLASH,
+                    "Zero-backlash pulleys are special parts, best used with an AT belt: confirm them with the supplier.");
         } else if (input.positioning() || input.hasCarriage() || input.isIndexing()) {
-            findings.info(RuleIds.BACKLASH, BACKLASH, "For positioning, zero-backlash pulleys lessen the play when the direction changes.");
+            findings.info(
+                    RuleIds.BACKLASH,
+                    BACKLASH,
+                    "For positioning, zero-backlash pulleys lessen the play when the direction changes.");
         }
         if (input.belt().selfTracking()) {
-            findings.info(RuleIds.TRACKING, TRACKING, "A self-tracking belt needs a groove in every pulley and guide. It is rated here as a plain belt: confirm the rating and the pulleys' size with the supplier.");
+            findings.info(
+                    RuleIds.TRACKING,
+                    TRACKING,
+                    "A self-tracking belt needs a groove in every pulley and guide. It is rated here as a plain belt: confirm the rating and the pulleys' size with the supplier.");
         }
         if (input.kind() == DriveKind.CONVEYOR) {
             checkConveyor(input, findings);
@@ -50,17 +68,27 @@ final class BeltAdvice implements Rule {
 
     private static void checkConveyor(DriveInput input, Findings findings) {
         if (input.belt().toothCoating() != ToothCoating.PAZ) {
-            findings.info(RuleIds.COATING, Place.of(Place.Part.BELT, Literals.BELT__TOOTH_COATING), "On guide rails, a PAZ coating of the teeth lowers friction and wear.");
+            findings.info(
+                    RuleIds.COATING,
+                    Place.of(Place.Part.BELT, Literals.BELT__TOOTH_COATING),
+                    "On guide rails, a PAZ coating of the teeth lowers friction and wear.");
         }
         boolean accumulates = input.motion().accumulatedMass() > 0;
         if (accumulates && input.belt().backCoating() != BackCoating.PAR) {
             findings.info(RuleIds.COATING, BACK, "Where goods accumulate, a PAR coating of the back lowers friction.");
         }
         if (accumulates && !input.belt().selfTracking()) {
-            findings.info(RuleIds.TRACKING, TRACKING, "If goods are pushed off sideways, a self-tracking belt keeps its line.");
+            findings.info(
+                    RuleIds.TRACKING,
+                    TRACKING,
+                    "If goods are pushed off sideways, a self-tracking belt keeps its line.");
         }
-        if (!accumulates && input.motion().incline() != 0 && input.belt().backCoating() != BackCoating.T && input.weldedProfiles().isEmpty()) {
-            findings.info(RuleIds.COATING, BACK, "On a slope, a T coating or welded profiles keep the goods from sliding.");
+        if (!accumulates
+                && input.motion().incline() != 0
+                && input.belt().backCoating() != BackCoating.T
+                && input.weldedProfiles().isEmpty()) {
+            findings.info(
+                    RuleIds.COATING, BACK, "On a slope, a T coating or welded profiles keep the goods from sliding.");
         }
     }
 }

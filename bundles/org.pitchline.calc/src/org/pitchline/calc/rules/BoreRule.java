@@ -40,9 +40,26 @@ final class BoreRule implements Rule {
         Optional<CatalogPulley> listed = belt.profile().pulley(wheel.input().teeth());
         if (listed.isPresent() && listed.get().maxBore().isPresent()) {
             Quantity most = Dimension.LENGTH.of(listed.get().maxBore().getAsDouble());
-            check.atMost(bore, most, Message.plain(wheel.name()), place, () -> Message.of("The bore of “{}” is {}, but a pulley with {} teeth allows {}.", wheel.name(), bore, wheel.input().teeth(), most));
-            if (listed.get().inStock() && bore.value() < listed.get().stockBore().orElse(0)) {
-                findings.warning(RuleIds.BORE, place, "The stock pulley is already bored {}, more than the {} of “{}”.", Dimension.LENGTH.of(listed.get().stockBore().getAsDouble()), bore, wheel.name());
+            check.atMost(
+                    bore,
+                    most,
+                    Message.plain(wheel.name()),
+                    place,
+                    () -> Message.of(
+                            "The bore of “{}” is {}, but a pulley with {} teeth allows {}.",
+                            wheel.name(),
+                            bore,
+                            wheel.input().teeth(),
+                            most));
+            if (listed.get().inStock()
+                    && bore.value() < listed.get().stockBore().orElse(0)) {
+                findings.warning(
+                        RuleIds.BORE,
+                        place,
+                        "The stock pulley is already bored {}, more than the {} of “{}”.",
+                        Dimension.LENGTH.of(listed.get().stockBore().getAsDouble()),
+                        bore,
+                        wheel.name());
             }
         } else if (bore.value() >= wheel.outsideDiameter().orElse(wheel.pitchDiameter())) {
             findings.error(RuleIds.BORE, place, "The bore of “{}” is {}, which leaves no pulley.", wheel.name(), bore);

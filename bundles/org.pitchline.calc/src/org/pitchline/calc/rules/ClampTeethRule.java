@@ -25,7 +25,10 @@ final class ClampTeethRule implements Rule {
                 Dimension.COUNT.of(Carriage.LEAST_CLAMP_TEETH),
                 Message.plain(""),
                 Place.of(Place.Part.MOTION, Literals.MOTION__CLAMP_TEETH),
-                () -> Message.of("Each clamp holds {} teeth, but must hold at least {}.", teeth.getAsInt(), Carriage.LEAST_CLAMP_TEETH));
+                () -> Message.of(
+                        "Each clamp holds {} teeth, but must hold at least {}.",
+                        teeth.getAsInt(),
+                        Carriage.LEAST_CLAMP_TEETH));
         check.conclude();
     }
 }

@@ -50,7 +50,8 @@ final class Comparison {
             worst = measure;
         }
         if (!Limits.holds(measure.utilization(), 1)) {
-            findings.add(Finding.of(rule, Severity.ERROR, place, breach.get()).comparing(measure.actual(), measure.limit()));
+            findings.add(
+                    Finding.of(rule, Severity.ERROR, place, breach.get()).comparing(measure.actual(), measure.limit()));
         }
     }
 

@@ -28,7 +28,12 @@ final class EstimateAdvice implements Rule {
         if (belt.offered().isPresent()) {
             Figure tension = belt.offered().get().allowableTension();
             if (tension.basis() != Basis.PRINTED && tension.basis() != Basis.USER) {
-                findings.info(RuleIds.ESTIMATE, Places.WIDTH, "The allowable tension of {} is not a plain catalogue figure ({}). Confirm it with the supplier.", Dimension.FORCE.of(tension.value()), tension.basis().label());
+                findings.info(
+                        RuleIds.ESTIMATE,
+                        Places.WIDTH,
+                        "The allowable tension of {} is not a plain catalogue figure ({}). Confirm it with the supplier.",
+                        Dimension.FORCE.of(tension.value()),
+                        tension.basis().label());
             }
         }
         if (design.pretension().isPresent() && belt.width().isPresent()) {
@@ -36,22 +41,41 @@ final class EstimateAdvice implements Rule {
         }
         BeltSection section = design.layout().orElseThrow().section();
         for (WheelInput wheel : design.input().wheels()) {
-            if (wheel.kind() == WheelKind.IDLER && (isEstimate(section.toothHeight()) || isEstimate(section.diameterOffset()) || wheel.isOutside() && isEstimate(section.thickness()))) {
-                findings.info(RuleIds.ESTIMATE, Place.of(Place.Part.BELT, Literals.BELT__THICKNESS), "The path round flat idlers rests on an estimate of the belt's section.");
+            if (wheel.kind() == WheelKind.IDLER
+                    && (isEstimate(section.toothHeight())
+                            || isEstimate(section.diameterOffset())
+                            || wheel.isOutside() && isEstimate(section.thickness()))) {
+                findings.info(
+                        RuleIds.ESTIMATE,
+                        Place.of(Place.Part.BELT, Literals.BELT__THICKNESS),
+                        "The path round flat idlers rests on an estimate of the belt's section.");
                 break;
             }
         }
-        if (design.move().isPresent() && (design.move().get().friction().isEstimate() || isEstimate(design.move().get().accumulationFriction()))) {
-            findings.info(RuleIds.ESTIMATE, Place.of(Place.Part.MOTION, Literals.MOTION__FRICTION), "A coefficient of friction is an estimate, taken from a similar pair of materials.");
+        if (design.move().isPresent()
+                && (design.move().get().friction().isEstimate()
+                        || isEstimate(design.move().get().accumulationFriction()))) {
+            findings.info(
+                    RuleIds.ESTIMATE,
+                    Place.of(Place.Part.MOTION, Literals.MOTION__FRICTION),
+                    "A coefficient of friction is an estimate, taken from a similar pair of materials.");
         }
     }
 
     private static void checkMass(Design design, Findings findings) {
         Optional<Figure> mass = design.pretension().orElseThrow().vibratingMass();
         if (mass.isEmpty()) {
-            findings.notChecked(RuleIds.ESTIMATE, MASS, "The belt's mass is not known, so there are no span frequencies{}.", design.move().isPresent() ? ", and it is not accelerated" : "");
+            findings.notChecked(
+                    RuleIds.ESTIMATE,
+                    MASS,
+                    "The belt's mass is not known, so there are no span frequencies{}.",
+                    design.move().isPresent() ? ", and it is not accelerated" : "");
         } else if (mass.get().isEstimate()) {
-            findings.info(RuleIds.ESTIMATE, MASS, "The span frequencies rest on an estimated belt mass of {}. Weigh the belt and enter its mass before tensioning by frequency.", Dimension.MASS_PER_LENGTH.of(mass.get().value()));
+            findings.info(
+                    RuleIds.ESTIMATE,
+                    MASS,
+                    "The span frequencies rest on an estimated belt mass of {}. Weigh the belt and enter its mass before tensioning by frequency.",
+                    Dimension.MASS_PER_LENGTH.of(mass.get().value()));
         }
     }
 

@@ -34,7 +34,11 @@ final class FaultFindings {
         }
         if (fault instanceof PathFault.SpanThroughWheel through) {
             PlacedWheel wheel = wheels.get(through.wheel());
-            return error(Places.position(wheel.input()), "The span “{}” runs through “{}”.", layout.spanName(through.span()), wheel.name());
+            return error(
+                    Places.position(wheel.input()),
+                    "The span “{}” runs through “{}”.",
+                    layout.spanName(through.span()),
+                    wheel.name());
         }
         if (fault instanceof PathFault.SpansCross cross) {
             return error(
@@ -53,10 +57,18 @@ final class FaultFindings {
         }
         String names = wheels.stream().map(wheel -> "“" + wheel.name() + "”").collect(Collectors.joining(", "));
         if (fault instanceof PathFault.TooShort tooShort) {
-            return misfit("A belt of {} is too short for {}: they need {} or more.", names, tooShort.length(), tooShort.shortest());
+            return misfit(
+                    "A belt of {} is too short for {}: they need {} or more.",
+                    names,
+                    tooShort.length(),
+                    tooShort.shortest());
         }
         if (fault instanceof PathFault.TooLong tooLong) {
-            return misfit("A belt of {} is too long for {}: they take up {} at most.", names, tooLong.length(), tooLong.longest());
+            return misfit(
+                    "A belt of {} is too long for {}: they take up {} at most.",
+                    names,
+                    tooLong.length(),
+                    tooLong.longest());
         }
         return error(Places.WHEELS, "Round {} the belt would run inside out. Swap the wheels' sides.", names);
     }

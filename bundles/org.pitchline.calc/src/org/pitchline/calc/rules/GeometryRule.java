@@ -63,7 +63,9 @@ final class GeometryRule implements Rule {
                     wheel.name());
         }
         BeltSection section = design.layout().orElseThrow().section();
-        boolean known = section.toothHeight().isPresent() && section.diameterOffset().isPresent() && (!wheel.isOutside() || section.thickness().isPresent());
+        boolean known = section.toothHeight().isPresent()
+                && section.diameterOffset().isPresent()
+                && (!wheel.isOutside() || section.thickness().isPresent());
         if (wheel.kind() == WheelKind.IDLER && !known) {
             findings.notChecked(
                     RuleIds.GEOMETRY,
@@ -75,7 +77,8 @@ final class GeometryRule implements Rule {
 
     private static void checkFit(Design design, Layout layout, Findings findings) {
         ChosenBelt belt = design.belt().orElseThrow();
-        boolean cut = design.input().hasCarriage() && belt.construction() == Construction.OPEN || design.input().kind() == DriveKind.OMEGA;
+        boolean cut = design.input().hasCarriage() && belt.construction() == Construction.OPEN
+                || design.input().kind() == DriveKind.OMEGA;
         double path = layout.path().orElseThrow().length();
         double excess = belt.length().orElseThrow() - path;
         if (!cut && Math.abs(excess) > BeltLengths.TYPING_TOLERANCE) {
@@ -109,8 +112,11 @@ final class GeometryRule implements Rule {
     }
 
     private static double overFlanges(BeltProfile profile, PlacedWheel wheel) {
-        Optional<CatalogPulley> listed = wheel.input().flanges() > 0 ? profile.pulley(wheel.input().teeth()) : Optional.empty();
-        return listed.isPresent() ? listed.get().flangeDiameter().orElse(0) : wheel.outsideDiameter().orElse(0);
+        Optional<CatalogPulley> listed =
+                wheel.input().flanges() > 0 ? profile.pulley(wheel.input().teeth()) : Optional.empty();
+        return listed.isPresent()
+                ? listed.get().flangeDiameter().orElse(0)
+                : wheel.outsideDiameter().orElse(0);
     }
 
     private static void checkStroke(MotionInput motion, LinearAxis axis, Findings findings) {
@@ -124,7 +130,12 @@ final class GeometryRule implements Rule {
         } else if (!Limits.holds(axis.stroke(), axis.travel())) {
             Quantity stroke = Dimension.LENGTH.of(axis.stroke());
             Message message = Message.of("The stroke is {}, but the carriage can only travel {}.", stroke, travel);
-            findings.add(Finding.of(RuleIds.GEOMETRY, Severity.ERROR, Place.of(Place.Part.MOTION, Literals.MOTION__STROKE), message).comparing(stroke, travel));
+            findings.add(Finding.of(
+                            RuleIds.GEOMETRY,
+                            Severity.ERROR,
+                            Place.of(Place.Part.MOTION, Literals.MOTION__STROKE),
+                            message)
+                    .comparing(stroke, travel));
         } else if (!Limits.holds(motion.position().orElse(0), axis.stroke())) {
             findings.error(
                     RuleIds.GEOMETRY,

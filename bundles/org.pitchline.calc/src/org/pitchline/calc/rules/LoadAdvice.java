@@ -29,7 +29,8 @@ final class LoadAdvice implements Rule {
                     "No start-up load is given. A three-phase motor starts with 2 to 2.5 times its running torque.");
         }
         MotionInput motion = input.motion();
-        if (design.move().isEmpty() && (motion.acceleration().isPresent() || motion.friction().isPresent() || motion.incline() != 0)) {
+        if (design.move().isEmpty()
+                && (motion.acceleration().isPresent() || motion.friction().isPresent() || motion.incline() != 0)) {
             findings.warning(
                     RuleIds.MOVING_MASS,
                     Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
@@ -37,7 +38,8 @@ final class LoadAdvice implements Rule {
         }
         double velocity = design.loads().get().beltSpeed();
         double speed = design.loads().get().speed();
-        if (motion.velocity().orElse(velocity) < velocity * 0.995 || input.load().running().speed().orElse(speed) < speed * 0.995) {
+        if (motion.velocity().orElse(velocity) < velocity * 0.995
+                || input.load().running().speed().orElse(speed) < speed * 0.995) {
             findings.warning(
                     RuleIds.SPEED,
                     Places.speed(input),
@@ -54,12 +56,20 @@ final class LoadAdvice implements Rule {
                     Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
                     "No acceleration and no start-up load is given, so only steady running is checked.");
         }
-        if (input.hasCarriage() && input.motion().friction().isEmpty() && Math.abs(input.motion().incline()) < 90) {
-            findings.info(RuleIds.MOVING_MASS, Place.of(Place.Part.MOTION, Literals.MOTION__FRICTION), "No friction is given for the carriage's guide, so none is counted.");
+        if (input.hasCarriage()
+                && input.motion().friction().isEmpty()
+                && Math.abs(input.motion().incline()) < 90) {
+            findings.info(
+                    RuleIds.MOVING_MASS,
+                    Place.of(Place.Part.MOTION, Literals.MOTION__FRICTION),
+                    "No friction is given for the carriage's guide, so none is counted.");
         }
         if (move.acceleration() > 0 && move.idlerMass() == 0) {
             WheelInput wheel = input.wheels().get(1);
-            findings.info(RuleIds.MOVING_MASS, Place.of(wheel, Literals.WHEEL__INERTIA), "No inertia is given for the wheels that the belt turns, so none is counted.");
+            findings.info(
+                    RuleIds.MOVING_MASS,
+                    Place.of(wheel, Literals.WHEEL__INERTIA),
+                    "No inertia is given for the wheels that the belt turns, so none is counted.");
         }
     }
 }

@@ -36,9 +36,16 @@ final class MinIdlerRule implements Rule {
 
     private static void compare(WheelInput wheel, BeltProfile profile, Comparison check, Findings findings) {
         String face = wheel.isOutside() ? "back" : "teeth";
-        Optional<Figure> limit = wheel.isOutside() ? profile.flexibility().minIdlerOnBack() : profile.flexibility().minIdlerOnTeeth();
+        Optional<Figure> limit = wheel.isOutside()
+                ? profile.flexibility().minIdlerOnBack()
+                : profile.flexibility().minIdlerOnTeeth();
         if (limit.isEmpty()) {
-            findings.notChecked(RuleIds.MIN_IDLER, Places.size(wheel), "The least diameter of an idler on the {} of {} is not known.", face, profile.name());
+            findings.notChecked(
+                    RuleIds.MIN_IDLER,
+                    Places.size(wheel),
+                    "The least diameter of an idler on the {} of {} is not known.",
+                    face,
+                    profile.name());
             return;
         }
         Quantity diameter = Dimension.LENGTH.of(wheel.diameter());
@@ -48,6 +55,12 @@ final class MinIdlerRule implements Rule {
                 least,
                 Message.plain(wheel.name()),
                 Places.size(wheel),
-                () -> Message.of("“{}” has a diameter of {}, but an idler on the {} of {} needs at least {}.", wheel.name(), diameter, face, profile.name(), least));
+                () -> Message.of(
+                        "“{}” has a diameter of {}, but an idler on the {} of {} needs at least {}.",
+                        wheel.name(),
+                        diameter,
+                        face,
+                        profile.name(),
+                        least));
     }
 }

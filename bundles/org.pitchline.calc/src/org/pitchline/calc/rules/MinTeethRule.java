@@ -24,12 +24,20 @@ final class MinTeethRule implements Rule {
         BeltProfile profile = design.profile().orElseThrow();
         boolean contraflexure = design.layout().get().hasContraflexure();
         String bending = contraflexure ? " with contraflexure" : "";
-        Optional<Figure> limit = contraflexure ? profile.flexibility().minTeethContraflexure() : profile.flexibility().minTeeth();
+        Optional<Figure> limit = contraflexure
+                ? profile.flexibility().minTeethContraflexure()
+                : profile.flexibility().minTeeth();
         if (limit.isEmpty()) {
-            findings.notChecked(RuleIds.MIN_TEETH, Places.PROFILE, "The least number of teeth of {}{} is not known.", profile.name(), bending);
+            findings.notChecked(
+                    RuleIds.MIN_TEETH,
+                    Places.PROFILE,
+                    "The least number of teeth of {}{} is not known.",
+                    profile.name(),
+                    bending);
         }
         // Contraflexure never lowers the limit, so the plain one still holds where the other is unknown.
-        Optional<Figure> known = limit.isPresent() ? limit : profile.flexibility().minTeeth();
+        Optional<Figure> known =
+                limit.isPresent() ? limit : profile.flexibility().minTeeth();
         for (WheelInput wheel : design.input().wheels()) {
             if (wheel.isPulley() && known.isPresent()) {
                 Quantity least = Dimension.COUNT.of(known.get().value());
@@ -38,7 +46,13 @@ final class MinTeethRule implements Rule {
                         least,
                         Message.plain(wheel.name()),
                         Places.size(wheel),
-                        () -> Message.of("“{}” has {} teeth, but {}{} needs at least {}.", wheel.name(), wheel.teeth(), profile.name(), bending, least));
+                        () -> Message.of(
+                                "“{}” has {} teeth, but {}{} needs at least {}.",
+                                wheel.name(),
+                                wheel.teeth(),
+                                profile.name(),
+                                bending,
+                                least));
             }
         }
         check.conclude();

@@ -51,9 +51,15 @@ final class PowerBalanceRule implements Rule {
         int open = PowerShares.unspecified(input);
         if (taken > given * (1 + PowerShares.TOLERANCE)) {
             Message message = Message.of("The pulleys take off {}, but the driver gives only {}.", out, in);
-            findings.add(Finding.of(RuleIds.POWER_BALANCE, Severity.ERROR, POWER, message).comparing(out, in));
+            findings.add(Finding.of(RuleIds.POWER_BALANCE, Severity.ERROR, POWER, message)
+                    .comparing(out, in));
         } else if (taken < given * (1 - PowerShares.TOLERANCE) && open == 0) {
-            findings.warning(RuleIds.POWER_BALANCE, POWER, "The driver gives {}, but the pulleys take off {}. Their loads are scaled up to match.", in, out);
+            findings.warning(
+                    RuleIds.POWER_BALANCE,
+                    POWER,
+                    "The driver gives {}, but the pulleys take off {}. Their loads are scaled up to match.",
+                    in,
+                    out);
         } else if (taken < given * (1 - PowerShares.TOLERANCE) && (open > 1 || taken > 0)) {
             findings.warning(
                     RuleIds.POWER_BALANCE,

@@ -31,10 +31,15 @@ final class PretensionRule implements Rule {
                     least,
                     Message.plain(""),
                     Places.PRETENSION,
-                    () -> Message.of("The pre-tension is {}, but must be at least {}: {} times the largest force on one belt.", force, least, Dimension.NUMBER.of(pretension.factor())));
+                    () -> Message.of(
+                            "The pre-tension is {}, but must be at least {}: {} times the largest force on one belt.",
+                            force,
+                            least,
+                            Dimension.NUMBER.of(pretension.factor())));
             check.conclude();
         }
-        if (Limits.holds(pretension.required(), pretension.force()) && pretension.tautForce() > pretension.force() * 1.001) {
+        if (Limits.holds(pretension.required(), pretension.force())
+                && pretension.tautForce() > pretension.force() * 1.001) {
             findings.warning(
                     RuleIds.PRETENSION,
                     Places.PRETENSION,

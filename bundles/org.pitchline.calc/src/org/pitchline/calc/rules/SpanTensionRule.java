@@ -14,13 +14,15 @@ final class SpanTensionRule implements Rule {
     @Override
     public void check(Design design, Findings findings) {
         var check = new Comparison(RuleIds.SPAN_TENSION, "Span tension", findings);
-        if (design.pretension().isEmpty() || design.belt().orElseThrow().offered().isEmpty()) {
+        if (design.pretension().isEmpty()
+                || design.belt().orElseThrow().offered().isEmpty()) {
             check.blocked();
             return;
         }
         Pretension pretension = design.pretension().get();
         Quantity highest = Dimension.FORCE.of(pretension.highestTension());
-        Quantity allowed = Dimension.FORCE.of(design.belt().get().allowableTension().orElseThrow());
+        Quantity allowed =
+                Dimension.FORCE.of(design.belt().get().allowableTension().orElseThrow());
         check.atMost(
                 highest,
                 allowed,

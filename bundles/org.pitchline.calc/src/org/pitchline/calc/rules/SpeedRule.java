@@ -43,28 +43,56 @@ final class SpeedRule implements Rule {
         if (profile.maxBeltSpeed().isEmpty()) {
             findings.notChecked(RuleIds.SPEED, place, "The highest belt speed of {} is not known.", profile.name());
         } else {
-            Quantity speed = Dimension.VELOCITY.of(driverSpeed * input.wheels().get(0).teeth() * profile.pitch() / 60_000);
+            Quantity speed =
+                    Dimension.VELOCITY.of(driverSpeed * input.wheels().get(0).teeth() * profile.pitch() / 60_000);
             Quantity most = Dimension.VELOCITY.of(profile.maxBeltSpeed().get().value());
-            check.atMost(speed, most, Message.plain("belt speed"), place, () -> Message.of("The belt runs at {}, but {} allows {}.", speed, profile.name(), most));
+            check.atMost(
+                    speed,
+                    most,
+                    Message.plain("belt speed"),
+                    place,
+                    () -> Message.of("The belt runs at {}, but {} allows {}.", speed, profile.name(), most));
         }
         check.conclude();
     }
 
-    private static void checkFastestPulley(DriveInput input, ChosenBelt belt, double driverSpeed, Place place, Comparison check) {
+    private static void checkFastestPulley(
+            DriveInput input, ChosenBelt belt, double driverSpeed, Place place, Comparison check) {
         WheelInput smallest = input.wheels().get(0);
         for (WheelInput wheel : input.wheels()) {
             smallest = wheel.isPulley() && wheel.teeth() < smallest.teeth() ? wheel : smallest;
         }
         String name = smallest.name();
-        Quantity speed = Dimension.ROTATIONAL_SPEED.of(driverSpeed * input.wheels().get(0).teeth() / smallest.teeth());
+        Quantity speed = Dimension.ROTATIONAL_SPEED.of(
+                driverSpeed * input.wheels().get(0).teeth() / smallest.teeth());
         RatingTable rating = belt.profile().rating();
         Optional<Figure> limit = belt.variant().flatMap(BeltVariant::maxSpeed);
         if (limit.isPresent() && (rating.allSpeeds() || limit.get().value() < rating.lastSpeed())) {
             Quantity most = Dimension.ROTATIONAL_SPEED.of(limit.get().value());
-            check.atMost(speed, most, Message.plain(name), place, () -> Message.of("“{}” runs at {}, but the {} belt allows {}.", name, speed, belt.construction().getLiteral(), most));
+            check.atMost(
+                    speed,
+                    most,
+                    Message.plain(name),
+                    place,
+                    () -> Message.of(
+                            "“{}” runs at {}, but the {} belt allows {}.",
+                            name,
+                            speed,
+                            belt.construction().getLiteral(),
+                            most));
         } else if (!rating.allSpeeds()) {
             Quantity most = Dimension.ROTATIONAL_SPEED.of(rating.lastSpeed());
-            check.atMost(speed, most, Message.plain(name), place, () -> Message.of("“{}” runs at {}, but the ratings of {} end at {}, so the drive is not rated.", name, speed, belt.profile().name(), most));
+            check.atMost(
+                    speed,
+                    most,
+                    Message.plain(name),
+                    place,
+                    () -> Message.of(
+                            "“{}” runs at {}, but the ratings of {} end at {}, so the drive is not rated.",
+                            name,
+                            speed,
+                            belt.profile().name(),
+                            most));
         }
     }
 }

@@ -29,8 +29,12 @@ final class TakeUpRule implements Rule {
         DriveInput input = design.input();
         Optional<TakeUpTravel> travel = design.layout().get().takeUp();
         if (travel.isEmpty()) {
-            Place place = input.wheels().size() == 2 ? Place.of(Place.Part.DRIVE, Literals.DRIVE__FIXED_CENTERS) : WHEEL;
-            findings.warning(RuleIds.TAKE_UP, place, "No axis is adjustable, so the belt cannot be fitted slack or tensioned. Make a wheel adjustable, or add an adjustable idler.");
+            Place place =
+                    input.wheels().size() == 2 ? Place.of(Place.Part.DRIVE, Literals.DRIVE__FIXED_CENTERS) : WHEEL;
+            findings.warning(
+                    RuleIds.TAKE_UP,
+                    place,
+                    "No axis is adjustable, so the belt cannot be fitted slack or tensioned. Make a wheel adjustable, or add an adjustable idler.");
             return;
         }
         checkReach(design, travel.get(), findings);
@@ -48,7 +52,8 @@ final class TakeUpRule implements Rule {
     private static void checkReach(Design design, TakeUpTravel travel, Findings findings) {
         WheelInput wheel = design.input().wheels().get(travel.wheel());
         Layout layout = design.layout().orElseThrow();
-        double change = layout.path().orElseThrow().length() - layout.enteredLength().orElseThrow();
+        double change =
+                layout.path().orElseThrow().length() - layout.enteredLength().orElseThrow();
         if (Math.abs(change) > design.profile().orElseThrow().pitch() + 1e-6) {
             findings.warning(
                     RuleIds.TAKE_UP,
@@ -58,7 +63,9 @@ final class TakeUpRule implements Rule {
                     wheel.name(),
                     Dimension.LENGTH.of(Math.abs(travel.shift())),
                     layout.centerDistance().isPresent()
-                            ? Message.of(", to a centre distance of {}", Dimension.LENGTH.of(layout.centerDistance().getAsDouble()))
+                            ? Message.of(
+                                    ", to a centre distance of {}",
+                                    Dimension.LENGTH.of(layout.centerDistance().getAsDouble()))
                             : "");
         }
         if (travel.fitting().isEmpty()) {
@@ -70,23 +77,44 @@ final class TakeUpRule implements Rule {
                     Dimension.LENGTH.of(travel.fittingSlack()));
         }
         Optional<Pretension> pretension = design.pretension();
-        boolean sane = pretension.isPresent() && pretension.get().elongation().isPresent()
-                && pretension.get().force() <= design.belt().orElseThrow().allowableTension().orElseThrow();
+        boolean sane = pretension.isPresent()
+                && pretension.get().elongation().isPresent()
+                && pretension.get().force()
+                        <= design.belt().orElseThrow().allowableTension().orElseThrow();
         if (sane && travel.tensioning().isEmpty()) {
-            findings.error(RuleIds.TAKE_UP, Places.position(wheel), "“{}” cannot move far enough to tension the belt.", wheel.name());
+            findings.error(
+                    RuleIds.TAKE_UP,
+                    Places.position(wheel),
+                    "“{}” cannot move far enough to tension the belt.",
+                    wheel.name());
         }
     }
 
     private static void checkTravel(TakeUpTravel travel, double available, Findings findings) {
-        double tensioned = Math.abs(travel.shift() + travel.tensioning().map(TakeUpTravel.Reach::travel).orElse(0.0));
+        double tensioned = Math.abs(travel.shift()
+                + travel.tensioning().map(TakeUpTravel.Reach::travel).orElse(0.0));
         Quantity needed = Dimension.LENGTH.of(Math.max(Math.abs(travel.shift()), tensioned));
         Quantity limit = Dimension.LENGTH.of(available);
         var check = new Comparison(RuleIds.TAKE_UP, "Take-up travel", findings);
-        check.atMost(needed, limit, Message.plain("tensioning"), TRAVEL, () -> Message.of("To tension the belt the wheel must move {} from where it is drawn, but it can move {}.", needed, limit));
+        check.atMost(
+                needed,
+                limit,
+                Message.plain("tensioning"),
+                TRAVEL,
+                () -> Message.of(
+                        "To tension the belt the wheel must move {} from where it is drawn, but it can move {}.",
+                        needed,
+                        limit));
         check.conclude();
-        double fitting = Math.abs(travel.shift() - travel.fitting().map(TakeUpTravel.Reach::travel).orElse(0.0));
+        double fitting = Math.abs(travel.shift()
+                - travel.fitting().map(TakeUpTravel.Reach::travel).orElse(0.0));
         if (fitting > available && needed.value() <= available) {
-            findings.warning(RuleIds.TAKE_UP, TRAVEL, "To get the belt on, the wheel should move back about {} from where it is drawn, but it can move {}.", Dimension.LENGTH.of(fitting), limit);
+            findings.warning(
+                    RuleIds.TAKE_UP,
+                    TRAVEL,
+                    "To get the belt on, the wheel should move back about {} from where it is drawn, but it can move {}.",
+                    Dimension.LENGTH.of(fitting),
+                    limit);
         }
     }
 }

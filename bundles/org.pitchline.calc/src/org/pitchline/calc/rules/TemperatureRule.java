@@ -31,12 +31,21 @@ final class TemperatureRule implements Rule {
         DriveInput input = design.input();
         BeltProfile profile = design.profile().orElseThrow();
         if (profile.minTemperature().isEmpty() || profile.maxTemperature().isEmpty()) {
-            findings.notChecked(RuleIds.TEMPERATURE, HIGHEST, "The temperature range of {} is not known.", profile.name());
+            findings.notChecked(
+                    RuleIds.TEMPERATURE, HIGHEST, "The temperature range of {} is not known.", profile.name());
         } else {
-            Quantity least = Dimension.TEMPERATURE.of(profile.minTemperature().get().value());
-            Quantity most = Dimension.TEMPERATURE.of(profile.maxTemperature().get().value());
-            if (input.lowestTemperature().isEmpty() && input.highestTemperature().isEmpty()) {
-                findings.notChecked(RuleIds.TEMPERATURE, HIGHEST, "No ambient temperature is given. The belt works from {} to {}.", least, most);
+            Quantity least =
+                    Dimension.TEMPERATURE.of(profile.minTemperature().get().value());
+            Quantity most =
+                    Dimension.TEMPERATURE.of(profile.maxTemperature().get().value());
+            if (input.lowestTemperature().isEmpty()
+                    && input.highestTemperature().isEmpty()) {
+                findings.notChecked(
+                        RuleIds.TEMPERATURE,
+                        HIGHEST,
+                        "No ambient temperature is given. The belt works from {} to {}.",
+                        least,
+                        most);
             }
             input.lowestTemperature().ifPresent(value -> compare(value, least, most, LOWEST, findings));
             input.highestTemperature().ifPresent(value -> compare(value, least, most, HIGHEST, findings));
@@ -49,7 +58,8 @@ final class TemperatureRule implements Rule {
         if (cold || !Limits.holds(value, most.value())) {
             Quantity actual = Dimension.TEMPERATURE.of(value);
             Message message = Message.of("{} lies outside the belt's range of {} to {}.", actual, least, most);
-            findings.add(Finding.of(RuleIds.TEMPERATURE, Severity.ERROR, place, message).comparing(actual, cold ? least : most));
+            findings.add(Finding.of(RuleIds.TEMPERATURE, Severity.ERROR, place, message)
+                    .comparing(actual, cold ? least : most));
         }
     }
 }

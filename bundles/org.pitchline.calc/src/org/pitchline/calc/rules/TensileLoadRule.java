@@ -20,13 +20,18 @@ final class TensileLoadRule implements Rule {
         }
         LoadCaseResult worst = design.loads().get().heaviest();
         Quantity force = Dimension.FORCE.of(worst.designForce());
-        Quantity allowed = Dimension.FORCE.of(design.belt().get().allowableTension().orElseThrow());
+        Quantity allowed =
+                Dimension.FORCE.of(design.belt().get().allowableTension().orElseThrow());
         check.atMost(
                 force,
                 allowed,
                 Message.plain(worst.name()),
                 Places.WIDTH,
-                () -> Message.of("The design force of the case “{}” is {}, but the cords allow {}.", worst.name(), force, allowed));
+                () -> Message.of(
+                        "The design force of the case “{}” is {}, but the cords allow {}.",
+                        worst.name(),
+                        force,
+                        allowed));
         check.conclude();
     }
 }

@@ -43,11 +43,15 @@ final class ToothShearRule implements Rule {
     }
 
     private static void compare(Design design, LoadCaseResult worst, double width, Comparison check) {
-        PlacedWheel wheel = design.layout().orElseThrow().wheels().get(worst.governingPulley().wheel());
+        PlacedWheel wheel = design.layout()
+                .orElseThrow()
+                .wheels()
+                .get(worst.governingPulley().wheel());
         Quantity required = Dimension.LENGTH.of(worst.requiredWidth().orElseThrow());
         Quantity actual = Dimension.LENGTH.of(width);
         int teeth = wheel.contact().orElseThrow().teethCounted();
-        double capacity = width / 10 * teeth * worst.governingPulley().specificForce().orElseThrow();
+        double capacity =
+                width / 10 * teeth * worst.governingPulley().specificForce().orElseThrow();
         check.atLeast(
                 actual,
                 required,

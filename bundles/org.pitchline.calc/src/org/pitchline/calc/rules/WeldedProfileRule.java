@@ -30,7 +30,8 @@ final class WeldedProfileRule implements Rule {
         WeldedInput profiles = design.input().weldedProfiles().get();
         ChosenBelt belt = design.belt().get();
         double length = belt.length().getAsDouble();
-        if (belt.construction() != Construction.OPEN && BeltLengths.wholePitches(length, profiles.pitch()).isEmpty()) {
+        if (belt.construction() != Construction.OPEN
+                && BeltLengths.wholePitches(length, profiles.pitch()).isEmpty()) {
             findings.error(
                     RuleIds.PROFILE_PITCH,
                     PITCH,

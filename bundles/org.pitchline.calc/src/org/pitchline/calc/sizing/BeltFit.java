@@ -88,7 +88,9 @@ final class BeltFit {
         return Optional.of(new TakeUpTravel(
                 adjustable,
                 solver.start().center(),
-                input.takeUp().filter(takeUp -> takeUp.mode() == TakeUpMode.SWING).flatMap(TakeUpInput::pivot),
+                input.takeUp()
+                        .filter(takeUp -> takeUp.mode() == TakeUpMode.SWING)
+                        .flatMap(TakeUpInput::pivot),
                 position.travel(),
                 solver.rate(position),
                 fittingSlack,
@@ -167,7 +169,8 @@ final class BeltFit {
                 return;
             }
         }
-        route = route.with(misfit(solver.solve(solver.start(), candidates.get(0) - ends()).path().length()));
+        route = route.with(misfit(
+                solver.solve(solver.start(), candidates.get(0) - ends()).path().length()));
     }
 
     /** Whether the belt cannot be the one for a path on which nothing moves. */
@@ -176,7 +179,8 @@ final class BeltFit {
         if (cut) {
             return excess < -BeltLengths.TYPING_TOLERANCE;
         }
-        return Math.abs(excess) > type.profile().pitch() / 2 + 1e-6 && length.getAsDouble() != onOffer(needed).get(0);
+        return Math.abs(excess) > type.profile().pitch() / 2 + 1e-6
+                && length.getAsDouble() != onOffer(needed).get(0);
     }
 
     private PathFault misfit(double nearestPath) {
@@ -187,8 +191,8 @@ final class BeltFit {
 
     private List<Double> onOffer(double path) {
         if (input.weldedProfiles().isPresent()) {
-            List<Double> profiled =
-                    BeltLengths.aroundProfiled(type.profile().pitch(), input.weldedProfiles().get().pitch(), path);
+            List<Double> profiled = BeltLengths.aroundProfiled(
+                    type.profile().pitch(), input.weldedProfiles().get().pitch(), path);
             if (!profiled.isEmpty()) {
                 return profiled;
             }
@@ -208,7 +212,8 @@ final class BeltFit {
                     .map(pivot -> new Track.Swing(center, pivot, Sense.COUNTERCLOCKWISE));
         }
         return takeUp.direction().isPresent()
-                ? Optional.of(new Track.Slide(center, Point.at(Math.toRadians(takeUp.direction().getAsDouble()))))
+                ? Optional.of(new Track.Slide(
+                        center, Point.at(Math.toRadians(takeUp.direction().getAsDouble()))))
                 : Optional.empty();
     }
 
@@ -220,7 +225,8 @@ final class BeltFit {
 
     private OptionalDouble snapped(OptionalDouble entered) {
         double pitch = type.profile().pitch();
-        OptionalInt teeth = entered.isPresent() ? BeltLengths.wholePitches(entered.getAsDouble(), pitch) : OptionalInt.empty();
+        OptionalInt teeth =
+                entered.isPresent() ? BeltLengths.wholePitches(entered.getAsDouble(), pitch) : OptionalInt.empty();
         return teeth.isPresent() ? OptionalDouble.of(BeltLengths.of(teeth.getAsInt(), pitch)) : entered;
     }
 }

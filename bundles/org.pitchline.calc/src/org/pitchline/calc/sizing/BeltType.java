@@ -46,7 +46,8 @@ public record BeltType(
             case LINEAR, OMEGA -> Construction.OPEN;
             case CONVEYOR -> Construction.JOINED;
             case POWER ->
-                profile.variant(Construction.ENDLESS).isEmpty() && profile.variant(Construction.MOLDED).isPresent()
+                profile.variant(Construction.ENDLESS).isEmpty()
+                                && profile.variant(Construction.MOLDED).isPresent()
                         ? Construction.MOLDED
                         : Construction.ENDLESS;
         };
@@ -79,7 +80,9 @@ public record BeltType(
 
     /** In kg/m. The catalogue's figure is for a single-sided belt, so for a double-sided one it is an estimate. */
     Optional<Figure> massPerLength(BeltInput belt, OptionalDouble width) {
-        if (belt.massPerLength().isPresent() || width.isEmpty() || section.massPer10mm().isEmpty()) {
+        if (belt.massPerLength().isPresent()
+                || width.isEmpty()
+                || section.massPer10mm().isEmpty()) {
             return own(belt.massPerLength(), Optional.empty());
         }
         Figure listed = section.massPer10mm().get();
@@ -111,7 +114,8 @@ public record BeltType(
         }
         return offset.isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.max(0, profile.pitchDiameter(wheel.teeth()) - offset.get().value()));
+                : OptionalDouble.of(Math.max(
+                        0, profile.pitchDiameter(wheel.teeth()) - offset.get().value()));
     }
 
     static double valueOrZero(Optional<Figure> figure) {

@@ -72,7 +72,8 @@ public final class Designer {
     private Design design() {
         OptionalDouble width = input.belt().width();
         if (width.isPresent()) {
-            width = OptionalDouble.of(type.offered(width.getAsDouble()).map(BeltWidth::width).orElse(width.getAsDouble()));
+            width = OptionalDouble.of(
+                    type.offered(width.getAsDouble()).map(BeltWidth::width).orElse(width.getAsDouble()));
         }
         if (kinematics.isEmpty()) {
             return finish(width, Optional.empty());
@@ -106,7 +107,8 @@ public final class Designer {
         Optional<MovingMass> moving = Optional.empty();
         if (input.motion().mass().isPresent()) {
             double perLength = BeltType.valueOrZero(type.massPerLength(input.belt(), width));
-            moving = Optional.of(new MovingMass(input, layout, kinematics.get(), perLength, fit.length().orElse(0)));
+            moving = Optional.of(new MovingMass(
+                    input, layout, kinematics.get(), perLength, fit.length().orElse(0)));
         }
         var shares = PowerShares.of(input, kinematics.get());
         List<CaseForces> forces = LoadCases.of(input, layout, kinematics.get(), shares, moving);
@@ -121,7 +123,8 @@ public final class Designer {
         ChosenBelt belt = belt(width);
         Optional<Loads> loads = demand.map(Demand::loads);
         Optional<Carriage> carriage = input.hasCarriage() && kinematics.isPresent()
-                ? layout.path().map(path -> new Carriage(input, layout, type.profile().pitch()))
+                ? layout.path()
+                        .map(path -> new Carriage(input, layout, type.profile().pitch()))
                 : Optional.empty();
         Optional<Pretension> pretension = demand.flatMap(Demand::tensions)
                 .map(tensions -> Pretensions.of(input, belt, layout, tensions, carriage));
@@ -157,7 +160,8 @@ public final class Designer {
     private Optional<StockLength> stock(OptionalInt teeth) {
         if (teeth.isPresent() && type.variant().isPresent()) {
             for (StockLength stock : type.variant().get().stockLengths()) {
-                if (stock.teeth() == teeth.getAsInt() && (stock.doubleSided() || !input.belt().doubleSided())) {
+                if (stock.teeth() == teeth.getAsInt()
+                        && (stock.doubleSided() || !input.belt().doubleSided())) {
                     return Optional.of(stock);
                 }
             }

@@ -44,7 +44,8 @@ final class WheelPlacement {
             wheels.add(new PlacedWheel(wheel, circle.center(), 2 * circle.radius(), outside, speed, inertia, contact));
         }
         OptionalDouble centerDistance = wheels.size() == 2 && path.isPresent()
-                ? OptionalDouble.of(wheels.get(1).center().minus(wheels.get(0).center()).length())
+                ? OptionalDouble.of(
+                        wheels.get(1).center().minus(wheels.get(0).center()).length())
                 : OptionalDouble.empty();
         return new Layout(
                 List.copyOf(wheels),

@@ -93,7 +93,12 @@ public final class Pretensions {
     /** The vector sum of a wheel's two spans. */
     private static Point pull(BeltPath path, int wheel, CaseTensions tensions, int belts) {
         Span in = path.spanInto(wheel);
-        Point leaving = path.spans().get(wheel).direction().times(tensions.spans().get(wheel).start());
-        return leaving.minus(in.direction().times(tensions.spans().get(in.from()).end())).times(belts);
+        Point leaving = path.spans()
+                .get(wheel)
+                .direction()
+                .times(tensions.spans().get(wheel).start());
+        return leaving.minus(
+                        in.direction().times(tensions.spans().get(in.from()).end()))
+                .times(belts);
     }
 }

@@ -97,7 +97,11 @@ public final class SpanTensions {
         MotionInput motion = input.motion();
         double balanced = Math.min(motion.mass().orElse(0), motion.counterweight());
         double slope = Math.abs(Math.sin(Math.toRadians(motion.incline())));
-        return balanced * MovingMass.GRAVITY * slope * input.load().shock() / input.belt().count();
+        return balanced
+                * MovingMass.GRAVITY
+                * slope
+                * input.load().shock()
+                / input.belt().count();
     }
 
     /** The tension steps by F_U at each wheel, and the belt's total stretch stays that of the pre-tension. */
@@ -109,7 +113,8 @@ public final class SpanTensions {
         double lowest = 0;
         for (int i = 1; i < count; i++) {
             steps[i] = steps[i - 1] + scale * each.force(i);
-            double arcs = path.wraps().get(i).length() + path.wraps().get((i + 1) % count).length();
+            double arcs = path.wraps().get(i).length()
+                    + path.wraps().get((i + 1) % count).length();
             mean += steps[i] * (path.spans().get(i).length() + arcs / 2) / path.length();
             lowest = Math.min(lowest, steps[i]);
         }
