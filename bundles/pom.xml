@@ -50,6 +50,12 @@
       <artifactId>poi-ooxml</artifactId>
       <version>5.4.1</version>
       <scope>test</scope>
+      <!-- Tests run on the target platform's versions of these, as the product does. -->
+      <exclusions>
+        <exclusion><groupId>commons-io</groupId><artifactId>commons-io</artifactId></exclusion>
+        <exclusion><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -62,8 +68,19 @@
     </testResources>
     <plugins>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>plugin-source</id>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.3</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
           <includes>

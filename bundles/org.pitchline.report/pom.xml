@@ -14,7 +14,6 @@
       <!-- The DejaVu fonts that PDFs embed. Their jar exports nothing, so they become this bundle's own resources. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <phase>generate-resources</phase>

@@ -10,6 +10,10 @@
   <artifactId>org.pitchline.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <workbench.javaOptions>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</workbench.javaOptions>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -19,7 +23,11 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${workbench.javaOptions}</argLine>
+          <systemProperties>
+            <pitchline.screenshots>${root}/docs/images</pitchline.screenshots>
+            <pitchline.figures>${project.build.directory}/figures.md</pitchline.figures>
+          </systemProperties>
           <includes>
             <include>**/*Test.java</include>
           </includes>
@@ -43,4 +51,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests run in a bare Eclipse, as in any host. Screenshots and timings are taken in the product. -->
+    <profile>
+      <id>in-product</id>
+      <properties>
+        <workbench.javaOptions>-XX:+UseSerialGC</workbench.javaOptions>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <product>org.pitchline.workbench.product</product>
+              <application>org.pitchline.workbench.application</application>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

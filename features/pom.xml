@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pitchline</groupId>
+    <artifactId>pitchline</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>features</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.pitchline.platform</module>
+    <module>org.pitchline.feature</module>
+    <module>org.pitchline.standalone</module>
+  </modules>
+</project>

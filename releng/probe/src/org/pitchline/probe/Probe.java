@@ -1,0 +1,100 @@
+package org.pitchline.probe;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+
+/**
+ * Tells a test or a benchmark what an installed workbench shows, and closes it. It knows nothing of Pitchline.
+ *
+ * <p>System properties: {@code probe.report}, the file to write; {@code probe.editor}, true to wait for an open
+ * editor; {@code probe.import}, a file to copy into a new project and open.
+ */
+public final class Probe implements IStartup {
+    private static final int PATIENCE_MILLIS = 60_000;
+    private final List<String> report = new ArrayList<>();
+
+    @Override
+    public void earlyStartup() {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            try {
+                observe();
+                Files.write(Path.of(System.getProperty("probe.report")), report);
+            } catch (CoreException | IOException e) {
+                Platform.getLog(Probe.class).error("The probe failed", e);
+            } finally {
+                PlatformUI.getWorkbench().close();
+            }
+        });
+    }
+
+    private void observe() throws CoreException, IOException {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        String imported = System.getProperty("probe.import");
+        if (imported != null) {
+            IFile file = copyIntoProject(Path.of(imported));
+            IDE.openEditor(page, file);
+            await(() -> !markers(file).isEmpty() && Job.getJobManager().isIdle());
+            markers(file).forEach(marker -> report.add("marker " + marker.getAttribute(IMarker.MESSAGE, "")));
+        }
+        await(() -> page.getActiveEditor() != null || !Boolean.getBoolean("probe.editor"));
+        Display.getCurrent().update();
+        report.add("shown " + System.currentTimeMillis());
+        IEditorPart editor = page.getActiveEditor();
+        if (editor != null) {
+            report.add("editor " + editor.getClass().getSimpleName() + " "
+                    + editor.getEditorInput().getName());
+        }
+    }
+
+    private static IFile copyIntoProject(Path source) throws CoreException, IOException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("machine");
+        project.create(null);
+        project.open(null);
+        IFile file = project.getFile(source.getFileName().toString());
+        try (InputStream content = Files.newInputStream(source)) {
+            file.create(content, true, null);
+        }
+        return file;
+    }
+
+    private static List<IMarker> markers(IFile file) {
+        try {
+            return List.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO));
+        } catch (CoreException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Handles events until none is waiting and the condition holds, or patience runs out. */
+    private static void await(BooleanSupplier condition) {
+        Display display = Display.getCurrent();
+        long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+        while (System.currentTimeMillis() < deadline) {
+            if (!display.readAndDispatch()) {
+                if (condition.getAsBoolean()) {
+                    return;
+                }
+                display.sleep();
+            }
+        }
+    }
+}

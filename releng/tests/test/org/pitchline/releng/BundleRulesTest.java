@@ -1,0 +1,69 @@
+package org.pitchline.releng;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the rules of docs/architecture.md. */
+class BundleRulesTest {
+    private static final String BUNDLES = "org.pitchline.releng.BundleSource#all";
+    private static final String CORE = "model catalog calc report";
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("model", ""),
+            Map.entry("catalog", "model"),
+            Map.entry("calc", "model catalog"),
+            Map.entry("report", "model catalog calc"),
+            Map.entry("batch", CORE),
+            Map.entry("cli", CORE + " batch"),
+            Map.entry("api", CORE + " batch"),
+            Map.entry("validation", "model catalog calc api"),
+            Map.entry("ui", CORE + " batch api validation"),
+            Map.entry("ui.ide", CORE + " batch api validation ui"),
+            Map.entry("ui.catalog", CORE + " batch api validation ui"),
+            Map.entry("workbench", CORE + " api validation ui ui.ide ui.catalog"));
+    private static final Set<String> PLAIN = Set.of("model", "catalog", "calc", "report", "batch", "cli");
+
+    @ParameterizedTest
+    @MethodSource(BUNDLES)
+    void usesOnlyTheBundlesBelowIt(BundleSource bundle) {
+        List<String> allowed = List.of(MAY_USE.get(bundle.name()).split(" "));
+        assertNone(
+                Stream.concat(bundle.names("Require-Bundle").stream(), bundle.names("Import-Package").stream()),
+                name -> name.startsWith(BundleSource.PREFIX)
+                        && !allowed.contains(name.substring(BundleSource.PREFIX.length())));
+    }
+
+    @ParameterizedTest
+    @MethodSource(BUNDLES)
+    void touchesOnlyItsShareOfEclipse(BundleSource bundle) {
+        String forbidden;
+        if (PLAIN.contains(bundle.name())) {
+            forbidden = "org\\.(osgi|eclipse\\.(?!emf\\.(common|ecore))).*";
+        } else if (bundle.name().matches("ui.*|workbench")) {
+            forbidden = "org\\.eclipse\\.swt\\.browser.*";
+        } else {
+            forbidden = "org\\.eclipse\\.(swt|jface|ui|e4).*";
+        }
+        assertNone(
+                Stream.concat(bundle.imports().stream(), bundle.names("Require-Bundle").stream()),
+                name -> name.matches(forbidden));
+    }
+
+    @ParameterizedTest
+    @MethodSource(BUNDLES)
+    void exportsNothingOpenlyButTheApi(BundleSource bundle) {
+        assertNone(
+                bundle.clauses("Export-Package").stream(),
+                clause -> !clause.matches("org\\.pitchline\\.api;version=.*|.*;(x-internal:=true|x-friends:=).*"));
+    }
+
+    private static void assertNone(Stream<String> names, Predicate<String> wrong) {
+        assertEquals(List.of(), names.filter(wrong).toList());
+    }
+}
