@@ -13,6 +13,7 @@
     <module>product</module>
     <module>site</module>
     <module>probe</module>
+    <module>example</module>
     <module>host</module>
     <module>generate</module>
     <module>bench</module>

@@ -5,7 +5,7 @@ is_fresh() {
     [ -f "$stamp" ] || return 1
     newer=$(cd "$root" && find pom.xml build .mvn targetplatform examples releng/launcher releng/scripts \
         releng/product/* features/*/* bundles/pom.xml bundles/*/* \
-        \( -name target -o -name test -o -name test-resources -o -name pom.tycho -o -path '*.tests/*' \) -prune \
+        \( -name target -o -name bin -o -name test -o -name test-resources -o -name pom.tycho -o -path '*.tests/*' \) -prune \
         -o -newer "$stamp" -print 2>/dev/null)
     [ -z "$newer" ]
 }

@@ -1,0 +1,131 @@
+package org.pitchline.releng;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the self-contained archive, unpacked read-only in a path with spaces, with no other Java and the C locale. */
+class ArchiveTest {
+    @TempDir
+    static Path scratch;
+
+    private static Path home;
+    private static List<String> unpacked;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Path folder = Files.createDirectory(scratch.resolve("Program Files"));
+        String archive =
+                Checkout.find("target/dist", "*-with-java.tar.gz").get(0).toString();
+        assertEquals(
+                0,
+                Run.of(new ProcessBuilder("tar", "-xzf", archive, "-C", folder.toString()))
+                        .status());
+        home = Checkout.find(folder.toString(), "pitchline-*").get(0);
+        assertEquals(
+                0,
+                Run.of(new ProcessBuilder("chmod", "-R", "a-w", home.toString()))
+                        .status());
+        unpacked = contents();
+        Files.copy(home.resolve("examples/roll-table.drive"), scratch.resolve("Förderer 1.drive"));
+        Files.writeString(
+                scratch.resolve("duties.csv"), "name,profile,teeth,center,power,speed\nrolls,AT10,36:36,620,10,800\n");
+    }
+
+    /** Permissions do not bind root, so this looks for changes. */
+    @AfterAll
+    static void nothingWasWrittenToTheInstallation() throws IOException {
+        assertEquals(unpacked, contents());
+    }
+
+    private static List<String> contents() throws IOException {
+        try (Stream<Path> files = Files.walk(home)) {
+            return files.map(file -> file + " " + file.toFile().lastModified())
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static ProcessBuilder pitchline(String... arguments) {
+        var builder = new ProcessBuilder(home.resolve("pitchline").toString()).directory(scratch.toFile());
+        builder.command().addAll(List.of(arguments));
+        builder.environment().keySet().removeIf(name -> name.matches("XDG_CACHE_HOME|PITCHLINE_.*"));
+        builder.environment().put("HOME", scratch.toString());
+        builder.environment().put("JAVA_HOME", scratch.resolve("no java").toString());
+        builder.environment().put("LC_ALL", "C");
+        return builder;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            calc --profile AT10 --teeth 36:36 --center 620 --power 10 --speed 800 | 0 | AT10 / 1600
+            calc --profile AT10 --teeth 36:36 --center 620 --power 10 --speed 800 --width 25 | 1 | AT10 / 1600
+            search --power 10 --speed 800 --ratio 1 --center 600..650 | 0 | AT10
+            batch duties.csv | 0 | rolls
+            catalog list | 0 | T2.5
+            --help | 0 | search
+            """)
+    void runsCommands(String command, int status, String expected) throws Exception {
+        Run run = Run.of(pitchline(command.split(" ")));
+        assertEquals(status, run.status(), run::toString);
+        assertTrue(run.out().contains(expected), run::toString);
+    }
+
+    @Test
+    void keepsNamesOutsideAsciiAndPrintsOnlyTheResult() throws Exception {
+        Run run = Run.of(pitchline("check", "Förderer 1.drive", "--format", "json"));
+        assertEquals(0, run.status(), run::toString);
+        assertTrue(run.out().strip().matches("(?s)\\[.*Förderer 1\\.drive.*]"), run::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pdf,%PDF", "html,<!", "svg,<", "dxf,0", "xlsx,PK"})
+    void exports(String ending, String start) throws Exception {
+        Run run = Run.of(pitchline("report", "Förderer 1.drive", "-o", "out." + ending));
+        assertEquals(0, run.status(), run::toString);
+        String text = Files.readString(scratch.resolve("out." + ending), StandardCharsets.ISO_8859_1);
+        assertTrue(text.strip().startsWith(start));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"missing.drive", "--workspace"})
+    void refusesWhatTheWorkbenchCannotUse(String argument) throws Exception {
+        Run run = Run.of(pitchline(argument));
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains(argument), run::toString);
+    }
+
+    @Test
+    void pointsToTheCommandsWhenThereIsNoDisplay() throws Exception {
+        assumeFalse(System.getProperty("os.name").startsWith("Mac"));
+        ProcessBuilder builder = pitchline();
+        builder.environment().keySet().removeIf(name -> name.endsWith("DISPLAY"));
+        Run run = Run.of(builder);
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("no display") && run.err().contains("calc"), run::toString);
+        assertFalse(run.err().contains("Exception"));
+    }
+
+    @Test
+    void opensADriveInTheWorkbench(@TempDir Path folder) throws Exception {
+        var start = new ProbedStart(home, folder).set("probe.editor", true);
+        List<String> report =
+                start.run(pitchline("--workspace", start.workspace().toString(), "Förderer 1.drive"));
+        assertTrue(report.contains("editor DriveEditor Förderer 1.drive"), report::toString);
+    }
+}

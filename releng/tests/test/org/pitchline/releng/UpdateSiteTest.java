@@ -1,0 +1,64 @@
+package org.pitchline.releng;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The module releng/host has had the p2 director install the feature, from the update site alone, into a bare host. */
+class UpdateSiteTest {
+    private static final Path HOST = Checkout.ROOT.resolve("releng/host/target/installed");
+    private static final String SITE = "releng/site/target/repository";
+
+    @Test
+    void theHostOpensADriveAndMarksItByBuiltInAndCompanyRules(@TempDir Path scratch) throws Exception {
+        Path drive = scratch.resolve("narrow.drive");
+        String example = Files.readString(Checkout.ROOT.resolve("examples/roll-table.drive"));
+        Files.writeString(drive, example.replace("width=\"75\"", "width=\"50\""));
+        var start = new ProbedStart(HOST, scratch).with("example").set("probe.import", drive);
+
+        List<String> report = start.run(new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                Checkout.find(HOST + "/plugins", "org.eclipse.equinox.launcher_*")
+                        .get(0)
+                        .toString(),
+                "-data",
+                start.workspace().toString()));
+
+        assertTrue(report.contains("editor DriveEditor narrow.drive"), report::toString);
+        assertTrue(
+                report.stream().anyMatch(line -> line.matches("(?i)marker .*(tooth shear|teeth).*")), report::toString);
+        assertTrue(report.stream().anyMatch(line -> line.matches("marker .*Our stores keep only.*")), report::toString);
+    }
+
+    @Test
+    void theHostHadNothingOfPitchlineBefore() throws IOException {
+        try (Stream<Path> plugins = Files.list(Checkout.ROOT.resolve("releng/host/target/repository/plugins"))) {
+            assertFalse(
+                    plugins.anyMatch(plugin -> plugin.getFileName().toString().startsWith("org.pitchline")));
+        }
+    }
+
+    @Test
+    void hasACategoryALicenceAndSources() throws IOException {
+        try (var jar = new ZipFile(Checkout.ROOT.resolve(SITE + "/content.jar").toFile())) {
+            var content =
+                    new String(jar.getInputStream(jar.getEntry("content.xml")).readAllBytes(), StandardCharsets.UTF_8);
+            assertTrue(content.contains("name='org.eclipse.equinox.p2.type.category' value='true'"));
+            assertTrue(content.contains("Eclipse Public License 2.0"));
+        }
+        assertEquals(
+                Checkout.find(SITE + "/plugins", "org.pitchline.*").size(),
+                2 * Checkout.find(SITE + "/plugins", "org.pitchline.*.source_*").size());
+    }
+}
