@@ -18,7 +18,9 @@ public record Explanation(List<Section> sections) {
 
     /** The steps whose results a rule compares; empty for a rule that compares none. */
     public List<Step> ofRule(String rule) {
-        return steps().stream().filter(step -> step.term().rules().contains(rule)).toList();
+        return steps().stream()
+                .filter(step -> step.term().rules().contains(rule))
+                .toList();
     }
 
     /** The steps about one wheel, span or load case. */
@@ -28,6 +30,9 @@ public record Explanation(List<Section> sections) {
 
     /** Every catalogue figure used, once. */
     public List<Step.Citation> citations() {
-        return steps().stream().flatMap(step -> step.citations().stream()).distinct().toList();
+        return steps().stream()
+                .flatMap(step -> step.citations().stream())
+                .distinct()
+                .toList();
     }
 }

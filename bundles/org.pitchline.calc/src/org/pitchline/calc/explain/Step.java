@@ -48,7 +48,10 @@ public record Step(
     public String withValues() {
         return filled(operand -> {
             double value = operand.value().value();
-            String text = BigDecimal.valueOf(value).round(SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+            String text = BigDecimal.valueOf(value)
+                    .round(SHOWN_DIGITS)
+                    .stripTrailingZeros()
+                    .toPlainString();
             return value < 0 ? "(" + text.replace('-', '−') + ")" : text;
         });
     }

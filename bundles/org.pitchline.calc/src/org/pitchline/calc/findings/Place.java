@@ -59,6 +59,9 @@ public record Place(Part part, String id, int index, EStructuralFeature feature)
         if (id.isEmpty()) {
             return index < parts.size() ? parts.get(index) : null;
         }
-        return parts.stream().filter(each -> id.equals(each.getId())).findFirst().orElse(null);
+        return parts.stream()
+                .filter(each -> id.equals(each.getId()))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -34,6 +34,8 @@ public record ChosenBelt(
 
     /** F_zul of one belt. */
     public OptionalDouble allowableTension() {
-        return offered.isPresent() ? OptionalDouble.of(offered.get().allowableTension().value()) : OptionalDouble.empty();
+        return offered.isPresent()
+                ? OptionalDouble.of(offered.get().allowableTension().value())
+                : OptionalDouble.empty();
     }
 }

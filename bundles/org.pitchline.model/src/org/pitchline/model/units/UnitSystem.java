@@ -32,7 +32,10 @@ public enum UnitSystem {
         if (quantity.dimension() == Dimension.LENGTH) {
             decimals = Math.max(2, Math.min(3, decimals));
         }
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** The rounded value with its unit. */
