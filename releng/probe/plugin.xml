@@ -4,4 +4,9 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.pitchline.probe.Probe"/>
   </extension>
+  <extension id="empty" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.pitchline.probe.EmptyApplication"/>
+    </application>
+  </extension>
 </plugin>

@@ -19,11 +19,13 @@ final class StartMeasurement implements Measurement {
     @Override
     public List<Figure> take(Bench bench) throws IOException, InterruptedException {
         Path host = find(Path.of("releng/host/target/products"), "org.eclipse.equinox.launcher_");
+        Path report = bench.scratch().resolve("probe.txt");
+        String headless = probe(host, report) + " -Declipse.application=org.pitchline.probe.empty";
         double java = warm(bench.command(List.of(JAVA, "-version")), COMMAND_RUNS);
-        double osgi = warm(bench.command(bare(host, bench, "-Declipse.ignoreApp=true")), 5);
+        double osgi = warm(bench.command(bare(host, bench, headless)), 5);
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure("`java -version`", Figure.time(java), ""));
-        figures.add(new Figure("Headless OSGi start, with no application", Figure.time(osgi), ""));
+        figures.add(new Figure("Headless OSGi start, of an empty application", Figure.time(osgi), ""));
         for (String[] words : List.of(CALC.split(" "), new String[] {"check", DRIVE})) {
             double time = warm(bench.pitchline(words), COMMAND_RUNS);
             figures.add(new Figure(
@@ -33,7 +35,6 @@ final class StartMeasurement implements Measurement {
                     "at most 10 × Java, under 0.5 × OSGi"));
         }
 
-        Path report = bench.scratch().resolve("probe.txt");
         double bare = untilShown(bench.command(bare(host, bench, probe(host, report))), report);
         Path launcher = find(Path.of(".tools/workbench/plugins"), "org.eclipse.equinox.launcher_");
         Command workbench = bench.pitchline(
