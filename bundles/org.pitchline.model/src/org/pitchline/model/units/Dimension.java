@@ -53,6 +53,10 @@ public enum Dimension {
         return usSymbol;
     }
 
+    double fromUs(double us) {
+        return (us - (this == TEMPERATURE ? 32 : 0)) * usUnit;
+    }
+
     double toUs(double metric) {
         return metric / usUnit + (this == TEMPERATURE ? 32 : 0);
     }

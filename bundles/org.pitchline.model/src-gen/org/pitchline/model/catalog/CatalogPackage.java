@@ -1,0 +1,2394 @@
+/**
+ */
+package org.pitchline.model.catalog;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * <!-- begin-model-doc -->
+ * Belt data as its sources give it, each figure with its source and basis. A number that is null is not known.
+ * <!-- end-model-doc -->
+ * @see org.pitchline.model.catalog.CatalogFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface CatalogPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "catalog";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:pitchline:catalog";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "catalog";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	CatalogPackage eINSTANCE = org.pitchline.model.catalog.impl.CatalogPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.CatalogImpl <em>Catalog</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.CatalogImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getCatalog()
+	 * @generated
+	 */
+	int CATALOG = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CATALOG__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CATALOG__NOTES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CATALOG__SOURCES = 2;
+
+	/**
+	 * The feature id for the '<em><b>Profiles</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CATALOG__PROFILES = 3;
+
+	/**
+	 * The number of structural features of the '<em>Catalog</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CATALOG_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.PublicationImpl <em>Publication</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.PublicationImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getPublication()
+	 * @generated
+	 */
+	int PUBLICATION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUBLICATION__ID = 0;
+
+	/**
+	 * The feature id for the '<em><b>Title</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUBLICATION__TITLE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Publication</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PUBLICATION_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.SourcedImpl <em>Sourced</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.SourcedImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getSourced()
+	 * @generated
+	 */
+	int SOURCED = 2;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCED__SOURCE = 0;
+
+	/**
+	 * The number of structural features of the '<em>Sourced</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCED_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.SourcedValueImpl <em>Sourced Value</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.SourcedValueImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getSourcedValue()
+	 * @generated
+	 */
+	int SOURCED_VALUE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCED_VALUE__SOURCE = SOURCED__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCED_VALUE__VALUE = SOURCED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCED_VALUE__BASIS = SOURCED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Sourced Value</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCED_VALUE_FEATURE_COUNT = SOURCED_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.ProfileImpl <em>Profile</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.ProfileImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getProfile()
+	 * @generated
+	 */
+	int PROFILE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__SOURCE = SOURCED__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__NAME = SOURCED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__SERIES = SOURCED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Pitch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__PITCH = SOURCED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Double Sided</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__DOUBLE_SIDED = SOURCED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Min Teeth</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__MIN_TEETH = SOURCED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Min Teeth Contraflexure</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__MIN_TEETH_CONTRAFLEXURE = SOURCED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Min Idler On Teeth</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__MIN_IDLER_ON_TEETH = SOURCED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Min Idler On Back</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__MIN_IDLER_ON_BACK = SOURCED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Max Belt Speed</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__MAX_BELT_SPEED = SOURCED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Min Temperature</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__MIN_TEMPERATURE = SOURCED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Max Temperature</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__MAX_TEMPERATURE = SOURCED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Mass Per10mm</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__MASS_PER10MM = SOURCED_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Diameter Offset</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__DIAMETER_OFFSET = SOURCED_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Tooth Height</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__TOOTH_HEIGHT = SOURCED_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Thickness</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__THICKNESS = SOURCED_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Rating Tables</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__RATING_TABLES = SOURCED_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Variants</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__VARIANTS = SOURCED_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Pulleys</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__PULLEYS = SOURCED_FEATURE_COUNT + 17;
+
+	/**
+	 * The number of structural features of the '<em>Profile</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE_FEATURE_COUNT = SOURCED_FEATURE_COUNT + 18;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.ShearTableImpl <em>Shear Table</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.ShearTableImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getShearTable()
+	 * @generated
+	 */
+	int SHEAR_TABLE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_TABLE__SOURCE = SOURCED__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>All Speeds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_TABLE__ALL_SPEEDS = SOURCED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Rows</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_TABLE__ROWS = SOURCED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Shear Table</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_TABLE_FEATURE_COUNT = SOURCED_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.ShearRowImpl <em>Shear Row</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.ShearRowImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getShearRow()
+	 * @generated
+	 */
+	int SHEAR_ROW = 6;
+
+	/**
+	 * The feature id for the '<em><b>Speed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_ROW__SPEED = 0;
+
+	/**
+	 * The feature id for the '<em><b>Force</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_ROW__FORCE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Torque</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_ROW__TORQUE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_ROW__POWER = 3;
+
+	/**
+	 * The feature id for the '<em><b>Corrected Torque</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_ROW__CORRECTED_TORQUE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Corrected Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_ROW__CORRECTED_POWER = 5;
+
+	/**
+	 * The number of structural features of the '<em>Shear Row</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHEAR_ROW_FEATURE_COUNT = 6;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.VariantImpl <em>Variant</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.VariantImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getVariant()
+	 * @generated
+	 */
+	int VARIANT = 7;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__SOURCE = SOURCED__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Construction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__CONSTRUCTION = SOURCED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Trade Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__TRADE_NAME = SOURCED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Trade Name First</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__TRADE_NAME_FIRST = SOURCED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Teeth In Mesh Cap</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__TEETH_IN_MESH_CAP = SOURCED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Strain</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__STRAIN = SOURCED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Min Length</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__MIN_LENGTH = SOURCED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Max Length</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__MAX_LENGTH = SOURCED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Roll Length</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__ROLL_LENGTH = SOURCED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Max Speed</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__MAX_SPEED = SOURCED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Widths</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__WIDTHS = SOURCED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Stock Lengths</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__STOCK_LENGTHS = SOURCED_FEATURE_COUNT + 10;
+
+	/**
+	 * The number of structural features of the '<em>Variant</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT_FEATURE_COUNT = SOURCED_FEATURE_COUNT + 11;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.WidthEntryImpl <em>Width Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.WidthEntryImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getWidthEntry()
+	 * @generated
+	 */
+	int WIDTH_ENTRY = 8;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIDTH_ENTRY__SOURCE = SOURCED__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIDTH_ENTRY__WIDTH = SOURCED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Allowable Tension</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIDTH_ENTRY__ALLOWABLE_TENSION = SOURCED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIDTH_ENTRY__BASIS = SOURCED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Trade Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIDTH_ENTRY__TRADE_CODE = SOURCED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Pulley Face Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIDTH_ENTRY__PULLEY_FACE_WIDTH = SOURCED_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Width Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WIDTH_ENTRY_FEATURE_COUNT = SOURCED_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.LengthEntryImpl <em>Length Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.LengthEntryImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getLengthEntry()
+	 * @generated
+	 */
+	int LENGTH_ENTRY = 9;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LENGTH_ENTRY__LENGTH = 0;
+
+	/**
+	 * The feature id for the '<em><b>Double Sided</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LENGTH_ENTRY__DOUBLE_SIDED = 1;
+
+	/**
+	 * The feature id for the '<em><b>Thicker Backing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LENGTH_ENTRY__THICKER_BACKING = 2;
+
+	/**
+	 * The number of structural features of the '<em>Length Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LENGTH_ENTRY_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.impl.PulleySizeImpl <em>Pulley Size</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.impl.PulleySizeImpl
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getPulleySize()
+	 * @generated
+	 */
+	int PULLEY_SIZE = 10;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__SOURCE = SOURCED__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Teeth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__TEETH = SOURCED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>In Stock</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__IN_STOCK = SOURCED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Stock Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__STOCK_WIDTH = SOURCED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Outside Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__OUTSIDE_DIAMETER = SOURCED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Flange Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__FLANGE_DIAMETER = SOURCED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Hub Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__HUB_DIAMETER = SOURCED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Stock Bore</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__STOCK_BORE = SOURCED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Max Bore</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__MAX_BORE = SOURCED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Bar Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE__BAR_LENGTH = SOURCED_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of structural features of the '<em>Pulley Size</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PULLEY_SIZE_FEATURE_COUNT = SOURCED_FEATURE_COUNT + 9;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.Series <em>Series</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.Series
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getSeries()
+	 * @generated
+	 */
+	int SERIES = 11;
+
+	/**
+	 * The meta object id for the '{@link org.pitchline.model.catalog.FigureBasis <em>Figure Basis</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.pitchline.model.catalog.FigureBasis
+	 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getFigureBasis()
+	 * @generated
+	 */
+	int FIGURE_BASIS = 12;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.Catalog <em>Catalog</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Catalog</em>'.
+	 * @see org.pitchline.model.catalog.Catalog
+	 * @generated
+	 */
+	EClass getCatalog();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Catalog#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.pitchline.model.catalog.Catalog#getName()
+	 * @see #getCatalog()
+	 * @generated
+	 */
+	EAttribute getCatalog_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Catalog#getNotes <em>Notes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Notes</em>'.
+	 * @see org.pitchline.model.catalog.Catalog#getNotes()
+	 * @see #getCatalog()
+	 * @generated
+	 */
+	EAttribute getCatalog_Notes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pitchline.model.catalog.Catalog#getSources <em>Sources</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sources</em>'.
+	 * @see org.pitchline.model.catalog.Catalog#getSources()
+	 * @see #getCatalog()
+	 * @generated
+	 */
+	EReference getCatalog_Sources();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pitchline.model.catalog.Catalog#getProfiles <em>Profiles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Profiles</em>'.
+	 * @see org.pitchline.model.catalog.Catalog#getProfiles()
+	 * @see #getCatalog()
+	 * @generated
+	 */
+	EReference getCatalog_Profiles();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.Publication <em>Publication</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Publication</em>'.
+	 * @see org.pitchline.model.catalog.Publication
+	 * @generated
+	 */
+	EClass getPublication();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Publication#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.pitchline.model.catalog.Publication#getId()
+	 * @see #getPublication()
+	 * @generated
+	 */
+	EAttribute getPublication_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Publication#getTitle <em>Title</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Title</em>'.
+	 * @see org.pitchline.model.catalog.Publication#getTitle()
+	 * @see #getPublication()
+	 * @generated
+	 */
+	EAttribute getPublication_Title();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.Sourced <em>Sourced</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sourced</em>'.
+	 * @see org.pitchline.model.catalog.Sourced
+	 * @generated
+	 */
+	EClass getSourced();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.pitchline.model.catalog.Sourced#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Source</em>'.
+	 * @see org.pitchline.model.catalog.Sourced#getSource()
+	 * @see #getSourced()
+	 * @generated
+	 */
+	EReference getSourced_Source();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.SourcedValue <em>Sourced Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sourced Value</em>'.
+	 * @see org.pitchline.model.catalog.SourcedValue
+	 * @generated
+	 */
+	EClass getSourcedValue();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.SourcedValue#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.pitchline.model.catalog.SourcedValue#getValue()
+	 * @see #getSourcedValue()
+	 * @generated
+	 */
+	EAttribute getSourcedValue_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.SourcedValue#getBasis <em>Basis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Basis</em>'.
+	 * @see org.pitchline.model.catalog.SourcedValue#getBasis()
+	 * @see #getSourcedValue()
+	 * @generated
+	 */
+	EAttribute getSourcedValue_Basis();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.Profile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Profile</em>'.
+	 * @see org.pitchline.model.catalog.Profile
+	 * @generated
+	 */
+	EClass getProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Profile#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getName()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Profile#getSeries <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getSeries()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Series();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Profile#getPitch <em>Pitch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pitch</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getPitch()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Pitch();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Profile#isDoubleSided <em>Double Sided</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Double Sided</em>'.
+	 * @see org.pitchline.model.catalog.Profile#isDoubleSided()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_DoubleSided();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getMinTeeth <em>Min Teeth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Min Teeth</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getMinTeeth()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_MinTeeth();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getMinTeethContraflexure <em>Min Teeth Contraflexure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Min Teeth Contraflexure</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getMinTeethContraflexure()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_MinTeethContraflexure();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getMinIdlerOnTeeth <em>Min Idler On Teeth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Min Idler On Teeth</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getMinIdlerOnTeeth()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_MinIdlerOnTeeth();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getMinIdlerOnBack <em>Min Idler On Back</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Min Idler On Back</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getMinIdlerOnBack()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_MinIdlerOnBack();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getMaxBeltSpeed <em>Max Belt Speed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Max Belt Speed</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getMaxBeltSpeed()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_MaxBeltSpeed();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getMinTemperature <em>Min Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Min Temperature</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getMinTemperature()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_MinTemperature();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getMaxTemperature <em>Max Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Max Temperature</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getMaxTemperature()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_MaxTemperature();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getMassPer10mm <em>Mass Per10mm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Mass Per10mm</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getMassPer10mm()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_MassPer10mm();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getDiameterOffset <em>Diameter Offset</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Diameter Offset</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getDiameterOffset()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_DiameterOffset();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getToothHeight <em>Tooth Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Tooth Height</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getToothHeight()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_ToothHeight();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Profile#getThickness <em>Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Thickness</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getThickness()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_Thickness();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pitchline.model.catalog.Profile#getRatingTables <em>Rating Tables</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Rating Tables</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getRatingTables()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_RatingTables();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pitchline.model.catalog.Profile#getVariants <em>Variants</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Variants</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getVariants()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_Variants();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pitchline.model.catalog.Profile#getPulleys <em>Pulleys</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Pulleys</em>'.
+	 * @see org.pitchline.model.catalog.Profile#getPulleys()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EReference getProfile_Pulleys();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.ShearTable <em>Shear Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shear Table</em>'.
+	 * @see org.pitchline.model.catalog.ShearTable
+	 * @generated
+	 */
+	EClass getShearTable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.ShearTable#isAllSpeeds <em>All Speeds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>All Speeds</em>'.
+	 * @see org.pitchline.model.catalog.ShearTable#isAllSpeeds()
+	 * @see #getShearTable()
+	 * @generated
+	 */
+	EAttribute getShearTable_AllSpeeds();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pitchline.model.catalog.ShearTable#getRows <em>Rows</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Rows</em>'.
+	 * @see org.pitchline.model.catalog.ShearTable#getRows()
+	 * @see #getShearTable()
+	 * @generated
+	 */
+	EReference getShearTable_Rows();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.ShearRow <em>Shear Row</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shear Row</em>'.
+	 * @see org.pitchline.model.catalog.ShearRow
+	 * @generated
+	 */
+	EClass getShearRow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.ShearRow#getSpeed <em>Speed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Speed</em>'.
+	 * @see org.pitchline.model.catalog.ShearRow#getSpeed()
+	 * @see #getShearRow()
+	 * @generated
+	 */
+	EAttribute getShearRow_Speed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.ShearRow#getForce <em>Force</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Force</em>'.
+	 * @see org.pitchline.model.catalog.ShearRow#getForce()
+	 * @see #getShearRow()
+	 * @generated
+	 */
+	EAttribute getShearRow_Force();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.ShearRow#getTorque <em>Torque</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Torque</em>'.
+	 * @see org.pitchline.model.catalog.ShearRow#getTorque()
+	 * @see #getShearRow()
+	 * @generated
+	 */
+	EAttribute getShearRow_Torque();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.ShearRow#getPower <em>Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Power</em>'.
+	 * @see org.pitchline.model.catalog.ShearRow#getPower()
+	 * @see #getShearRow()
+	 * @generated
+	 */
+	EAttribute getShearRow_Power();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.ShearRow#getCorrectedTorque <em>Corrected Torque</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Corrected Torque</em>'.
+	 * @see org.pitchline.model.catalog.ShearRow#getCorrectedTorque()
+	 * @see #getShearRow()
+	 * @generated
+	 */
+	EAttribute getShearRow_CorrectedTorque();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.ShearRow#getCorrectedPower <em>Corrected Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Corrected Power</em>'.
+	 * @see org.pitchline.model.catalog.ShearRow#getCorrectedPower()
+	 * @see #getShearRow()
+	 * @generated
+	 */
+	EAttribute getShearRow_CorrectedPower();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.Variant <em>Variant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Variant</em>'.
+	 * @see org.pitchline.model.catalog.Variant
+	 * @generated
+	 */
+	EClass getVariant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Variant#getConstruction <em>Construction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Construction</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getConstruction()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EAttribute getVariant_Construction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Variant#getTradeName <em>Trade Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Trade Name</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getTradeName()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EAttribute getVariant_TradeName();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.Variant#isTradeNameFirst <em>Trade Name First</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Trade Name First</em>'.
+	 * @see org.pitchline.model.catalog.Variant#isTradeNameFirst()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EAttribute getVariant_TradeNameFirst();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Variant#getTeethInMeshCap <em>Teeth In Mesh Cap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Teeth In Mesh Cap</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getTeethInMeshCap()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_TeethInMeshCap();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Variant#getStrain <em>Strain</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Strain</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getStrain()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_Strain();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Variant#getMinLength <em>Min Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Min Length</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getMinLength()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_MinLength();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Variant#getMaxLength <em>Max Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Max Length</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getMaxLength()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_MaxLength();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Variant#getRollLength <em>Roll Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Roll Length</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getRollLength()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_RollLength();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.pitchline.model.catalog.Variant#getMaxSpeed <em>Max Speed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Max Speed</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getMaxSpeed()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_MaxSpeed();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pitchline.model.catalog.Variant#getWidths <em>Widths</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Widths</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getWidths()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_Widths();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.pitchline.model.catalog.Variant#getStockLengths <em>Stock Lengths</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Stock Lengths</em>'.
+	 * @see org.pitchline.model.catalog.Variant#getStockLengths()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_StockLengths();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.WidthEntry <em>Width Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Width Entry</em>'.
+	 * @see org.pitchline.model.catalog.WidthEntry
+	 * @generated
+	 */
+	EClass getWidthEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.WidthEntry#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.pitchline.model.catalog.WidthEntry#getWidth()
+	 * @see #getWidthEntry()
+	 * @generated
+	 */
+	EAttribute getWidthEntry_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.WidthEntry#getAllowableTension <em>Allowable Tension</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allowable Tension</em>'.
+	 * @see org.pitchline.model.catalog.WidthEntry#getAllowableTension()
+	 * @see #getWidthEntry()
+	 * @generated
+	 */
+	EAttribute getWidthEntry_AllowableTension();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.WidthEntry#getBasis <em>Basis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Basis</em>'.
+	 * @see org.pitchline.model.catalog.WidthEntry#getBasis()
+	 * @see #getWidthEntry()
+	 * @generated
+	 */
+	EAttribute getWidthEntry_Basis();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.WidthEntry#getTradeCode <em>Trade Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Trade Code</em>'.
+	 * @see org.pitchline.model.catalog.WidthEntry#getTradeCode()
+	 * @see #getWidthEntry()
+	 * @generated
+	 */
+	EAttribute getWidthEntry_TradeCode();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.WidthEntry#getPulleyFaceWidth <em>Pulley Face Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pulley Face Width</em>'.
+	 * @see org.pitchline.model.catalog.WidthEntry#getPulleyFaceWidth()
+	 * @see #getWidthEntry()
+	 * @generated
+	 */
+	EAttribute getWidthEntry_PulleyFaceWidth();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.LengthEntry <em>Length Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Length Entry</em>'.
+	 * @see org.pitchline.model.catalog.LengthEntry
+	 * @generated
+	 */
+	EClass getLengthEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.LengthEntry#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.pitchline.model.catalog.LengthEntry#getLength()
+	 * @see #getLengthEntry()
+	 * @generated
+	 */
+	EAttribute getLengthEntry_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.LengthEntry#isDoubleSided <em>Double Sided</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Double Sided</em>'.
+	 * @see org.pitchline.model.catalog.LengthEntry#isDoubleSided()
+	 * @see #getLengthEntry()
+	 * @generated
+	 */
+	EAttribute getLengthEntry_DoubleSided();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.LengthEntry#isThickerBacking <em>Thicker Backing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Thicker Backing</em>'.
+	 * @see org.pitchline.model.catalog.LengthEntry#isThickerBacking()
+	 * @see #getLengthEntry()
+	 * @generated
+	 */
+	EAttribute getLengthEntry_ThickerBacking();
+
+	/**
+	 * Returns the meta object for class '{@link org.pitchline.model.catalog.PulleySize <em>Pulley Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pulley Size</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize
+	 * @generated
+	 */
+	EClass getPulleySize();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#getTeeth <em>Teeth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Teeth</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#getTeeth()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_Teeth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#isInStock <em>In Stock</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>In Stock</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#isInStock()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_InStock();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#getStockWidth <em>Stock Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stock Width</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#getStockWidth()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_StockWidth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#getOutsideDiameter <em>Outside Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Outside Diameter</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#getOutsideDiameter()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_OutsideDiameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#getFlangeDiameter <em>Flange Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flange Diameter</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#getFlangeDiameter()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_FlangeDiameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#getHubDiameter <em>Hub Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hub Diameter</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#getHubDiameter()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_HubDiameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#getStockBore <em>Stock Bore</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stock Bore</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#getStockBore()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_StockBore();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#getMaxBore <em>Max Bore</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Bore</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#getMaxBore()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_MaxBore();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.pitchline.model.catalog.PulleySize#getBarLength <em>Bar Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bar Length</em>'.
+	 * @see org.pitchline.model.catalog.PulleySize#getBarLength()
+	 * @see #getPulleySize()
+	 * @generated
+	 */
+	EAttribute getPulleySize_BarLength();
+
+	/**
+	 * Returns the meta object for enum '{@link org.pitchline.model.catalog.Series <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Series</em>'.
+	 * @see org.pitchline.model.catalog.Series
+	 * @generated
+	 */
+	EEnum getSeries();
+
+	/**
+	 * Returns the meta object for enum '{@link org.pitchline.model.catalog.FigureBasis <em>Figure Basis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Figure Basis</em>'.
+	 * @see org.pitchline.model.catalog.FigureBasis
+	 * @generated
+	 */
+	EEnum getFigureBasis();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	CatalogFactory getCatalogFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.CatalogImpl <em>Catalog</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.CatalogImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getCatalog()
+		 * @generated
+		 */
+		EClass CATALOG = eINSTANCE.getCatalog();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CATALOG__NAME = eINSTANCE.getCatalog_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Notes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CATALOG__NOTES = eINSTANCE.getCatalog_Notes();
+
+		/**
+		 * The meta object literal for the '<em><b>Sources</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CATALOG__SOURCES = eINSTANCE.getCatalog_Sources();
+
+		/**
+		 * The meta object literal for the '<em><b>Profiles</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CATALOG__PROFILES = eINSTANCE.getCatalog_Profiles();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.PublicationImpl <em>Publication</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.PublicationImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getPublication()
+		 * @generated
+		 */
+		EClass PUBLICATION = eINSTANCE.getPublication();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUBLICATION__ID = eINSTANCE.getPublication_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Title</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PUBLICATION__TITLE = eINSTANCE.getPublication_Title();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.SourcedImpl <em>Sourced</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.SourcedImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getSourced()
+		 * @generated
+		 */
+		EClass SOURCED = eINSTANCE.getSourced();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SOURCED__SOURCE = eINSTANCE.getSourced_Source();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.SourcedValueImpl <em>Sourced Value</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.SourcedValueImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getSourcedValue()
+		 * @generated
+		 */
+		EClass SOURCED_VALUE = eINSTANCE.getSourcedValue();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCED_VALUE__VALUE = eINSTANCE.getSourcedValue_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Basis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCED_VALUE__BASIS = eINSTANCE.getSourcedValue_Basis();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.ProfileImpl <em>Profile</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.ProfileImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getProfile()
+		 * @generated
+		 */
+		EClass PROFILE = eINSTANCE.getProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__NAME = eINSTANCE.getProfile_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Series</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__SERIES = eINSTANCE.getProfile_Series();
+
+		/**
+		 * The meta object literal for the '<em><b>Pitch</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__PITCH = eINSTANCE.getProfile_Pitch();
+
+		/**
+		 * The meta object literal for the '<em><b>Double Sided</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__DOUBLE_SIDED = eINSTANCE.getProfile_DoubleSided();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Teeth</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__MIN_TEETH = eINSTANCE.getProfile_MinTeeth();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Teeth Contraflexure</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__MIN_TEETH_CONTRAFLEXURE = eINSTANCE.getProfile_MinTeethContraflexure();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Idler On Teeth</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__MIN_IDLER_ON_TEETH = eINSTANCE.getProfile_MinIdlerOnTeeth();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Idler On Back</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__MIN_IDLER_ON_BACK = eINSTANCE.getProfile_MinIdlerOnBack();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Belt Speed</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__MAX_BELT_SPEED = eINSTANCE.getProfile_MaxBeltSpeed();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Temperature</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__MIN_TEMPERATURE = eINSTANCE.getProfile_MinTemperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Temperature</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__MAX_TEMPERATURE = eINSTANCE.getProfile_MaxTemperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Mass Per10mm</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__MASS_PER10MM = eINSTANCE.getProfile_MassPer10mm();
+
+		/**
+		 * The meta object literal for the '<em><b>Diameter Offset</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__DIAMETER_OFFSET = eINSTANCE.getProfile_DiameterOffset();
+
+		/**
+		 * The meta object literal for the '<em><b>Tooth Height</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__TOOTH_HEIGHT = eINSTANCE.getProfile_ToothHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Thickness</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__THICKNESS = eINSTANCE.getProfile_Thickness();
+
+		/**
+		 * The meta object literal for the '<em><b>Rating Tables</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__RATING_TABLES = eINSTANCE.getProfile_RatingTables();
+
+		/**
+		 * The meta object literal for the '<em><b>Variants</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__VARIANTS = eINSTANCE.getProfile_Variants();
+
+		/**
+		 * The meta object literal for the '<em><b>Pulleys</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROFILE__PULLEYS = eINSTANCE.getProfile_Pulleys();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.ShearTableImpl <em>Shear Table</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.ShearTableImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getShearTable()
+		 * @generated
+		 */
+		EClass SHEAR_TABLE = eINSTANCE.getShearTable();
+
+		/**
+		 * The meta object literal for the '<em><b>All Speeds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHEAR_TABLE__ALL_SPEEDS = eINSTANCE.getShearTable_AllSpeeds();
+
+		/**
+		 * The meta object literal for the '<em><b>Rows</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SHEAR_TABLE__ROWS = eINSTANCE.getShearTable_Rows();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.ShearRowImpl <em>Shear Row</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.ShearRowImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getShearRow()
+		 * @generated
+		 */
+		EClass SHEAR_ROW = eINSTANCE.getShearRow();
+
+		/**
+		 * The meta object literal for the '<em><b>Speed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHEAR_ROW__SPEED = eINSTANCE.getShearRow_Speed();
+
+		/**
+		 * The meta object literal for the '<em><b>Force</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHEAR_ROW__FORCE = eINSTANCE.getShearRow_Force();
+
+		/**
+		 * The meta object literal for the '<em><b>Torque</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHEAR_ROW__TORQUE = eINSTANCE.getShearRow_Torque();
+
+		/**
+		 * The meta object literal for the '<em><b>Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHEAR_ROW__POWER = eINSTANCE.getShearRow_Power();
+
+		/**
+		 * The meta object literal for the '<em><b>Corrected Torque</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHEAR_ROW__CORRECTED_TORQUE = eINSTANCE.getShearRow_CorrectedTorque();
+
+		/**
+		 * The meta object literal for the '<em><b>Corrected Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHEAR_ROW__CORRECTED_POWER = eINSTANCE.getShearRow_CorrectedPower();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.VariantImpl <em>Variant</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.VariantImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getVariant()
+		 * @generated
+		 */
+		EClass VARIANT = eINSTANCE.getVariant();
+
+		/**
+		 * The meta object literal for the '<em><b>Construction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VARIANT__CONSTRUCTION = eINSTANCE.getVariant_Construction();
+
+		/**
+		 * The meta object literal for the '<em><b>Trade Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VARIANT__TRADE_NAME = eINSTANCE.getVariant_TradeName();
+
+		/**
+		 * The meta object literal for the '<em><b>Trade Name First</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VARIANT__TRADE_NAME_FIRST = eINSTANCE.getVariant_TradeNameFirst();
+
+		/**
+		 * The meta object literal for the '<em><b>Teeth In Mesh Cap</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__TEETH_IN_MESH_CAP = eINSTANCE.getVariant_TeethInMeshCap();
+
+		/**
+		 * The meta object literal for the '<em><b>Strain</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__STRAIN = eINSTANCE.getVariant_Strain();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Length</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__MIN_LENGTH = eINSTANCE.getVariant_MinLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Length</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__MAX_LENGTH = eINSTANCE.getVariant_MaxLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Roll Length</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__ROLL_LENGTH = eINSTANCE.getVariant_RollLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Speed</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__MAX_SPEED = eINSTANCE.getVariant_MaxSpeed();
+
+		/**
+		 * The meta object literal for the '<em><b>Widths</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__WIDTHS = eINSTANCE.getVariant_Widths();
+
+		/**
+		 * The meta object literal for the '<em><b>Stock Lengths</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__STOCK_LENGTHS = eINSTANCE.getVariant_StockLengths();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.WidthEntryImpl <em>Width Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.WidthEntryImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getWidthEntry()
+		 * @generated
+		 */
+		EClass WIDTH_ENTRY = eINSTANCE.getWidthEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIDTH_ENTRY__WIDTH = eINSTANCE.getWidthEntry_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Allowable Tension</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIDTH_ENTRY__ALLOWABLE_TENSION = eINSTANCE.getWidthEntry_AllowableTension();
+
+		/**
+		 * The meta object literal for the '<em><b>Basis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIDTH_ENTRY__BASIS = eINSTANCE.getWidthEntry_Basis();
+
+		/**
+		 * The meta object literal for the '<em><b>Trade Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIDTH_ENTRY__TRADE_CODE = eINSTANCE.getWidthEntry_TradeCode();
+
+		/**
+		 * The meta object literal for the '<em><b>Pulley Face Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WIDTH_ENTRY__PULLEY_FACE_WIDTH = eINSTANCE.getWidthEntry_PulleyFaceWidth();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.LengthEntryImpl <em>Length Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.LengthEntryImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getLengthEntry()
+		 * @generated
+		 */
+		EClass LENGTH_ENTRY = eINSTANCE.getLengthEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LENGTH_ENTRY__LENGTH = eINSTANCE.getLengthEntry_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Double Sided</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LENGTH_ENTRY__DOUBLE_SIDED = eINSTANCE.getLengthEntry_DoubleSided();
+
+		/**
+		 * The meta object literal for the '<em><b>Thicker Backing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LENGTH_ENTRY__THICKER_BACKING = eINSTANCE.getLengthEntry_ThickerBacking();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.impl.PulleySizeImpl <em>Pulley Size</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.impl.PulleySizeImpl
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getPulleySize()
+		 * @generated
+		 */
+		EClass PULLEY_SIZE = eINSTANCE.getPulleySize();
+
+		/**
+		 * The meta object literal for the '<em><b>Teeth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__TEETH = eINSTANCE.getPulleySize_Teeth();
+
+		/**
+		 * The meta object literal for the '<em><b>In Stock</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__IN_STOCK = eINSTANCE.getPulleySize_InStock();
+
+		/**
+		 * The meta object literal for the '<em><b>Stock Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__STOCK_WIDTH = eINSTANCE.getPulleySize_StockWidth();
+
+		/**
+		 * The meta object literal for the '<em><b>Outside Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__OUTSIDE_DIAMETER = eINSTANCE.getPulleySize_OutsideDiameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Flange Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__FLANGE_DIAMETER = eINSTANCE.getPulleySize_FlangeDiameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Hub Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__HUB_DIAMETER = eINSTANCE.getPulleySize_HubDiameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Stock Bore</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__STOCK_BORE = eINSTANCE.getPulleySize_StockBore();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Bore</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__MAX_BORE = eINSTANCE.getPulleySize_MaxBore();
+
+		/**
+		 * The meta object literal for the '<em><b>Bar Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PULLEY_SIZE__BAR_LENGTH = eINSTANCE.getPulleySize_BarLength();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.Series <em>Series</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.Series
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getSeries()
+		 * @generated
+		 */
+		EEnum SERIES = eINSTANCE.getSeries();
+
+		/**
+		 * The meta object literal for the '{@link org.pitchline.model.catalog.FigureBasis <em>Figure Basis</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.pitchline.model.catalog.FigureBasis
+		 * @see org.pitchline.model.catalog.impl.CatalogPackageImpl#getFigureBasis()
+		 * @generated
+		 */
+		EEnum FIGURE_BASIS = eINSTANCE.getFigureBasis();
+
+	}
+
+} //CatalogPackage

@@ -1,0 +1,1348 @@
+/**
+ */
+package org.pitchline.model.catalog.impl;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.eclipse.emf.ecore.impl.EPackageImpl;
+
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.catalog.CatalogFactory;
+import org.pitchline.model.catalog.CatalogPackage;
+import org.pitchline.model.catalog.FigureBasis;
+import org.pitchline.model.catalog.LengthEntry;
+import org.pitchline.model.catalog.Profile;
+import org.pitchline.model.catalog.Publication;
+import org.pitchline.model.catalog.PulleySize;
+import org.pitchline.model.catalog.Series;
+import org.pitchline.model.catalog.ShearRow;
+import org.pitchline.model.catalog.ShearTable;
+import org.pitchline.model.catalog.Sourced;
+import org.pitchline.model.catalog.SourcedValue;
+import org.pitchline.model.catalog.Variant;
+import org.pitchline.model.catalog.WidthEntry;
+
+import org.pitchline.model.drive.DrivePackage;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Package</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class CatalogPackageImpl extends EPackageImpl implements CatalogPackage {
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass catalogEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass publicationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sourcedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sourcedValueEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass profileEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass shearTableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass shearRowEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass variantEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass widthEntryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass lengthEntryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pulleySizeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum seriesEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum figureBasisEEnum = null;
+
+	/**
+	 * Creates an instance of the model <b>Package</b>, registered with
+	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
+	 * package URI value.
+	 * <p>Note: the correct way to create the package is via the static
+	 * factory method {@link #init init()}, which also performs
+	 * initialization of the package, or returns the registered package,
+	 * if one already exists.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.eclipse.emf.ecore.EPackage.Registry
+	 * @see org.pitchline.model.catalog.CatalogPackage#eNS_URI
+	 * @see #init()
+	 * @generated
+	 */
+	private CatalogPackageImpl() {
+		super(eNS_URI, CatalogFactory.eINSTANCE);
+	}
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private static boolean isInited = false;
+
+	/**
+	 * Creates, registers, and initializes the <b>Package</b> for this model, and for any others upon which it depends.
+	 *
+	 * <p>This method is used to initialize {@link CatalogPackage#eINSTANCE} when that field is accessed.
+	 * Clients should not invoke it directly. Instead, they should simply access that field to obtain the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #eNS_URI
+	 * @see #createPackageContents()
+	 * @see #initializePackageContents()
+	 * @generated
+	 */
+	public static CatalogPackage init() {
+		if (isInited) return (CatalogPackage)EPackage.Registry.INSTANCE.getEPackage(CatalogPackage.eNS_URI);
+
+		// Obtain or create and register package
+		Object registeredCatalogPackage = EPackage.Registry.INSTANCE.get(eNS_URI);
+		CatalogPackageImpl theCatalogPackage = registeredCatalogPackage instanceof CatalogPackageImpl ? (CatalogPackageImpl)registeredCatalogPackage : new CatalogPackageImpl();
+
+		isInited = true;
+
+		// Initialize simple dependencies
+		DrivePackage.eINSTANCE.eClass();
+
+		// Create package meta-data objects
+		theCatalogPackage.createPackageContents();
+
+		// Initialize created meta-data
+		theCatalogPackage.initializePackageContents();
+
+		// Mark meta-data to indicate it can't be changed
+		theCatalogPackage.freeze();
+
+		// Update the registry and return the package
+		EPackage.Registry.INSTANCE.put(CatalogPackage.eNS_URI, theCatalogPackage);
+		return theCatalogPackage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCatalog() {
+		return catalogEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCatalog_Name() {
+		return (EAttribute)catalogEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCatalog_Notes() {
+		return (EAttribute)catalogEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCatalog_Sources() {
+		return (EReference)catalogEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCatalog_Profiles() {
+		return (EReference)catalogEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPublication() {
+		return publicationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPublication_Id() {
+		return (EAttribute)publicationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPublication_Title() {
+		return (EAttribute)publicationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSourced() {
+		return sourcedEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSourced_Source() {
+		return (EReference)sourcedEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSourcedValue() {
+		return sourcedValueEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSourcedValue_Value() {
+		return (EAttribute)sourcedValueEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSourcedValue_Basis() {
+		return (EAttribute)sourcedValueEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getProfile() {
+		return profileEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Name() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Series() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Pitch() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_DoubleSided() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_MinTeeth() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_MinTeethContraflexure() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_MinIdlerOnTeeth() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_MinIdlerOnBack() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_MaxBeltSpeed() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_MinTemperature() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_MaxTemperature() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_MassPer10mm() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_DiameterOffset() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_ToothHeight() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_Thickness() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_RatingTables() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_Variants() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProfile_Pulleys() {
+		return (EReference)profileEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getShearTable() {
+		return shearTableEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShearTable_AllSpeeds() {
+		return (EAttribute)shearTableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getShearTable_Rows() {
+		return (EReference)shearTableEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getShearRow() {
+		return shearRowEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShearRow_Speed() {
+		return (EAttribute)shearRowEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShearRow_Force() {
+		return (EAttribute)shearRowEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShearRow_Torque() {
+		return (EAttribute)shearRowEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShearRow_Power() {
+		return (EAttribute)shearRowEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShearRow_CorrectedTorque() {
+		return (EAttribute)shearRowEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShearRow_CorrectedPower() {
+		return (EAttribute)shearRowEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getVariant() {
+		return variantEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVariant_Construction() {
+		return (EAttribute)variantEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVariant_TradeName() {
+		return (EAttribute)variantEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVariant_TradeNameFirst() {
+		return (EAttribute)variantEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getVariant_TeethInMeshCap() {
+		return (EReference)variantEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getVariant_Strain() {
+		return (EReference)variantEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getVariant_MinLength() {
+		return (EReference)variantEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getVariant_MaxLength() {
+		return (EReference)variantEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getVariant_RollLength() {
+		return (EReference)variantEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getVariant_MaxSpeed() {
+		return (EReference)variantEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getVariant_Widths() {
+		return (EReference)variantEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getVariant_StockLengths() {
+		return (EReference)variantEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWidthEntry() {
+		return widthEntryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWidthEntry_Width() {
+		return (EAttribute)widthEntryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWidthEntry_AllowableTension() {
+		return (EAttribute)widthEntryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWidthEntry_Basis() {
+		return (EAttribute)widthEntryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWidthEntry_TradeCode() {
+		return (EAttribute)widthEntryEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWidthEntry_PulleyFaceWidth() {
+		return (EAttribute)widthEntryEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLengthEntry() {
+		return lengthEntryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLengthEntry_Length() {
+		return (EAttribute)lengthEntryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLengthEntry_DoubleSided() {
+		return (EAttribute)lengthEntryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLengthEntry_ThickerBacking() {
+		return (EAttribute)lengthEntryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPulleySize() {
+		return pulleySizeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_Teeth() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_InStock() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_StockWidth() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_OutsideDiameter() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_FlangeDiameter() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_HubDiameter() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_StockBore() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_MaxBore() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPulleySize_BarLength() {
+		return (EAttribute)pulleySizeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getSeries() {
+		return seriesEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getFigureBasis() {
+		return figureBasisEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CatalogFactory getCatalogFactory() {
+		return (CatalogFactory)getEFactoryInstance();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isCreated = false;
+
+	/**
+	 * Creates the meta-model objects for the package.  This method is
+	 * guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void createPackageContents() {
+		if (isCreated) return;
+		isCreated = true;
+
+		// Create classes and their features
+		catalogEClass = createEClass(CATALOG);
+		createEAttribute(catalogEClass, CATALOG__NAME);
+		createEAttribute(catalogEClass, CATALOG__NOTES);
+		createEReference(catalogEClass, CATALOG__SOURCES);
+		createEReference(catalogEClass, CATALOG__PROFILES);
+
+		publicationEClass = createEClass(PUBLICATION);
+		createEAttribute(publicationEClass, PUBLICATION__ID);
+		createEAttribute(publicationEClass, PUBLICATION__TITLE);
+
+		sourcedEClass = createEClass(SOURCED);
+		createEReference(sourcedEClass, SOURCED__SOURCE);
+
+		sourcedValueEClass = createEClass(SOURCED_VALUE);
+		createEAttribute(sourcedValueEClass, SOURCED_VALUE__VALUE);
+		createEAttribute(sourcedValueEClass, SOURCED_VALUE__BASIS);
+
+		profileEClass = createEClass(PROFILE);
+		createEAttribute(profileEClass, PROFILE__NAME);
+		createEAttribute(profileEClass, PROFILE__SERIES);
+		createEAttribute(profileEClass, PROFILE__PITCH);
+		createEAttribute(profileEClass, PROFILE__DOUBLE_SIDED);
+		createEReference(profileEClass, PROFILE__MIN_TEETH);
+		createEReference(profileEClass, PROFILE__MIN_TEETH_CONTRAFLEXURE);
+		createEReference(profileEClass, PROFILE__MIN_IDLER_ON_TEETH);
+		createEReference(profileEClass, PROFILE__MIN_IDLER_ON_BACK);
+		createEReference(profileEClass, PROFILE__MAX_BELT_SPEED);
+		createEReference(profileEClass, PROFILE__MIN_TEMPERATURE);
+		createEReference(profileEClass, PROFILE__MAX_TEMPERATURE);
+		createEReference(profileEClass, PROFILE__MASS_PER10MM);
+		createEReference(profileEClass, PROFILE__DIAMETER_OFFSET);
+		createEReference(profileEClass, PROFILE__TOOTH_HEIGHT);
+		createEReference(profileEClass, PROFILE__THICKNESS);
+		createEReference(profileEClass, PROFILE__RATING_TABLES);
+		createEReference(profileEClass, PROFILE__VARIANTS);
+		createEReference(profileEClass, PROFILE__PULLEYS);
+
+		shearTableEClass = createEClass(SHEAR_TABLE);
+		createEAttribute(shearTableEClass, SHEAR_TABLE__ALL_SPEEDS);
+		createEReference(shearTableEClass, SHEAR_TABLE__ROWS);
+
+		shearRowEClass = createEClass(SHEAR_ROW);
+		createEAttribute(shearRowEClass, SHEAR_ROW__SPEED);
+		createEAttribute(shearRowEClass, SHEAR_ROW__FORCE);
+		createEAttribute(shearRowEClass, SHEAR_ROW__TORQUE);
+		createEAttribute(shearRowEClass, SHEAR_ROW__POWER);
+		createEAttribute(shearRowEClass, SHEAR_ROW__CORRECTED_TORQUE);
+		createEAttribute(shearRowEClass, SHEAR_ROW__CORRECTED_POWER);
+
+		variantEClass = createEClass(VARIANT);
+		createEAttribute(variantEClass, VARIANT__CONSTRUCTION);
+		createEAttribute(variantEClass, VARIANT__TRADE_NAME);
+		createEAttribute(variantEClass, VARIANT__TRADE_NAME_FIRST);
+		createEReference(variantEClass, VARIANT__TEETH_IN_MESH_CAP);
+		createEReference(variantEClass, VARIANT__STRAIN);
+		createEReference(variantEClass, VARIANT__MIN_LENGTH);
+		createEReference(variantEClass, VARIANT__MAX_LENGTH);
+		createEReference(variantEClass, VARIANT__ROLL_LENGTH);
+		createEReference(variantEClass, VARIANT__MAX_SPEED);
+		createEReference(variantEClass, VARIANT__WIDTHS);
+		createEReference(variantEClass, VARIANT__STOCK_LENGTHS);
+
+		widthEntryEClass = createEClass(WIDTH_ENTRY);
+		createEAttribute(widthEntryEClass, WIDTH_ENTRY__WIDTH);
+		createEAttribute(widthEntryEClass, WIDTH_ENTRY__ALLOWABLE_TENSION);
+		createEAttribute(widthEntryEClass, WIDTH_ENTRY__BASIS);
+		createEAttribute(widthEntryEClass, WIDTH_ENTRY__TRADE_CODE);
+		createEAttribute(widthEntryEClass, WIDTH_ENTRY__PULLEY_FACE_WIDTH);
+
+		lengthEntryEClass = createEClass(LENGTH_ENTRY);
+		createEAttribute(lengthEntryEClass, LENGTH_ENTRY__LENGTH);
+		createEAttribute(lengthEntryEClass, LENGTH_ENTRY__DOUBLE_SIDED);
+		createEAttribute(lengthEntryEClass, LENGTH_ENTRY__THICKER_BACKING);
+
+		pulleySizeEClass = createEClass(PULLEY_SIZE);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__TEETH);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__IN_STOCK);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__STOCK_WIDTH);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__OUTSIDE_DIAMETER);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__FLANGE_DIAMETER);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__HUB_DIAMETER);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__STOCK_BORE);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__MAX_BORE);
+		createEAttribute(pulleySizeEClass, PULLEY_SIZE__BAR_LENGTH);
+
+		// Create enums
+		seriesEEnum = createEEnum(SERIES);
+		figureBasisEEnum = createEEnum(FIGURE_BASIS);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isInitialized = false;
+
+	/**
+	 * Complete the initialization of the package and its meta-model.  This
+	 * method is guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void initializePackageContents() {
+		if (isInitialized) return;
+		isInitialized = true;
+
+		// Initialize package
+		setName(eNAME);
+		setNsPrefix(eNS_PREFIX);
+		setNsURI(eNS_URI);
+
+		// Obtain other dependent packages
+		DrivePackage theDrivePackage = (DrivePackage)EPackage.Registry.INSTANCE.getEPackage(DrivePackage.eNS_URI);
+
+		// Create type parameters
+
+		// Set bounds for type parameters
+
+		// Add supertypes to classes
+		sourcedValueEClass.getESuperTypes().add(this.getSourced());
+		profileEClass.getESuperTypes().add(this.getSourced());
+		shearTableEClass.getESuperTypes().add(this.getSourced());
+		variantEClass.getESuperTypes().add(this.getSourced());
+		widthEntryEClass.getESuperTypes().add(this.getSourced());
+		pulleySizeEClass.getESuperTypes().add(this.getSourced());
+
+		// Initialize classes and features; add operations and parameters
+		initEClass(catalogEClass, Catalog.class, "Catalog", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCatalog_Name(), ecorePackage.getEString(), "name", null, 0, 1, Catalog.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCatalog_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Catalog.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCatalog_Sources(), this.getPublication(), null, "sources", null, 0, -1, Catalog.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCatalog_Profiles(), this.getProfile(), null, "profiles", null, 0, -1, Catalog.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(publicationEClass, Publication.class, "Publication", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPublication_Id(), ecorePackage.getEString(), "id", null, 0, 1, Publication.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPublication_Title(), ecorePackage.getEString(), "title", null, 0, 1, Publication.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sourcedEClass, Sourced.class, "Sourced", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getSourced_Source(), this.getPublication(), null, "source", null, 0, 1, Sourced.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sourcedValueEClass, SourcedValue.class, "SourcedValue", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSourcedValue_Value(), ecorePackage.getEDoubleObject(), "value", null, 0, 1, SourcedValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSourcedValue_Basis(), this.getFigureBasis(), "basis", null, 0, 1, SourcedValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(profileEClass, Profile.class, "Profile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getProfile_Name(), ecorePackage.getEString(), "name", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Series(), this.getSeries(), "series", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Pitch(), ecorePackage.getEDoubleObject(), "pitch", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_DoubleSided(), ecorePackage.getEBoolean(), "doubleSided", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_MinTeeth(), this.getSourcedValue(), null, "minTeeth", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_MinTeethContraflexure(), this.getSourcedValue(), null, "minTeethContraflexure", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_MinIdlerOnTeeth(), this.getSourcedValue(), null, "minIdlerOnTeeth", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_MinIdlerOnBack(), this.getSourcedValue(), null, "minIdlerOnBack", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_MaxBeltSpeed(), this.getSourcedValue(), null, "maxBeltSpeed", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_MinTemperature(), this.getSourcedValue(), null, "minTemperature", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_MaxTemperature(), this.getSourcedValue(), null, "maxTemperature", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_MassPer10mm(), this.getSourcedValue(), null, "massPer10mm", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_DiameterOffset(), this.getSourcedValue(), null, "diameterOffset", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_ToothHeight(), this.getSourcedValue(), null, "toothHeight", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_Thickness(), this.getSourcedValue(), null, "thickness", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_RatingTables(), this.getShearTable(), null, "ratingTables", null, 0, -1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_Variants(), this.getVariant(), null, "variants", null, 0, -1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProfile_Pulleys(), this.getPulleySize(), null, "pulleys", null, 0, -1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(shearTableEClass, ShearTable.class, "ShearTable", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getShearTable_AllSpeeds(), ecorePackage.getEBoolean(), "allSpeeds", null, 0, 1, ShearTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getShearTable_Rows(), this.getShearRow(), null, "rows", null, 0, -1, ShearTable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(shearRowEClass, ShearRow.class, "ShearRow", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getShearRow_Speed(), ecorePackage.getEDoubleObject(), "speed", null, 0, 1, ShearRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShearRow_Force(), ecorePackage.getEDoubleObject(), "force", null, 0, 1, ShearRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShearRow_Torque(), ecorePackage.getEDoubleObject(), "torque", null, 0, 1, ShearRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShearRow_Power(), ecorePackage.getEDoubleObject(), "power", null, 0, 1, ShearRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShearRow_CorrectedTorque(), ecorePackage.getEDoubleObject(), "correctedTorque", null, 0, 1, ShearRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShearRow_CorrectedPower(), ecorePackage.getEDoubleObject(), "correctedPower", null, 0, 1, ShearRow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(variantEClass, Variant.class, "Variant", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getVariant_Construction(), theDrivePackage.getConstruction(), "construction", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVariant_TradeName(), ecorePackage.getEString(), "tradeName", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVariant_TradeNameFirst(), ecorePackage.getEBoolean(), "tradeNameFirst", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getVariant_TeethInMeshCap(), this.getSourcedValue(), null, "teethInMeshCap", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getVariant_Strain(), this.getSourcedValue(), null, "strain", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getVariant_MinLength(), this.getSourcedValue(), null, "minLength", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getVariant_MaxLength(), this.getSourcedValue(), null, "maxLength", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getVariant_RollLength(), this.getSourcedValue(), null, "rollLength", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getVariant_MaxSpeed(), this.getSourcedValue(), null, "maxSpeed", null, 0, 1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getVariant_Widths(), this.getWidthEntry(), null, "widths", null, 0, -1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getVariant_StockLengths(), this.getLengthEntry(), null, "stockLengths", null, 0, -1, Variant.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(widthEntryEClass, WidthEntry.class, "WidthEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWidthEntry_Width(), ecorePackage.getEDoubleObject(), "width", null, 0, 1, WidthEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWidthEntry_AllowableTension(), ecorePackage.getEDoubleObject(), "allowableTension", null, 0, 1, WidthEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWidthEntry_Basis(), this.getFigureBasis(), "basis", null, 0, 1, WidthEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWidthEntry_TradeCode(), ecorePackage.getEString(), "tradeCode", null, 0, 1, WidthEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWidthEntry_PulleyFaceWidth(), ecorePackage.getEDoubleObject(), "pulleyFaceWidth", null, 0, 1, WidthEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(lengthEntryEClass, LengthEntry.class, "LengthEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLengthEntry_Length(), ecorePackage.getEDoubleObject(), "length", null, 0, 1, LengthEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLengthEntry_DoubleSided(), ecorePackage.getEBoolean(), "doubleSided", null, 0, 1, LengthEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLengthEntry_ThickerBacking(), ecorePackage.getEBoolean(), "thickerBacking", null, 0, 1, LengthEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pulleySizeEClass, PulleySize.class, "PulleySize", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPulleySize_Teeth(), ecorePackage.getEIntegerObject(), "teeth", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPulleySize_InStock(), ecorePackage.getEBoolean(), "inStock", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPulleySize_StockWidth(), ecorePackage.getEDoubleObject(), "stockWidth", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPulleySize_OutsideDiameter(), ecorePackage.getEDoubleObject(), "outsideDiameter", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPulleySize_FlangeDiameter(), ecorePackage.getEDoubleObject(), "flangeDiameter", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPulleySize_HubDiameter(), ecorePackage.getEDoubleObject(), "hubDiameter", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPulleySize_StockBore(), ecorePackage.getEDoubleObject(), "stockBore", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPulleySize_MaxBore(), ecorePackage.getEDoubleObject(), "maxBore", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPulleySize_BarLength(), ecorePackage.getEDoubleObject(), "barLength", null, 0, 1, PulleySize.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize enums and add enum literals
+		initEEnum(seriesEEnum, Series.class, "Series");
+		addEEnumLiteral(seriesEEnum, Series.OTHER);
+		addEEnumLiteral(seriesEEnum, Series.AT);
+		addEEnumLiteral(seriesEEnum, Series.T);
+		addEEnumLiteral(seriesEEnum, Series.INCH);
+
+		initEEnum(figureBasisEEnum, FigureBasis.class, "FigureBasis");
+		addEEnumLiteral(figureBasisEEnum, FigureBasis.PRINTED);
+		addEEnumLiteral(figureBasisEEnum, FigureBasis.REALIGNED);
+		addEEnumLiteral(figureBasisEEnum, FigureBasis.INTERPOLATED);
+		addEEnumLiteral(figureBasisEEnum, FigureBasis.LOWER_OF_TWO);
+		addEEnumLiteral(figureBasisEEnum, FigureBasis.OTHER_SOURCE);
+		addEEnumLiteral(figureBasisEEnum, FigureBasis.ESTIMATE);
+
+		// Create resource
+		createResource(eNS_URI);
+
+		// Create annotations
+		// urn:pitchline:quantity
+		createUrnpitchlinequantityAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:pitchline:quantity</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnpitchlinequantityAnnotations() {
+		String source = "urn:pitchline:quantity";
+		addAnnotation
+		  (getSourcedValue_Value(),
+		   source,
+		   new String[] {
+			   "dimension", "NUMBER"
+		   });
+		addAnnotation
+		  (getProfile_Pitch(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getShearRow_Speed(),
+		   source,
+		   new String[] {
+			   "dimension", "ROTATIONAL_SPEED"
+		   });
+		addAnnotation
+		  (getShearRow_Force(),
+		   source,
+		   new String[] {
+			   "dimension", "SPECIFIC_FORCE"
+		   });
+		addAnnotation
+		  (getShearRow_Torque(),
+		   source,
+		   new String[] {
+			   "dimension", "SPECIFIC_TORQUE"
+		   });
+		addAnnotation
+		  (getShearRow_Power(),
+		   source,
+		   new String[] {
+			   "dimension", "SPECIFIC_POWER"
+		   });
+		addAnnotation
+		  (getShearRow_CorrectedTorque(),
+		   source,
+		   new String[] {
+			   "dimension", "SPECIFIC_TORQUE"
+		   });
+		addAnnotation
+		  (getShearRow_CorrectedPower(),
+		   source,
+		   new String[] {
+			   "dimension", "SPECIFIC_POWER"
+		   });
+		addAnnotation
+		  (getWidthEntry_Width(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getWidthEntry_AllowableTension(),
+		   source,
+		   new String[] {
+			   "dimension", "FORCE"
+		   });
+		addAnnotation
+		  (getWidthEntry_PulleyFaceWidth(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getLengthEntry_Length(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getPulleySize_Teeth(),
+		   source,
+		   new String[] {
+			   "dimension", "COUNT"
+		   });
+		addAnnotation
+		  (getPulleySize_StockWidth(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getPulleySize_OutsideDiameter(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getPulleySize_FlangeDiameter(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getPulleySize_HubDiameter(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getPulleySize_StockBore(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getPulleySize_MaxBore(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+		addAnnotation
+		  (getPulleySize_BarLength(),
+		   source,
+		   new String[] {
+			   "dimension", "LENGTH"
+		   });
+	}
+
+} //CatalogPackageImpl

@@ -1,0 +1,1218 @@
+/**
+ */
+package org.pitchline.model.catalog.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.pitchline.model.catalog.CatalogPackage;
+import org.pitchline.model.catalog.Profile;
+import org.pitchline.model.catalog.PulleySize;
+import org.pitchline.model.catalog.Series;
+import org.pitchline.model.catalog.ShearTable;
+import org.pitchline.model.catalog.SourcedValue;
+import org.pitchline.model.catalog.Variant;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Profile</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getSeries <em>Series</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getPitch <em>Pitch</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#isDoubleSided <em>Double Sided</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getMinTeeth <em>Min Teeth</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getMinTeethContraflexure <em>Min Teeth Contraflexure</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getMinIdlerOnTeeth <em>Min Idler On Teeth</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getMinIdlerOnBack <em>Min Idler On Back</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getMaxBeltSpeed <em>Max Belt Speed</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getMinTemperature <em>Min Temperature</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getMaxTemperature <em>Max Temperature</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getMassPer10mm <em>Mass Per10mm</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getDiameterOffset <em>Diameter Offset</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getToothHeight <em>Tooth Height</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getThickness <em>Thickness</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getRatingTables <em>Rating Tables</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getVariants <em>Variants</em>}</li>
+ *   <li>{@link org.pitchline.model.catalog.impl.ProfileImpl#getPulleys <em>Pulleys</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class ProfileImpl extends SourcedImpl implements Profile {
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSeries() <em>Series</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeries()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Series SERIES_EDEFAULT = Series.OTHER;
+
+	/**
+	 * The cached value of the '{@link #getSeries() <em>Series</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeries()
+	 * @generated
+	 * @ordered
+	 */
+	protected Series series = SERIES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPitch() <em>Pitch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPitch()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double PITCH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPitch() <em>Pitch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPitch()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double pitch = PITCH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isDoubleSided() <em>Double Sided</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isDoubleSided()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean DOUBLE_SIDED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isDoubleSided() <em>Double Sided</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isDoubleSided()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean doubleSided = DOUBLE_SIDED_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getMinTeeth() <em>Min Teeth</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinTeeth()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue minTeeth;
+
+	/**
+	 * The cached value of the '{@link #getMinTeethContraflexure() <em>Min Teeth Contraflexure</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinTeethContraflexure()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue minTeethContraflexure;
+
+	/**
+	 * The cached value of the '{@link #getMinIdlerOnTeeth() <em>Min Idler On Teeth</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinIdlerOnTeeth()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue minIdlerOnTeeth;
+
+	/**
+	 * The cached value of the '{@link #getMinIdlerOnBack() <em>Min Idler On Back</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinIdlerOnBack()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue minIdlerOnBack;
+
+	/**
+	 * The cached value of the '{@link #getMaxBeltSpeed() <em>Max Belt Speed</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxBeltSpeed()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue maxBeltSpeed;
+
+	/**
+	 * The cached value of the '{@link #getMinTemperature() <em>Min Temperature</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue minTemperature;
+
+	/**
+	 * The cached value of the '{@link #getMaxTemperature() <em>Max Temperature</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaxTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue maxTemperature;
+
+	/**
+	 * The cached value of the '{@link #getMassPer10mm() <em>Mass Per10mm</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMassPer10mm()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue massPer10mm;
+
+	/**
+	 * The cached value of the '{@link #getDiameterOffset() <em>Diameter Offset</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDiameterOffset()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue diameterOffset;
+
+	/**
+	 * The cached value of the '{@link #getToothHeight() <em>Tooth Height</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getToothHeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue toothHeight;
+
+	/**
+	 * The cached value of the '{@link #getThickness() <em>Thickness</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getThickness()
+	 * @generated
+	 * @ordered
+	 */
+	protected SourcedValue thickness;
+
+	/**
+	 * The cached value of the '{@link #getRatingTables() <em>Rating Tables</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRatingTables()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<ShearTable> ratingTables;
+
+	/**
+	 * The cached value of the '{@link #getVariants() <em>Variants</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVariants()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Variant> variants;
+
+	/**
+	 * The cached value of the '{@link #getPulleys() <em>Pulleys</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPulleys()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PulleySize> pulleys;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ProfileImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return CatalogPackage.Literals.PROFILE;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Series getSeries() {
+		return series;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSeries(Series newSeries) {
+		Series oldSeries = series;
+		series = newSeries == null ? SERIES_EDEFAULT : newSeries;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__SERIES, oldSeries, series));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getPitch() {
+		return pitch;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPitch(Double newPitch) {
+		Double oldPitch = pitch;
+		pitch = newPitch;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__PITCH, oldPitch, pitch));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isDoubleSided() {
+		return doubleSided;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDoubleSided(boolean newDoubleSided) {
+		boolean oldDoubleSided = doubleSided;
+		doubleSided = newDoubleSided;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__DOUBLE_SIDED, oldDoubleSided, doubleSided));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getMinTeeth() {
+		return minTeeth;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMinTeeth(SourcedValue newMinTeeth, NotificationChain msgs) {
+		SourcedValue oldMinTeeth = minTeeth;
+		minTeeth = newMinTeeth;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_TEETH, oldMinTeeth, newMinTeeth);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinTeeth(SourcedValue newMinTeeth) {
+		if (newMinTeeth != minTeeth) {
+			NotificationChain msgs = null;
+			if (minTeeth != null)
+				msgs = ((InternalEObject)minTeeth).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_TEETH, null, msgs);
+			if (newMinTeeth != null)
+				msgs = ((InternalEObject)newMinTeeth).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_TEETH, null, msgs);
+			msgs = basicSetMinTeeth(newMinTeeth, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_TEETH, newMinTeeth, newMinTeeth));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getMinTeethContraflexure() {
+		return minTeethContraflexure;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMinTeethContraflexure(SourcedValue newMinTeethContraflexure, NotificationChain msgs) {
+		SourcedValue oldMinTeethContraflexure = minTeethContraflexure;
+		minTeethContraflexure = newMinTeethContraflexure;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE, oldMinTeethContraflexure, newMinTeethContraflexure);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinTeethContraflexure(SourcedValue newMinTeethContraflexure) {
+		if (newMinTeethContraflexure != minTeethContraflexure) {
+			NotificationChain msgs = null;
+			if (minTeethContraflexure != null)
+				msgs = ((InternalEObject)minTeethContraflexure).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE, null, msgs);
+			if (newMinTeethContraflexure != null)
+				msgs = ((InternalEObject)newMinTeethContraflexure).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE, null, msgs);
+			msgs = basicSetMinTeethContraflexure(newMinTeethContraflexure, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE, newMinTeethContraflexure, newMinTeethContraflexure));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getMinIdlerOnTeeth() {
+		return minIdlerOnTeeth;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMinIdlerOnTeeth(SourcedValue newMinIdlerOnTeeth, NotificationChain msgs) {
+		SourcedValue oldMinIdlerOnTeeth = minIdlerOnTeeth;
+		minIdlerOnTeeth = newMinIdlerOnTeeth;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH, oldMinIdlerOnTeeth, newMinIdlerOnTeeth);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinIdlerOnTeeth(SourcedValue newMinIdlerOnTeeth) {
+		if (newMinIdlerOnTeeth != minIdlerOnTeeth) {
+			NotificationChain msgs = null;
+			if (minIdlerOnTeeth != null)
+				msgs = ((InternalEObject)minIdlerOnTeeth).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH, null, msgs);
+			if (newMinIdlerOnTeeth != null)
+				msgs = ((InternalEObject)newMinIdlerOnTeeth).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH, null, msgs);
+			msgs = basicSetMinIdlerOnTeeth(newMinIdlerOnTeeth, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH, newMinIdlerOnTeeth, newMinIdlerOnTeeth));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getMinIdlerOnBack() {
+		return minIdlerOnBack;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMinIdlerOnBack(SourcedValue newMinIdlerOnBack, NotificationChain msgs) {
+		SourcedValue oldMinIdlerOnBack = minIdlerOnBack;
+		minIdlerOnBack = newMinIdlerOnBack;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_IDLER_ON_BACK, oldMinIdlerOnBack, newMinIdlerOnBack);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinIdlerOnBack(SourcedValue newMinIdlerOnBack) {
+		if (newMinIdlerOnBack != minIdlerOnBack) {
+			NotificationChain msgs = null;
+			if (minIdlerOnBack != null)
+				msgs = ((InternalEObject)minIdlerOnBack).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_IDLER_ON_BACK, null, msgs);
+			if (newMinIdlerOnBack != null)
+				msgs = ((InternalEObject)newMinIdlerOnBack).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_IDLER_ON_BACK, null, msgs);
+			msgs = basicSetMinIdlerOnBack(newMinIdlerOnBack, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_IDLER_ON_BACK, newMinIdlerOnBack, newMinIdlerOnBack));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getMaxBeltSpeed() {
+		return maxBeltSpeed;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMaxBeltSpeed(SourcedValue newMaxBeltSpeed, NotificationChain msgs) {
+		SourcedValue oldMaxBeltSpeed = maxBeltSpeed;
+		maxBeltSpeed = newMaxBeltSpeed;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MAX_BELT_SPEED, oldMaxBeltSpeed, newMaxBeltSpeed);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaxBeltSpeed(SourcedValue newMaxBeltSpeed) {
+		if (newMaxBeltSpeed != maxBeltSpeed) {
+			NotificationChain msgs = null;
+			if (maxBeltSpeed != null)
+				msgs = ((InternalEObject)maxBeltSpeed).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MAX_BELT_SPEED, null, msgs);
+			if (newMaxBeltSpeed != null)
+				msgs = ((InternalEObject)newMaxBeltSpeed).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MAX_BELT_SPEED, null, msgs);
+			msgs = basicSetMaxBeltSpeed(newMaxBeltSpeed, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MAX_BELT_SPEED, newMaxBeltSpeed, newMaxBeltSpeed));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getMinTemperature() {
+		return minTemperature;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMinTemperature(SourcedValue newMinTemperature, NotificationChain msgs) {
+		SourcedValue oldMinTemperature = minTemperature;
+		minTemperature = newMinTemperature;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_TEMPERATURE, oldMinTemperature, newMinTemperature);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinTemperature(SourcedValue newMinTemperature) {
+		if (newMinTemperature != minTemperature) {
+			NotificationChain msgs = null;
+			if (minTemperature != null)
+				msgs = ((InternalEObject)minTemperature).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_TEMPERATURE, null, msgs);
+			if (newMinTemperature != null)
+				msgs = ((InternalEObject)newMinTemperature).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MIN_TEMPERATURE, null, msgs);
+			msgs = basicSetMinTemperature(newMinTemperature, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MIN_TEMPERATURE, newMinTemperature, newMinTemperature));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getMaxTemperature() {
+		return maxTemperature;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMaxTemperature(SourcedValue newMaxTemperature, NotificationChain msgs) {
+		SourcedValue oldMaxTemperature = maxTemperature;
+		maxTemperature = newMaxTemperature;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MAX_TEMPERATURE, oldMaxTemperature, newMaxTemperature);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaxTemperature(SourcedValue newMaxTemperature) {
+		if (newMaxTemperature != maxTemperature) {
+			NotificationChain msgs = null;
+			if (maxTemperature != null)
+				msgs = ((InternalEObject)maxTemperature).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MAX_TEMPERATURE, null, msgs);
+			if (newMaxTemperature != null)
+				msgs = ((InternalEObject)newMaxTemperature).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MAX_TEMPERATURE, null, msgs);
+			msgs = basicSetMaxTemperature(newMaxTemperature, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MAX_TEMPERATURE, newMaxTemperature, newMaxTemperature));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getMassPer10mm() {
+		return massPer10mm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetMassPer10mm(SourcedValue newMassPer10mm, NotificationChain msgs) {
+		SourcedValue oldMassPer10mm = massPer10mm;
+		massPer10mm = newMassPer10mm;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MASS_PER10MM, oldMassPer10mm, newMassPer10mm);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMassPer10mm(SourcedValue newMassPer10mm) {
+		if (newMassPer10mm != massPer10mm) {
+			NotificationChain msgs = null;
+			if (massPer10mm != null)
+				msgs = ((InternalEObject)massPer10mm).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MASS_PER10MM, null, msgs);
+			if (newMassPer10mm != null)
+				msgs = ((InternalEObject)newMassPer10mm).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__MASS_PER10MM, null, msgs);
+			msgs = basicSetMassPer10mm(newMassPer10mm, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__MASS_PER10MM, newMassPer10mm, newMassPer10mm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getDiameterOffset() {
+		return diameterOffset;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetDiameterOffset(SourcedValue newDiameterOffset, NotificationChain msgs) {
+		SourcedValue oldDiameterOffset = diameterOffset;
+		diameterOffset = newDiameterOffset;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__DIAMETER_OFFSET, oldDiameterOffset, newDiameterOffset);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDiameterOffset(SourcedValue newDiameterOffset) {
+		if (newDiameterOffset != diameterOffset) {
+			NotificationChain msgs = null;
+			if (diameterOffset != null)
+				msgs = ((InternalEObject)diameterOffset).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__DIAMETER_OFFSET, null, msgs);
+			if (newDiameterOffset != null)
+				msgs = ((InternalEObject)newDiameterOffset).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__DIAMETER_OFFSET, null, msgs);
+			msgs = basicSetDiameterOffset(newDiameterOffset, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__DIAMETER_OFFSET, newDiameterOffset, newDiameterOffset));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getToothHeight() {
+		return toothHeight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetToothHeight(SourcedValue newToothHeight, NotificationChain msgs) {
+		SourcedValue oldToothHeight = toothHeight;
+		toothHeight = newToothHeight;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__TOOTH_HEIGHT, oldToothHeight, newToothHeight);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setToothHeight(SourcedValue newToothHeight) {
+		if (newToothHeight != toothHeight) {
+			NotificationChain msgs = null;
+			if (toothHeight != null)
+				msgs = ((InternalEObject)toothHeight).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__TOOTH_HEIGHT, null, msgs);
+			if (newToothHeight != null)
+				msgs = ((InternalEObject)newToothHeight).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__TOOTH_HEIGHT, null, msgs);
+			msgs = basicSetToothHeight(newToothHeight, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__TOOTH_HEIGHT, newToothHeight, newToothHeight));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcedValue getThickness() {
+		return thickness;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetThickness(SourcedValue newThickness, NotificationChain msgs) {
+		SourcedValue oldThickness = thickness;
+		thickness = newThickness;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__THICKNESS, oldThickness, newThickness);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setThickness(SourcedValue newThickness) {
+		if (newThickness != thickness) {
+			NotificationChain msgs = null;
+			if (thickness != null)
+				msgs = ((InternalEObject)thickness).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__THICKNESS, null, msgs);
+			if (newThickness != null)
+				msgs = ((InternalEObject)newThickness).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CatalogPackage.PROFILE__THICKNESS, null, msgs);
+			msgs = basicSetThickness(newThickness, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CatalogPackage.PROFILE__THICKNESS, newThickness, newThickness));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<ShearTable> getRatingTables() {
+		if (ratingTables == null) {
+			ratingTables = new EObjectContainmentEList<ShearTable>(ShearTable.class, this, CatalogPackage.PROFILE__RATING_TABLES);
+		}
+		return ratingTables;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Variant> getVariants() {
+		if (variants == null) {
+			variants = new EObjectContainmentEList<Variant>(Variant.class, this, CatalogPackage.PROFILE__VARIANTS);
+		}
+		return variants;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<PulleySize> getPulleys() {
+		if (pulleys == null) {
+			pulleys = new EObjectContainmentEList<PulleySize>(PulleySize.class, this, CatalogPackage.PROFILE__PULLEYS);
+		}
+		return pulleys;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case CatalogPackage.PROFILE__MIN_TEETH:
+				return basicSetMinTeeth(null, msgs);
+			case CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE:
+				return basicSetMinTeethContraflexure(null, msgs);
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH:
+				return basicSetMinIdlerOnTeeth(null, msgs);
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_BACK:
+				return basicSetMinIdlerOnBack(null, msgs);
+			case CatalogPackage.PROFILE__MAX_BELT_SPEED:
+				return basicSetMaxBeltSpeed(null, msgs);
+			case CatalogPackage.PROFILE__MIN_TEMPERATURE:
+				return basicSetMinTemperature(null, msgs);
+			case CatalogPackage.PROFILE__MAX_TEMPERATURE:
+				return basicSetMaxTemperature(null, msgs);
+			case CatalogPackage.PROFILE__MASS_PER10MM:
+				return basicSetMassPer10mm(null, msgs);
+			case CatalogPackage.PROFILE__DIAMETER_OFFSET:
+				return basicSetDiameterOffset(null, msgs);
+			case CatalogPackage.PROFILE__TOOTH_HEIGHT:
+				return basicSetToothHeight(null, msgs);
+			case CatalogPackage.PROFILE__THICKNESS:
+				return basicSetThickness(null, msgs);
+			case CatalogPackage.PROFILE__RATING_TABLES:
+				return ((InternalEList<?>)getRatingTables()).basicRemove(otherEnd, msgs);
+			case CatalogPackage.PROFILE__VARIANTS:
+				return ((InternalEList<?>)getVariants()).basicRemove(otherEnd, msgs);
+			case CatalogPackage.PROFILE__PULLEYS:
+				return ((InternalEList<?>)getPulleys()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case CatalogPackage.PROFILE__NAME:
+				return getName();
+			case CatalogPackage.PROFILE__SERIES:
+				return getSeries();
+			case CatalogPackage.PROFILE__PITCH:
+				return getPitch();
+			case CatalogPackage.PROFILE__DOUBLE_SIDED:
+				return isDoubleSided();
+			case CatalogPackage.PROFILE__MIN_TEETH:
+				return getMinTeeth();
+			case CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE:
+				return getMinTeethContraflexure();
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH:
+				return getMinIdlerOnTeeth();
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_BACK:
+				return getMinIdlerOnBack();
+			case CatalogPackage.PROFILE__MAX_BELT_SPEED:
+				return getMaxBeltSpeed();
+			case CatalogPackage.PROFILE__MIN_TEMPERATURE:
+				return getMinTemperature();
+			case CatalogPackage.PROFILE__MAX_TEMPERATURE:
+				return getMaxTemperature();
+			case CatalogPackage.PROFILE__MASS_PER10MM:
+				return getMassPer10mm();
+			case CatalogPackage.PROFILE__DIAMETER_OFFSET:
+				return getDiameterOffset();
+			case CatalogPackage.PROFILE__TOOTH_HEIGHT:
+				return getToothHeight();
+			case CatalogPackage.PROFILE__THICKNESS:
+				return getThickness();
+			case CatalogPackage.PROFILE__RATING_TABLES:
+				return getRatingTables();
+			case CatalogPackage.PROFILE__VARIANTS:
+				return getVariants();
+			case CatalogPackage.PROFILE__PULLEYS:
+				return getPulleys();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case CatalogPackage.PROFILE__NAME:
+				setName((String)newValue);
+				return;
+			case CatalogPackage.PROFILE__SERIES:
+				setSeries((Series)newValue);
+				return;
+			case CatalogPackage.PROFILE__PITCH:
+				setPitch((Double)newValue);
+				return;
+			case CatalogPackage.PROFILE__DOUBLE_SIDED:
+				setDoubleSided((Boolean)newValue);
+				return;
+			case CatalogPackage.PROFILE__MIN_TEETH:
+				setMinTeeth((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE:
+				setMinTeethContraflexure((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH:
+				setMinIdlerOnTeeth((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_BACK:
+				setMinIdlerOnBack((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__MAX_BELT_SPEED:
+				setMaxBeltSpeed((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__MIN_TEMPERATURE:
+				setMinTemperature((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__MAX_TEMPERATURE:
+				setMaxTemperature((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__MASS_PER10MM:
+				setMassPer10mm((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__DIAMETER_OFFSET:
+				setDiameterOffset((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__TOOTH_HEIGHT:
+				setToothHeight((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__THICKNESS:
+				setThickness((SourcedValue)newValue);
+				return;
+			case CatalogPackage.PROFILE__RATING_TABLES:
+				getRatingTables().clear();
+				getRatingTables().addAll((Collection<? extends ShearTable>)newValue);
+				return;
+			case CatalogPackage.PROFILE__VARIANTS:
+				getVariants().clear();
+				getVariants().addAll((Collection<? extends Variant>)newValue);
+				return;
+			case CatalogPackage.PROFILE__PULLEYS:
+				getPulleys().clear();
+				getPulleys().addAll((Collection<? extends PulleySize>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case CatalogPackage.PROFILE__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case CatalogPackage.PROFILE__SERIES:
+				setSeries(SERIES_EDEFAULT);
+				return;
+			case CatalogPackage.PROFILE__PITCH:
+				setPitch(PITCH_EDEFAULT);
+				return;
+			case CatalogPackage.PROFILE__DOUBLE_SIDED:
+				setDoubleSided(DOUBLE_SIDED_EDEFAULT);
+				return;
+			case CatalogPackage.PROFILE__MIN_TEETH:
+				setMinTeeth((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE:
+				setMinTeethContraflexure((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH:
+				setMinIdlerOnTeeth((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_BACK:
+				setMinIdlerOnBack((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__MAX_BELT_SPEED:
+				setMaxBeltSpeed((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__MIN_TEMPERATURE:
+				setMinTemperature((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__MAX_TEMPERATURE:
+				setMaxTemperature((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__MASS_PER10MM:
+				setMassPer10mm((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__DIAMETER_OFFSET:
+				setDiameterOffset((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__TOOTH_HEIGHT:
+				setToothHeight((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__THICKNESS:
+				setThickness((SourcedValue)null);
+				return;
+			case CatalogPackage.PROFILE__RATING_TABLES:
+				getRatingTables().clear();
+				return;
+			case CatalogPackage.PROFILE__VARIANTS:
+				getVariants().clear();
+				return;
+			case CatalogPackage.PROFILE__PULLEYS:
+				getPulleys().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case CatalogPackage.PROFILE__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case CatalogPackage.PROFILE__SERIES:
+				return series != SERIES_EDEFAULT;
+			case CatalogPackage.PROFILE__PITCH:
+				return PITCH_EDEFAULT == null ? pitch != null : !PITCH_EDEFAULT.equals(pitch);
+			case CatalogPackage.PROFILE__DOUBLE_SIDED:
+				return doubleSided != DOUBLE_SIDED_EDEFAULT;
+			case CatalogPackage.PROFILE__MIN_TEETH:
+				return minTeeth != null;
+			case CatalogPackage.PROFILE__MIN_TEETH_CONTRAFLEXURE:
+				return minTeethContraflexure != null;
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_TEETH:
+				return minIdlerOnTeeth != null;
+			case CatalogPackage.PROFILE__MIN_IDLER_ON_BACK:
+				return minIdlerOnBack != null;
+			case CatalogPackage.PROFILE__MAX_BELT_SPEED:
+				return maxBeltSpeed != null;
+			case CatalogPackage.PROFILE__MIN_TEMPERATURE:
+				return minTemperature != null;
+			case CatalogPackage.PROFILE__MAX_TEMPERATURE:
+				return maxTemperature != null;
+			case CatalogPackage.PROFILE__MASS_PER10MM:
+				return massPer10mm != null;
+			case CatalogPackage.PROFILE__DIAMETER_OFFSET:
+				return diameterOffset != null;
+			case CatalogPackage.PROFILE__TOOTH_HEIGHT:
+				return toothHeight != null;
+			case CatalogPackage.PROFILE__THICKNESS:
+				return thickness != null;
+			case CatalogPackage.PROFILE__RATING_TABLES:
+				return ratingTables != null && !ratingTables.isEmpty();
+			case CatalogPackage.PROFILE__VARIANTS:
+				return variants != null && !variants.isEmpty();
+			case CatalogPackage.PROFILE__PULLEYS:
+				return pulleys != null && !pulleys.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (name: ");
+		result.append(name);
+		result.append(", series: ");
+		result.append(series);
+		result.append(", pitch: ");
+		result.append(pitch);
+		result.append(", doubleSided: ");
+		result.append(doubleSided);
+		result.append(')');
+		return result.toString();
+	}
+
+} //ProfileImpl

@@ -1,0 +1,203 @@
+package org.pitchline.model.units;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The units that people type, with their size in the metric unit of their dimension. */
+public final class TypedUnits {
+    /** The catalogue's own value; its kpm and PS follow from it. */
+    private static final double KILOPOND = 9.81;
+
+    private static final double POUND_FORCE = Dimension.FORCE.fromUs(1);
+    private static final double POUND = Dimension.MASS.fromUs(1);
+    private static final double INCH = 25.4;
+    private static final double FOOT = 304.8;
+
+    private TypedUnits() {}
+
+    /** A value in a unit, in the dimension's metric unit; empty if that unit does not measure it. */
+    static OptionalDouble convert(double value, String unit, Dimension dimension) {
+        String key = key(unit);
+        if (dimension == Dimension.TEMPERATURE) {
+            return switch (key) {
+                case "c", "°c", "degc" -> OptionalDouble.of(value);
+                case "f", "°f", "degf" -> OptionalDouble.of(dimension.fromUs(value));
+                case "k" -> OptionalDouble.of(value - 273.15);
+                default -> OptionalDouble.empty();
+            };
+        }
+        // In lower case a megawatt would pass for a milliwatt, so neither is read.
+        double size = size(key, dimension);
+        return size == 0 ? OptionalDouble.empty() : OptionalDouble.of(value * size);
+    }
+
+    /** Whether text names a unit of a dimension. */
+    public static boolean measures(String unit, Dimension dimension) {
+        return convert(1, unit, dimension).isPresent();
+    }
+
+    /** The usual units, for a message. */
+    static String usual(Dimension dimension) {
+        return switch (dimension) {
+            case LENGTH -> "mm, cm, m, in or ft";
+            case FORCE -> "N, kN, lbf or kp";
+            case TORQUE -> "Nm, Ncm, lbf·in, lbf·ft or kpm";
+            case POWER -> "kW, W, hp or PS";
+            case INERTIA -> "kg·m², kg·cm², lb·in², lb·ft², or kpm² for GD²";
+            case NUMBER, COUNT -> "no unit";
+            default -> Stream.of(dimension.metricSymbol(), dimension.usSymbol()).distinct().collect(Collectors.joining(" or "));
+        };
+    }
+
+    private static String key(String unit) {
+        var key = new StringBuilder(unit.length());
+        for (char c : unit.toLowerCase(Locale.ROOT).toCharArray()) {
+            int raised = "¹²³º".indexOf(c);
+            if (raised >= 0) {
+                key.append("123°".charAt(raised));
+            } else if (" ·⋅•*.-⁻^_".indexOf(c) < 0) {
+                key.append(c);
+            }
+        }
+        return key.toString();
+    }
+
+    /** 0 for a unit that is not known. */
+    private static double size(String key, Dimension dimension) {
+        return switch (dimension) {
+            case LENGTH -> length(key);
+            case FORCE -> force(key);
+ case SPECIFIC_TORQUE -> perWidth(key, TypedUnits::torque) * 100;
+            case TORQUE -> torque(key);
+            case POWER -> power(key);
+            case ROTATIONAL_SPEED -> rotationalSpeed(key);
+            case MASS -> mass(key);
+            case VELOCITY -> velocity(key);
+            case ACCELERATION -> key.equals("g") ? KILOPOND : key.endsWith("/s2") ? length(key.substring(0, key.length() - 3)) / 1000 : 0;
+            case TIME -> time(key);
+            case INERTIA -> inertia(key);
+            case ANGLE -> Set.of("°", "deg", "degree", "degrees").contains(key) ? 1 : key.equals("rad") ? 180 / Math.PI : 0;
+            case SPECIFIC_FORCE -> perWidth(key, TypedUnits::force);
+            case SPECIFIC_POWER -> perWidth(key, TypedUnits::power) * 1000;
+            case MASS_PER_LENGTH -> perWidth(key, TypedUnits::mass) * 100;
+            case DENSITY -> Set.of("g/cm3", "kg/l").contains(key) ? 1 : key.equals("kg/m3") ? 0.001 : shown(key, dimension);
+            case NUMBER -> key.equals("%") ? 0.01 : key.equals("x") || key.equals("×") ? 1 : 0;
+            case COUNT -> key.equals("teeth") ? 1 : 0;
+            default -> shown(key, dimension);
+        };
+    }
+
+    private static double shown(String key, Dimension dimension) {
+        return key.equals(key(dimension.metricSymbol())) ? 1 : key.equals(key(dimension.usSymbol())) ? dimension.fromUs(1) : 0;
+    }
+
+    /** Of a unit such as N/cm, in its numerator's metric unit per cm. */
+    private static double perWidth(String key, ToDoubleFunction<String> numerator) {
+        int slash = key.indexOf('/');
+        double width = slash < 0 ? 0 : length(key.substring(slash + 1));
+        return width == 0 ? 0 : numerator.applyAsDouble(key.substring(0, slash)) * 10 / width;
+    }
+
+    private static double length(String key) {
+        return switch (key) {
+            case "mm" -> 1;
+            case "cm" -> 10;
+            case "dm" -> 100;
+            case "m" -> 1000;
+            case "in", "inch", "inches", "\"", "″", "”" -> INCH;
+            case "ft", "foot", "feet" -> FOOT;
+            default -> 0;
+        };
+    }
+
+    private static double force(String key) {
+        return switch (key) {
+            case "n" -> 1;
+            case "dan" -> 10;
+            case "kn" -> 1000;
+            case "lbf", "lb", "lbs" -> POUND_FORCE;
+            case "ozf", "oz" -> POUND_FORCE / 16;
+            case "kp", "kgf" -> KILOPOND;
+            default -> 0;
+        };
+    }
+
+    /** Any force times any length, in either order. */
+    private static double torque(String key) {
+        for (int split = 1; split < key.length(); split++) {
+            String first = key.substring(0, split);
+            String second = key.substring(split);
+            // "mNm" is a millinewton metre, and matches neither order.
+            double size = force(first) * length(second) + (first.equals("m") && second.equals("n") ? 0 : length(first) * force(second));
+            if (size > 0) {
+                return size / 1000;
+            }
+        }
+        return key.equals("mnm") ? 0.001 : 0;
+    }
+
+    private static double power(String key) {
+        return switch (key) {
+            case "kw" -> 1;
+            case "w" -> 0.001;
+            case "hp" -> Dimension.POWER.fromUs(1);
+            case "ps" -> 75 * KILOPOND / 1000;
+            default -> 0;
+        };
+    }
+
+    private static double rotationalSpeed(String key) {
+        return switch (key) {
+            case "rpm", "/min", "1/min", "min1", "u/min", "r/min", "rev/min" -> 1;
+            case "rps", "/s", "1/s", "rev/s", "hz" -> 60;
+            case "rad/s" -> 30 / Math.PI;
+            default -> 0;
+        };
+    }
+
+    private static double mass(String key) {
+        return switch (key) {
+            case "kg" -> 1;
+            case "g" -> 0.001;
+            case "t" -> 1000;
+            case "lb", "lbs", "lbm" -> POUND;
+            case "oz" -> POUND / 16;
+            default -> 0;
+        };
+    }
+
+    private static double time(String key) {
+        return switch (key) {
+            case "s", "sec" -> 1;
+            case "ms" -> 0.001;
+            case "min" -> 60;
+            default -> 0;
+        };
+    }
+
+    private static double velocity(String key) {
+        String spelled = key.equals("fpm") ? "ft/min" : key;
+        int slash = spelled.indexOf('/');
+        double seconds = slash < 0 ? 0 : time(spelled.substring(slash + 1));
+        return seconds == 0 ? 0 : length(spelled.substring(0, slash)) / 1000 / seconds;
+    }
+
+    /** Any mass times the square of any length; GD² in kpm² is four times J. */
+    private static double inertia(String key) {
+        if (Set.of("kpm2", "gd2", "kgfm2", "kpm2gd2", "kgm2gd2").contains(key)) {
+            return 0.25;
+        }
+        for (int split = 1; split < key.length() - 1 && key.endsWith("2"); split++) {
+            double metres = length(key.substring(split, key.length() - 1)) / 1000;
+            double size = mass(key.substring(0, split)) * metres * metres;
+            if (size > 0) {
+                return size;
+            }
+        }
+        return 0;
+    }
+}
