@@ -27,7 +27,8 @@ public final class BeltCatalog {
         return Optional.ofNullable(byKey.get(key(name)));
     }
 
-    private static String key(String name) {
+    /** The form in which two spellings of a name are equal. */
+    public static String key(String name) {
         var key = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);

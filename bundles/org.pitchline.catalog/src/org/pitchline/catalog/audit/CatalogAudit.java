@@ -1,0 +1,142 @@
+package org.pitchline.catalog.audit;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.BeltVariant;
+import org.pitchline.catalog.lookup.Figures;
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.catalog.CatalogPackage.Literals;
+import org.pitchline.model.catalog.LengthEntry;
+import org.pitchline.model.catalog.Profile;
+import org.pitchline.model.catalog.PulleySize;
+import org.pitchline.model.catalog.SourcedValue;
+import org.pitchline.model.catalog.Variant;
+import org.pitchline.model.catalog.WidthEntry;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.units.Dimension;
+
+/** Finds misprints and typing errors in a catalogue, by calculation from its own values. */
+public final class CatalogAudit {
+    private CatalogAudit() {}
+
+    /** The findings in the order of the file. {@code base} holds the profiles that the catalogue may add to. */
+    public static List<AuditFinding> of(Catalog catalog, BeltCatalog base) {
+        List<AuditFinding> findings = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Profile profile : catalog.getProfiles()) {
+            String name = profile.getName() == null ? "" : profile.getName().strip();
+            var log = new AuditLog(name.isEmpty() ? "(no name)" : name, findings);
+            if (name.isEmpty() || !names.add(BeltCatalog.key(name))) {
+                log.error(profile, Literals.PROFILE__NAME, "Each profile needs a name of its own.");
+            }
+            check(profile, base.profile(name), log);
+        }
+        return List.copyOf(findings);
+    }
+
+    private static void check(Profile profile, Optional<BeltProfile> sameName, AuditLog log) {
+        Optional<BeltProfile> extended = profile.getRatingTables().isEmpty() ? sameName : Optional.empty();
+        if (extended.isPresent() && profile.getPitch() != null && profile.getPitch() != extended.get().pitch()) {
+            log.error(profile, Literals.PROFILE__PITCH, "It has no ratings, so it adds to the shipped profile, but that has another pitch.");
+        }
+        if (extended.isEmpty() && !log.needSize(profile, Literals.PROFILE__PITCH, "The pitch")) {
+            return;
+        }
+        double pitch = extended.isPresent() ? extended.get().pitch() : profile.getPitch();
+        if (extended.isEmpty() && profile.getRatingTables().isEmpty()) {
+            log.error(profile, Literals.PROFILE__RATING_TABLES, "The profile has no rating table.");
+        }
+        if (extended.isEmpty() && profile.getVariants().isEmpty()) {
+            log.error(profile, Literals.PROFILE__VARIANTS, "The profile has no width with its allowable tension.");
+        }
+        profile.getRatingTables().forEach(table -> new RatingAudit(log, table, pitch).check());
+        profile.eAllContents().forEachRemaining(part -> checkFigure(part, log));
+        Set<Construction> constructions = EnumSet.noneOf(Construction.class);
+        for (Variant variant : profile.getVariants()) {
+            if (!variant.isSetConstruction() || !constructions.add(variant.getConstruction())) {
+                log.error(variant, Literals.VARIANT__CONSTRUCTION, "Each variant needs a construction of its own.");
+            }
+            checkWidths(variant, extended.flatMap(known -> known.variant(variant.getConstruction())), log);
+            checkLengths(variant, pitch, log);
+        }
+        profile.getPulleys().forEach(pulley -> checkPulley(pulley, pitch, log));
+    }
+
+    private static void checkFigure(EObject part, AuditLog log) {
+        EReference place = part.eContainmentFeature();
+        if (part instanceof SourcedValue figure && place != Literals.PROFILE__MIN_TEMPERATURE && place != Literals.PROFILE__MAX_TEMPERATURE) {
+            boolean usable = log.needSize(figure, Literals.SOURCED_VALUE__VALUE, "The value of " + place.getName());
+            if (usable && place == Literals.VARIANT__TEETH_IN_MESH_CAP && figure.getValue() != Math.rint(figure.getValue())) {
+                log.error(figure, Literals.SOURCED_VALUE__VALUE, "The cap on teeth in mesh must be a whole number.");
+            }
+        }
+    }
+
+    private static void checkWidths(Variant variant, Optional<BeltVariant> extended, AuditLog log) {
+        String belt = "the " + variant.getConstruction().getLiteral() + " belt";
+        if (variant.getWidths().isEmpty() && extended.isEmpty()) {
+            log.error(variant, Literals.VARIANT__WIDTHS, "No width with its allowable tension is given for " + belt + ".");
+        }
+        TreeMap<Double, Double> tensions = new TreeMap<>();
+        extended.ifPresent(known -> known.widths().forEach(width -> tensions.put(width.width(), width.allowableTension().value())));
+        Set<Double> own = new HashSet<>();
+        for (WidthEntry entry : variant.getWidths()) {
+            if (!log.needSize(entry, Literals.WIDTH_ENTRY__WIDTH, "A width") || !log.needSize(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "An allowable tension")) {
+                continue;
+            }
+            if (!own.add(entry.getWidth())) {
+                log.error(entry, Literals.WIDTH_ENTRY__WIDTH, "The width " + Dimension.LENGTH.of(entry.getWidth()) + " of " + belt + " stands twice.");
+            }
+            Map.Entry<Double, Double> here = Map.entry(entry.getWidth(), entry.getAllowableTension());
+            checkRise(tensions.lowerEntry(entry.getWidth()), here, entry, belt, log);
+            checkRise(here, tensions.higherEntry(entry.getWidth()), entry, belt, log);
+            tensions.put(entry.getWidth(), entry.getAllowableTension());
+        }
+    }
+
+    private static void checkRise(Map.Entry<Double, Double> narrow, Map.Entry<Double, Double> wide, WidthEntry entry, String belt, AuditLog log) {
+        if (narrow == null || wide == null) {
+            return;
+        }
+        String change = Dimension.FORCE.of(narrow.getValue()) + " at " + Dimension.LENGTH.of(narrow.getKey()) + " to " + Dimension.FORCE.of(wide.getValue()) + " at " + Dimension.LENGTH.of(wide.getKey()) + ".";
+        if (wide.getValue() < narrow.getValue()) {
+            log.error(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "The allowable tension of " + belt + " falls with width, from " + change);
+        } else if (wide.getValue() / wide.getKey() > 3 * narrow.getValue() / narrow.getKey()) {
+            log.error(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "The allowable tension of " + belt + " grows far faster than its width, from " + change);
+        }
+    }
+
+    private static void checkLengths(Variant variant, double pitch, AuditLog log) {
+        for (LengthEntry entry : variant.getStockLengths()) {
+            if (Figures.teeth(entry.getLength(), pitch) == 0) {
+                String length = entry.getLength() == null ? "with no length" : Dimension.LENGTH.of(entry.getLength()).toString();
+                log.add(AuditFinding.Gravity.WARNING, entry, Literals.LENGTH_ENTRY__LENGTH, "The stock length " + length + " is no whole number of teeth, so it is not used.");
+            }
+        }
+    }
+
+    private static void checkPulley(PulleySize pulley, double pitch, AuditLog log) {
+        if (pulley.getTeeth() == null || pulley.getTeeth() < 1) {
+            log.add(AuditFinding.Gravity.WARNING, pulley, Literals.PULLEY_SIZE__TEETH, "A pulley has no number of teeth, so it is not used.");
+            return;
+        }
+        double diameter = pulley.getTeeth() * pitch / Math.PI;
+        Double outside = pulley.getOutsideDiameter();
+        if (outside != null && (outside >= diameter || outside < diameter - pitch / 2)) {
+            log.add(AuditFinding.Gravity.WARNING, pulley, Literals.PULLEY_SIZE__OUTSIDE_DIAMETER, "The outside diameter of the pulley with " + pulley.getTeeth() + " teeth should lie just below its pitch diameter of " + Dimension.LENGTH.of(diameter) + ".");
+        }
+        if (pulley.getMaxBore() != null && pulley.getMaxBore() >= diameter) {
+            log.error(pulley, Literals.PULLEY_SIZE__MAX_BORE, "The largest bore of the pulley with " + pulley.getTeeth() + " teeth is larger than the pulley.");
+        }
+    }
+}

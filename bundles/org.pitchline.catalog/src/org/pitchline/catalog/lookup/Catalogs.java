@@ -1,0 +1,63 @@
+package org.pitchline.catalog.lookup;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.catalog.Profile;
+import org.pitchline.model.catalog.Publication;
+import org.pitchline.model.catalog.Sourced;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileFormatException;
+
+/** The shipped belt data, and users' catalogues laid over it. */
+public final class Catalogs {
+    private static final String SHIPPED = "shipped.beltcatalog";
+
+    private Catalogs() {}
+
+    private static final class Shipped {
+        static final BeltCatalog CATALOG = merge(new BeltCatalog(List.of()), shippedModel());
+    }
+
+    public static BeltCatalog shipped() {
+        return Shipped.CATALOG;
+    }
+
+    /** A fresh copy of the shipped data as printed, misprints and corrections included. */
+    public static Catalog shippedModel() {
+        try (InputStream in = Catalogs.class.getResourceAsStream(SHIPPED)) {
+            return CatalogFiles.FORMAT.read(in, SHIPPED);
+        } catch (IOException | FileFormatException e) {
+            throw new IllegalStateException("The shipped catalogue is damaged", e);
+        }
+    }
+
+    /**
+     * A catalogue with a model's profiles added. One with the name of an existing profile replaces it, or, if it has no
+     * ratings, adds to it. Entries that lack a needed figure are left out; the audit reports them.
+     */
+    public static BeltCatalog merge(BeltCatalog base, Catalog model) {
+        List<BeltProfile> profiles = new ArrayList<>(base.profiles());
+        for (Profile profile : model.getProfiles()) {
+            if (profile.getName() != null && !profile.getName().isBlank()) {
+                new ProfileConversion(profile, base.profile(profile.getName())).convert().ifPresent(profiles::add);
+            }
+        }
+        return new BeltCatalog(profiles);
+    }
+
+    /** The title of the source of a part of a model: its own, its container's, or the catalogue's name. */
+    public static String sourceOf(EObject part) {
+        if (part instanceof Sourced sourced && sourced.getSource() != null) {
+            Publication source = sourced.getSource();
+            return source.getTitle() == null ? source.getId() : source.getTitle();
+        }
+        if (part instanceof Catalog catalog && catalog.getName() != null) {
+            return catalog.getName();
+        }
+        return part.eContainer() == null ? "the user's catalogue" : sourceOf(part.eContainer());
+    }
+}
