@@ -26,6 +26,7 @@ public final class RuleIds {
     public static final String BACKLASH = "backlash";
     public static final String TRACKING = "tracking";
     public static final String WELDED_PROFILES = "welded-profiles";
+    public static final String CATALOG = "catalog";
     public static final String ESTIMATE = "estimate";
 
     private RuleIds() {}

@@ -2,12 +2,12 @@ package org.pitchline.calc.review;
 
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.input.LoadCaseInput;
 import org.pitchline.calc.input.WheelInput;
+import org.pitchline.model.edit.Drives;
 import org.pitchline.model.units.Dimension;
 
 /** Checks entered numbers against their ranges, and remembers whether all were usable. */
@@ -89,8 +89,7 @@ final class Fields {
                 return;
             }
             String name = owner.isEmpty() ? label : label + " of “" + owner + "”";
-            Dimension dimension =
-                    Dimension.valueOf(EcoreUtil.getAnnotation(feature, "urn:pitchline:quantity", "dimension"));
+            Dimension dimension = Drives.dimension(feature);
             if (Double.isNaN(value)) {
                 refuse(place(feature), "The {} is not a number.", name);
             } else if (value > most) {

@@ -21,12 +21,25 @@ final class AuditLog {
     }
 
     void add(AuditFinding.Gravity gravity, EObject element, EStructuralFeature feature, String message) {
-        findings.add(new AuditFinding(gravity, profile, element, feature, profile + ": " + message, OptionalDouble.empty(), OptionalDouble.empty()));
+        findings.add(new AuditFinding(
+                gravity,
+                profile,
+                element,
+                feature,
+                profile + ": " + message,
+                OptionalDouble.empty(),
+                OptionalDouble.empty()));
     }
 
-    void mismatch(AuditFinding.Gravity gravity, EObject element, EStructuralFeature feature, String message, double expected) {
+    void mismatch(
+            AuditFinding.Gravity gravity,
+            EObject element,
+            EStructuralFeature feature,
+            String message,
+            double expected) {
         OptionalDouble printed = OptionalDouble.of((Double) element.eGet(feature));
-        findings.add(new AuditFinding(gravity, profile, element, feature, profile + ": " + message, printed, OptionalDouble.of(expected)));
+        findings.add(new AuditFinding(
+                gravity, profile, element, feature, profile + ": " + message, printed, OptionalDouble.of(expected)));
     }
 
     /** Reports a number that is missing or no size; true if it is usable. */

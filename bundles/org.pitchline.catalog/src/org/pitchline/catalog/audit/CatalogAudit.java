@@ -46,8 +46,13 @@ public final class CatalogAudit {
 
     private static void check(Profile profile, Optional<BeltProfile> sameName, AuditLog log) {
         Optional<BeltProfile> extended = profile.getRatingTables().isEmpty() ? sameName : Optional.empty();
-        if (extended.isPresent() && profile.getPitch() != null && profile.getPitch() != extended.get().pitch()) {
-            log.error(profile, Literals.PROFILE__PITCH, "It has no ratings, so it adds to the shipped profile, but that has another pitch.");
+        if (extended.isPresent()
+                && profile.getPitch() != null
+                && profile.getPitch() != extended.get().pitch()) {
+            log.error(
+                    profile,
+                    Literals.PROFILE__PITCH,
+                    "It has no ratings, so it adds to the shipped profile, but that has another pitch.");
         }
         if (extended.isEmpty() && !log.needSize(profile, Literals.PROFILE__PITCH, "The pitch")) {
             return;
@@ -74,9 +79,13 @@ public final class CatalogAudit {
 
     private static void checkFigure(EObject part, AuditLog log) {
         EReference place = part.eContainmentFeature();
-        if (part instanceof SourcedValue figure && place != Literals.PROFILE__MIN_TEMPERATURE && place != Literals.PROFILE__MAX_TEMPERATURE) {
+        if (part instanceof SourcedValue figure
+                && place != Literals.PROFILE__MIN_TEMPERATURE
+                && place != Literals.PROFILE__MAX_TEMPERATURE) {
             boolean usable = log.needSize(figure, Literals.SOURCED_VALUE__VALUE, "The value of " + place.getName());
-            if (usable && place == Literals.VARIANT__TEETH_IN_MESH_CAP && figure.getValue() != Math.rint(figure.getValue())) {
+            if (usable
+                    && place == Literals.VARIANT__TEETH_IN_MESH_CAP
+                    && figure.getValue() != Math.rint(figure.getValue())) {
                 log.error(figure, Literals.SOURCED_VALUE__VALUE, "The cap on teeth in mesh must be a whole number.");
             }
         }
@@ -85,17 +94,26 @@ public final class CatalogAudit {
     private static void checkWidths(Variant variant, Optional<BeltVariant> extended, AuditLog log) {
         String belt = "the " + variant.getConstruction().getLiteral() + " belt";
         if (variant.getWidths().isEmpty() && extended.isEmpty()) {
-            log.error(variant, Literals.VARIANT__WIDTHS, "No width with its allowable tension is given for " + belt + ".");
+            log.error(
+                    variant,
+                    Literals.VARIANT__WIDTHS,
+                    "No width with its allowable tension is given for " + belt + ".");
         }
         TreeMap<Double, Double> tensions = new TreeMap<>();
-        extended.ifPresent(known -> known.widths().forEach(width -> tensions.put(width.width(), width.allowableTension().value())));
+        extended.ifPresent(known -> known.widths()
+                .forEach(width ->
+                        tensions.put(width.width(), width.allowableTension().value())));
         Set<Double> own = new HashSet<>();
         for (WidthEntry entry : variant.getWidths()) {
-            if (!log.needSize(entry, Literals.WIDTH_ENTRY__WIDTH, "A width") || !log.needSize(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "An allowable tension")) {
+            if (!log.needSize(entry, Literals.WIDTH_ENTRY__WIDTH, "A width")
+                    || !log.needSize(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "An allowable tension")) {
                 continue;
             }
             if (!own.add(entry.getWidth())) {
-                log.error(entry, Literals.WIDTH_ENTRY__WIDTH, "The width " + Dimension.LENGTH.of(entry.getWidth()) + " of " + belt + " stands twice.");
+                log.error(
+                        entry,
+                        Literals.WIDTH_ENTRY__WIDTH,
+                        "The width " + Dimension.LENGTH.of(entry.getWidth()) + " of " + belt + " stands twice.");
             }
             Map.Entry<Double, Double> here = Map.entry(entry.getWidth(), entry.getAllowableTension());
             checkRise(tensions.lowerEntry(entry.getWidth()), here, entry, belt, log);
@@ -104,39 +122,70 @@ public final class CatalogAudit {
         }
     }
 
-    private static void checkRise(Map.Entry<Double, Double> narrow, Map.Entry<Double, Double> wide, WidthEntry entry, String belt, AuditLog log) {
+    private static void checkRise(
+            Map.Entry<Double, Double> narrow,
+            Map.Entry<Double, Double> wide,
+            WidthEntry entry,
+            String belt,
+            AuditLog log) {
         if (narrow == null || wide == null) {
             return;
         }
-        String change = Dimension.FORCE.of(narrow.getValue()) + " at " + Dimension.LENGTH.of(narrow.getKey()) + " to " + Dimension.FORCE.of(wide.getValue()) + " at " + Dimension.LENGTH.of(wide.getKey()) + ".";
+        String change = Dimension.FORCE.of(narrow.getValue()) + " at " + Dimension.LENGTH.of(narrow.getKey()) + " to "
+                + Dimension.FORCE.of(wide.getValue()) + " at " + Dimension.LENGTH.of(wide.getKey()) + ".";
         if (wide.getValue() < narrow.getValue()) {
-            log.error(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "The allowable tension of " + belt + " falls with width, from " + change);
+            log.error(
+                    entry,
+                    Literals.WIDTH_ENTRY__ALLOWABLE_TENSION,
+                    "The allowable tension of " + belt + " falls with width, from " + change);
         } else if (wide.getValue() / wide.getKey() > 3 * narrow.getValue() / narrow.getKey()) {
-            log.error(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "The allowable tension of " + belt + " grows far faster than its width, from " + change);
+            log.error(
+                    entry,
+                    Literals.WIDTH_ENTRY__ALLOWABLE_TENSION,
+                    "The allowable tension of " + belt + " grows far faster than its width, from " + change);
         }
     }
 
     private static void checkLengths(Variant variant, double pitch, AuditLog log) {
         for (LengthEntry entry : variant.getStockLengths()) {
             if (Figures.teeth(entry.getLength(), pitch) == 0) {
-                String length = entry.getLength() == null ? "with no length" : Dimension.LENGTH.of(entry.getLength()).toString();
-                log.add(AuditFinding.Gravity.WARNING, entry, Literals.LENGTH_ENTRY__LENGTH, "The stock length " + length + " is no whole number of teeth, so it is not used.");
+                String length = entry.getLength() == null
+                        ? "with no length"
+                        : Dimension.LENGTH.of(entry.getLength()).toString();
+                log.add(
+                        AuditFinding.Gravity.WARNING,
+                        entry,
+                        Literals.LENGTH_ENTRY__LENGTH,
+                        "The stock length " + length + " is no whole number of teeth, so it is not used.");
             }
         }
     }
 
     private static void checkPulley(PulleySize pulley, double pitch, AuditLog log) {
         if (pulley.getTeeth() == null || pulley.getTeeth() < 1) {
-            log.add(AuditFinding.Gravity.WARNING, pulley, Literals.PULLEY_SIZE__TEETH, "A pulley has no number of teeth, so it is not used.");
+            log.add(
+                    AuditFinding.Gravity.WARNING,
+                    pulley,
+                    Literals.PULLEY_SIZE__TEETH,
+                    "A pulley has no number of teeth, so it is not used.");
             return;
         }
         double diameter = pulley.getTeeth() * pitch / Math.PI;
         Double outside = pulley.getOutsideDiameter();
         if (outside != null && (outside >= diameter || outside < diameter - pitch / 2)) {
-            log.add(AuditFinding.Gravity.WARNING, pulley, Literals.PULLEY_SIZE__OUTSIDE_DIAMETER, "The outside diameter of the pulley with " + pulley.getTeeth() + " teeth should lie just below its pitch diameter of " + Dimension.LENGTH.of(diameter) + ".");
+            log.add(
+                    AuditFinding.Gravity.WARNING,
+                    pulley,
+                    Literals.PULLEY_SIZE__OUTSIDE_DIAMETER,
+                    "The outside diameter of the pulley with " + pulley.getTeeth()
+                            + " teeth should lie just below its pitch diameter of " + Dimension.LENGTH.of(diameter)
+                            + ".");
         }
         if (pulley.getMaxBore() != null && pulley.getMaxBore() >= diameter) {
-            log.error(pulley, Literals.PULLEY_SIZE__MAX_BORE, "The largest bore of the pulley with " + pulley.getTeeth() + " teeth is larger than the pulley.");
+            log.error(
+                    pulley,
+                    Literals.PULLEY_SIZE__MAX_BORE,
+                    "The largest bore of the pulley with " + pulley.getTeeth() + " teeth is larger than the pulley.");
         }
     }
 }

@@ -33,7 +33,9 @@ final class RatingAudit {
         }
         ShearRow last = null;
         for (ShearRow row : table.getRows()) {
-            boolean timeless = row.getSpeed() == null && table.isAllSpeeds() && table.getRows().size() == 1;
+            boolean timeless = row.getSpeed() == null
+                    && table.isAllSpeeds()
+                    && table.getRows().size() == 1;
             if (!timeless && (row.getSpeed() == null || row.getSpeed() != 0 && !Figures.isSize(row.getSpeed()))) {
                 log.error(row, Literals.SHEAR_ROW__SPEED, "A rating needs its speed, 0 or more.");
             } else if (log.needSize(row, Literals.SHEAR_ROW__FORCE, "A rating's force") && !timeless) {
@@ -49,9 +51,16 @@ final class RatingAudit {
             return;
         }
         if (row.getSpeed() <= last.getSpeed()) {
-            log.error(row, Literals.SHEAR_ROW__SPEED, "The row for " + rpm(row) + " follows that for " + rpm(last) + ", but speeds must rise.");
+            log.error(
+                    row,
+                    Literals.SHEAR_ROW__SPEED,
+                    "The row for " + rpm(row) + " follows that for " + rpm(last) + ", but speeds must rise.");
         } else if (row.getForce() > last.getForce()) {
-            log.error(row, Literals.SHEAR_ROW__FORCE, "The rating rises with speed, from " + StoredValues.number(last.getForce()) + " N/cm at " + rpm(last) + " to " + StoredValues.number(row.getForce()) + " N/cm at " + rpm(row) + ".");
+            log.error(
+                    row,
+                    Literals.SHEAR_ROW__FORCE,
+                    "The rating rises with speed, from " + StoredValues.number(last.getForce()) + " N/cm at "
+                            + rpm(last) + " to " + StoredValues.number(row.getForce()) + " N/cm at " + rpm(row) + ".");
         }
     }
 
@@ -60,7 +69,12 @@ final class RatingAudit {
         double power = RatingTable.specificPower(row.getForce(), pitch, row.getSpeed());
         // If the torque or the power bears the force out, the other is the misprint, and it is never calculated with.
         boolean borneOut = agrees(row.getTorque(), torque) || power > 0 && agrees(row.getPower(), power);
-        compare(row, Literals.SHEAR_ROW__TORQUE, Dimension.SPECIFIC_TORQUE.of(torque), row.getCorrectedTorque(), borneOut);
+        compare(
+                row,
+                Literals.SHEAR_ROW__TORQUE,
+                Dimension.SPECIFIC_TORQUE.of(torque),
+                row.getCorrectedTorque(),
+                borneOut);
         compare(row, Literals.SHEAR_ROW__POWER, Dimension.SPECIFIC_POWER.of(power), row.getCorrectedPower(), borneOut);
     }
 
@@ -69,13 +83,26 @@ final class RatingAudit {
         if (printed == null || agrees(printed, expected.value())) {
             return;
         }
-        String message = (column == Literals.SHEAR_ROW__TORQUE ? "M_spez" : "P_spez") + " at " + rpm(row) + " is printed as " + StoredValues.number(printed) + ", but the force of " + StoredValues.number(row.getForce()) + " N/cm gives " + expected + " (" + Catalogs.sourceOf(table) + ").";
+        String message =
+                (column == Literals.SHEAR_ROW__TORQUE ? "M_spez" : "P_spez") + " at " + rpm(row) + " is printed as "
+                        + StoredValues.number(printed) + ", but the force of " + StoredValues.number(row.getForce())
+                        + " N/cm gives " + expected + " (" + Catalogs.sourceOf(table) + ").";
         if (agrees(corrected, expected.value())) {
-            log.mismatch(AuditFinding.Gravity.CORRECTED, row, column, message + " Corrected to " + StoredValues.number(corrected) + ".", expected.value());
+            log.mismatch(
+                    AuditFinding.Gravity.CORRECTED,
+                    row,
+                    column,
+                    message + " Corrected to " + StoredValues.number(corrected) + ".",
+                    expected.value());
         } else if (borneOut || printed > expected.value()) {
             log.mismatch(AuditFinding.Gravity.WARNING, row, column, message, expected.value());
         } else {
-            log.mismatch(AuditFinding.Gravity.ERROR, row, column, message + " The force or the pitch may be too high.", expected.value());
+            log.mismatch(
+                    AuditFinding.Gravity.ERROR,
+                    row,
+                    column,
+                    message + " The force or the pitch may be too high.",
+                    expected.value());
         }
     }
 
@@ -83,7 +110,8 @@ final class RatingAudit {
         if (printed == null) {
             return false;
         }
-        int decimals = Math.max(0, BigDecimal.valueOf(printed).stripTrailingZeros().scale());
+        int decimals =
+                Math.max(0, BigDecimal.valueOf(printed).stripTrailingZeros().scale());
         // A stored number has lost its trailing zeros, but no table prints fewer than two digits.
         double rounding = Math.min(0.5 * Math.pow(10, -decimals), Math.max(0.005, Math.abs(printed) * 0.05));
         return Math.abs(printed - expected) <= TOLERANCE * expected + rounding;

@@ -43,7 +43,9 @@ public final class Catalogs {
         List<BeltProfile> profiles = new ArrayList<>(base.profiles());
         for (Profile profile : model.getProfiles()) {
             if (profile.getName() != null && !profile.getName().isBlank()) {
-                new ProfileConversion(profile, base.profile(profile.getName())).convert().ifPresent(profiles::add);
+                new ProfileConversion(profile, base.profile(profile.getName()))
+                        .convert()
+                        .ifPresent(profiles::add);
             }
         }
         return new BeltCatalog(profiles);

@@ -31,7 +31,8 @@ public final class Figures {
         if (figure == null || figure.getValue() == null) {
             return Optional.empty();
         }
-        return Optional.of(new Figure(figure.getValue(), Basis.valueOf(figure.getBasis().name()), Catalogs.sourceOf(figure)));
+        return Optional.of(
+                new Figure(figure.getValue(), Basis.valueOf(figure.getBasis().name()), Catalogs.sourceOf(figure)));
     }
 
     static Optional<Figure> size(SourcedValue figure) {

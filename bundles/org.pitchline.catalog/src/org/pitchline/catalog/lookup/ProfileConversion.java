@@ -39,15 +39,23 @@ final class ProfileConversion {
         double pitch = extended.isPresent() ? extended.get().pitch() : profile.getPitch();
         return Optional.of(new BeltProfile(
                 extended.map(BeltProfile::name).orElse(profile.getName().strip()),
-                extended.map(BeltProfile::series).orElse(ProfileSeries.valueOf(profile.getSeries().name())),
+                extended.map(BeltProfile::series)
+                        .orElse(ProfileSeries.valueOf(profile.getSeries().name())),
                 pitch,
-                profile.isDoubleSided() || extended.map(BeltProfile::doubleSided).orElse(false),
+                profile.isDoubleSided()
+                        || extended.map(BeltProfile::doubleSided).orElse(false),
                 rating.get(),
                 new Flexibility(
                         size(profile.getMinTeeth(), base -> base.flexibility().minTeeth()),
-                        size(profile.getMinTeethContraflexure(), base -> base.flexibility().minTeethContraflexure()),
-                        size(profile.getMinIdlerOnTeeth(), base -> base.flexibility().minIdlerOnTeeth()),
-                        size(profile.getMinIdlerOnBack(), base -> base.flexibility().minIdlerOnBack())),
+                        size(
+                                profile.getMinTeethContraflexure(),
+                                base -> base.flexibility().minTeethContraflexure()),
+                        size(
+                                profile.getMinIdlerOnTeeth(),
+                                base -> base.flexibility().minIdlerOnTeeth()),
+                        size(
+                                profile.getMinIdlerOnBack(),
+                                base -> base.flexibility().minIdlerOnBack())),
                 new BeltSection(
                         size(profile.getMassPer10mm(), base -> base.section().massPer10mm()),
                         size(profile.getDiameterOffset(), base -> base.section().diameterOffset()),
@@ -78,14 +86,17 @@ final class ProfileConversion {
                 rows.putIfAbsent(speed, new RatingRow(speed, new Figure(row.getForce(), Basis.PRINTED, source)));
             }
         }
-        return rows.isEmpty() ? Optional.empty() : Optional.of(new RatingTable(List.copyOf(rows.values()), table.isAllSpeeds()));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new RatingTable(List.copyOf(rows.values()), table.isAllSpeeds()));
     }
 
     private List<BeltVariant> variants(double pitch) {
         Map<Construction, BeltVariant> variants = new EnumMap<>(Construction.class);
         extended.ifPresent(base -> base.variants().forEach(variant -> variants.put(variant.construction(), variant)));
         for (Variant variant : profile.getVariants()) {
-            BeltVariant converted = variant(variant, Optional.ofNullable(variants.get(variant.getConstruction())), pitch);
+            BeltVariant converted =
+                    variant(variant, Optional.ofNullable(variants.get(variant.getConstruction())), pitch);
             if (!converted.widths().isEmpty()) {
                 variants.put(variant.getConstruction(), converted);
             }
@@ -107,16 +118,30 @@ final class ProfileConversion {
         for (LengthEntry length : variant.getStockLengths()) {
             int teeth = Figures.teeth(length.getLength(), pitch);
             if (teeth > 0) {
-                lengths.put(teeth, new StockLength(Math.rint(teeth * pitch * 1e6) / 1e6, teeth, length.isDoubleSided(), length.isThickerBacking()));
+                lengths.put(
+                        teeth,
+                        new StockLength(
+                                Math.rint(teeth * pitch * 1e6) / 1e6,
+                                teeth,
+                                length.isDoubleSided(),
+                                length.isThickerBacking()));
             }
         }
         boolean named = variant.getTradeName() != null;
         return new BeltVariant(
                 variant.getConstruction(),
-                named ? variant.getTradeName() : base.map(BeltVariant::tradeName).orElse(""),
-                named ? variant.isTradeNameFirst() : base.map(BeltVariant::tradeNameFirst).orElse(false),
-                Figures.size(variant.getTeethInMeshCap()).or(() -> base.map(BeltVariant::teethInMeshCap)).orElse(new Figure(joined ? 6 : 12, Basis.ESTIMATE, METHOD)),
-                Figures.size(variant.getStrain()).or(() -> base.map(BeltVariant::strain)).orElse(new Figure(joined ? 2 : 4, Basis.ESTIMATE, METHOD)),
+                named
+                        ? variant.getTradeName()
+                        : base.map(BeltVariant::tradeName).orElse(""),
+                named
+                        ? variant.isTradeNameFirst()
+                        : base.map(BeltVariant::tradeNameFirst).orElse(false),
+                Figures.size(variant.getTeethInMeshCap())
+                        .or(() -> base.map(BeltVariant::teethInMeshCap))
+                        .orElse(new Figure(joined ? 6 : 12, Basis.ESTIMATE, METHOD)),
+                Figures.size(variant.getStrain())
+                        .or(() -> base.map(BeltVariant::strain))
+                        .orElse(new Figure(joined ? 2 : 4, Basis.ESTIMATE, METHOD)),
                 Figures.size(variant.getMinLength()).or(() -> base.flatMap(BeltVariant::minLength)),
                 Figures.size(variant.getMaxLength()).or(() -> base.flatMap(BeltVariant::maxLength)),
                 Figures.size(variant.getRollLength()).or(() -> base.flatMap(BeltVariant::rollLength)),
@@ -129,7 +154,10 @@ final class ProfileConversion {
         String source = Catalogs.sourceOf(width);
         return new BeltWidth(
                 width.getWidth(),
-                new Figure(width.getAllowableTension(), Basis.valueOf(width.getBasis().name()), source),
+                new Figure(
+                        width.getAllowableTension(),
+                        Basis.valueOf(width.getBasis().name()),
+                        source),
                 Optional.ofNullable(width.getTradeCode()),
                 Optional.ofNullable(width.getPulleyFaceWidth()).map(face -> new Figure(face, Basis.PRINTED, source)));
     }

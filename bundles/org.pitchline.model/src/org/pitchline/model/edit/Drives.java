@@ -38,7 +38,8 @@ public final class Drives {
 
     /** An id that no part of the drive has: the stem and a number. */
     public static String freshId(Drive drive, String stem) {
-        return freshId(parts(drive).stream().map(Identified::getId).collect(Collectors.toCollection(HashSet::new)), stem);
+        return freshId(
+                parts(drive).stream().map(Identified::getId).collect(Collectors.toCollection(HashSet::new)), stem);
     }
 
     /** Gives an id to each part that has none, or the same as an earlier one. */
@@ -47,7 +48,9 @@ public final class Drives {
         Set<String> taken = new HashSet<>();
         List<Identified> lacking = new ArrayList<>();
         for (Identified part : parts) {
-            if (part.getId() == null || part.getId().isBlank() || !taken.add(part.getId().strip())) {
+            if (part.getId() == null
+                    || part.getId().isBlank()
+                    || !taken.add(part.getId().strip())) {
                 lacking.add(part);
             }
         }

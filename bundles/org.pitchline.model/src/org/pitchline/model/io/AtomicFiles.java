@@ -40,9 +40,11 @@ public final class AtomicFiles {
         if (exists && isReadOnly(target)) {
             throw new FileSystemException(file.toString(), null, "The file is read-only");
         }
-        Path draft = target.resolveSibling(".pitchline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = target.resolveSibling(
+                ".pitchline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 var out = new BufferedOutputStream(Channels.newOutputStream(channel)) {
                     @Override
                     public void close() throws IOException {
@@ -70,9 +72,13 @@ public final class AtomicFiles {
     /** A rename would replace a read-only file, and an administrator may write any, so the bits are read too. */
     private static boolean isReadOnly(Path file) throws IOException {
         return !Files.isWritable(file)
-                || isPosix(file) && Collections.disjoint(
-                        Files.getPosixFilePermissions(file),
-                        Set.of(PosixFilePermission.OWNER_WRITE, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE));
+                || isPosix(file)
+                        && Collections.disjoint(
+                                Files.getPosixFilePermissions(file),
+                                Set.of(
+                                        PosixFilePermission.OWNER_WRITE,
+                                        PosixFilePermission.GROUP_WRITE,
+                                        PosixFilePermission.OTHERS_WRITE));
     }
 
     private static boolean isPosix(Path file) {

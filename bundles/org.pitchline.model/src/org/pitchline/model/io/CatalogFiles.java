@@ -13,7 +13,8 @@ public final class CatalogFiles {
     /** A change of the format adds its migration here, and so raises the version. */
     private static final List<Migration> MIGRATIONS = List.of();
 
-    public static final ModelFormat<Catalog> FORMAT = new ModelFormat<>("catalog", CatalogPackage.Literals.CATALOG, Catalog.class, MIGRATIONS, catalog -> {});
+    public static final ModelFormat<Catalog> FORMAT =
+            new ModelFormat<>("catalog", CatalogPackage.Literals.CATALOG, Catalog.class, MIGRATIONS, catalog -> {});
 
     private CatalogFiles() {}
 

@@ -14,7 +14,8 @@ public final class DriveFiles {
     /** A change of the format adds its migration here, and so raises the version. */
     private static final List<Migration> MIGRATIONS = List.of();
 
-    public static final ModelFormat<Drive> FORMAT = new ModelFormat<>("drive", DrivePackage.Literals.DRIVE, Drive.class, MIGRATIONS, Drives::giveIds);
+    public static final ModelFormat<Drive> FORMAT =
+            new ModelFormat<>("drive", DrivePackage.Literals.DRIVE, Drive.class, MIGRATIONS, Drives::giveIds);
 
     private DriveFiles() {}
 

@@ -26,7 +26,8 @@ public final class ModelFormat<T extends EObject> {
      * @param migrations the first turns format 1 into 2, and so on; the present format follows the last
      * @param completion fills in what a file that was written by hand may leave out
      */
-    public ModelFormat(String rootName, EClass rootClass, Class<T> type, List<Migration> migrations, Consumer<T> completion) {
+    public ModelFormat(
+            String rootName, EClass rootClass, Class<T> type, List<Migration> migrations, Consumer<T> completion) {
         this.rootName = rootName;
         this.rootClass = rootClass;
         this.type = type;
@@ -55,7 +56,10 @@ public final class ModelFormat<T extends EObject> {
         }
         XmlElement root = XmlParser.parse(contents, name);
         if (!root.name().equals(rootName)) {
-            throw new FileFormatException(name, root.line(), "The file starts with " + StoredValues.quoted(root.name()) + ", not with <" + rootName + ">.");
+            throw new FileFormatException(
+                    name,
+                    root.line(),
+                    "The file starts with " + StoredValues.quoted(root.name()) + ", not with <" + rootName + ">.");
         }
         migrations.subList(versionOf(root, name) - 1, migrations.size()).forEach(migration -> migration.apply(root));
         T model = type.cast(new ModelReader(name).read(root, rootClass));
@@ -106,11 +110,18 @@ public final class ModelFormat<T extends EObject> {
     private int versionOf(XmlElement root, String name) throws FileFormatException {
         String given = root.attributes().remove(XmlNames.FORMAT);
         if (given == null || !given.strip().matches("[1-9]\\d{0,8}")) {
-            throw new FileFormatException(name, root.line(), "<" + rootName + "> needs its format version, such as format=\"" + version() + "\".");
+            throw new FileFormatException(
+                    name,
+                    root.line(),
+                    "<" + rootName + "> needs its format version, such as format=\"" + version() + "\".");
         }
         int version = Integer.parseInt(given.strip());
         if (version > version()) {
-            throw new FileFormatException(name, root.line(), "The file has format " + version + ", from a newer Pitchline. This one reads up to format " + version() + ".");
+            throw new FileFormatException(
+                    name,
+                    root.line(),
+                    "The file has format " + version + ", from a newer Pitchline. This one reads up to format "
+                            + version() + ".");
         }
         return version;
     }

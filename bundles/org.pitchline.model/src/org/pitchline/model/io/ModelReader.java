@@ -30,7 +30,10 @@ final class ModelReader {
         for (Link link : links) {
             EObject target = byId.get(link.id());
             if (!link.reference().getEReferenceType().isInstance(target)) {
-                throw new FileFormatException(file, link.line(), "No " + link.reference().getName() + " has the id " + StoredValues.quoted(link.id()) + ".");
+                throw new FileFormatException(
+                        file,
+                        link.line(),
+                        "No " + link.reference().getName() + " has the id " + StoredValues.quoted(link.id()) + ".");
             }
             link.from().eSet(link.reference(), target);
         }
@@ -44,7 +47,9 @@ final class ModelReader {
         }
         String stray = element.text().toString();
         if (!stray.isBlank()) {
-            throw refusal(element, "<" + element.name() + "> holds the stray text " + StoredValues.quoted(stray.strip()) + ".");
+            throw refusal(
+                    element,
+                    "<" + element.name() + "> holds the stray text " + StoredValues.quoted(stray.strip()) + ".");
         }
         for (XmlElement child : element.children()) {
             add(part, element, child);
@@ -56,7 +61,10 @@ final class ModelReader {
     private void set(EObject part, XmlElement element, String name, String text) throws FileFormatException {
         EStructuralFeature feature = part.eClass().getEStructuralFeature(name);
         if (feature == null || XmlNames.isElement(feature)) {
-            throw refusal(element, "<" + element.name() + "> has no attribute " + StoredValues.quoted(name) + ". It has " + known(part, false) + ".");
+            throw refusal(
+                    element,
+                    "<" + element.name() + "> has no attribute " + StoredValues.quoted(name) + ". It has "
+                            + known(part, false) + ".");
         }
         if (feature instanceof EReference reference) {
             links.add(new Link(part, reference, text.strip(), element.line()));
@@ -69,7 +77,10 @@ final class ModelReader {
         try {
             part.eSet(attribute, attribute.isID() ? text.strip() : StoredValues.parse(attribute, text));
         } catch (IllegalArgumentException e) {
-            throw refusal(element, "The " + name + " of <" + element.name() + ">, " + StoredValues.quoted(text) + ", " + e.getMessage() + ".");
+            throw refusal(
+                    element,
+                    "The " + name + " of <" + element.name() + ">, " + StoredValues.quoted(text) + ", " + e.getMessage()
+                            + ".");
         }
     }
 
@@ -78,8 +89,13 @@ final class ModelReader {
         if (feature == null || !feature.isMany()) {
             feature = part.eClass().getEStructuralFeature(child.name());
         }
-        if (feature == null || !XmlNames.isElement(feature) || !XmlNames.of(feature).equals(child.name())) {
-            throw refusal(child, "<" + parent.name() + "> has no element " + StoredValues.quoted(child.name()) + ". It has " + known(part, true) + ".");
+        if (feature == null
+                || !XmlNames.isElement(feature)
+                || !XmlNames.of(feature).equals(child.name())) {
+            throw refusal(
+                    child,
+                    "<" + parent.name() + "> has no element " + StoredValues.quoted(child.name()) + ". It has "
+                            + known(part, true) + ".");
         }
         if (!feature.isMany() && part.eIsSet(feature)) {
             throw refusal(child, "<" + child.name() + "> stands twice in <" + parent.name() + ">.");
@@ -101,7 +117,10 @@ final class ModelReader {
     }
 
     private static String known(EObject part, boolean elements) {
-        String names = part.eClass().getEAllStructuralFeatures().stream().filter(feature -> XmlNames.isElement(feature) == elements).map(XmlNames::of).collect(Collectors.joining(", "));
+        String names = part.eClass().getEAllStructuralFeatures().stream()
+                .filter(feature -> XmlNames.isElement(feature) == elements)
+                .map(XmlNames::of)
+                .collect(Collectors.joining(", "));
         return names.isEmpty() ? "none" : names;
     }
 

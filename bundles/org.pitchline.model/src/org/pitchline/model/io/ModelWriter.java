@@ -48,7 +48,9 @@ final class ModelWriter {
         Object value = part.eGet(feature);
         if (value instanceof EObject target) {
             // A reference to a part that has been deleted would make the file unreadable.
-            value = EcoreUtil.getRootContainer(target) == EcoreUtil.getRootContainer(part) ? EcoreUtil.getID(target) : null;
+            value = EcoreUtil.getRootContainer(target) == EcoreUtil.getRootContainer(part)
+                    ? EcoreUtil.getID(target)
+                    : null;
         }
         if (value != null && !(value instanceof Double number && !Double.isFinite(number))) {
             out.append(' ').append(feature.getName()).append("=\"");

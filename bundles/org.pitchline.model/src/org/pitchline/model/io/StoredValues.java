@@ -10,7 +10,8 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 
 /** Values as files hold them: one strict form, the same in every locale. */
 public final class StoredValues {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
     private static final int MOST_SHOWN = 40;
 
     private StoredValues() {}
@@ -55,7 +56,8 @@ public final class StoredValues {
         }
         double number = DECIMAL.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
         if (!Double.isFinite(number)) {
-            throw new IllegalArgumentException("is not a number as files hold them: with a decimal point, and no unit or grouping");
+            throw new IllegalArgumentException(
+                    "is not a number as files hold them: with a decimal point, and no unit or grouping");
         }
         if (type == Double.class) {
             return number;
@@ -72,6 +74,7 @@ public final class StoredValues {
                 return literal.getInstance();
             }
         }
-        throw new IllegalArgumentException("must be one of " + choices.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", ")));
+        throw new IllegalArgumentException("must be one of "
+                + choices.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", ")));
     }
 }

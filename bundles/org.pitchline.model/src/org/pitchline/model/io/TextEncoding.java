@@ -14,7 +14,8 @@ public final class TextEncoding {
 
     /** The text of a whole file, without its byte-order mark. */
     public static String decode(byte[] contents) {
-        return withoutMark(new String(contents, unicode(contents).orElseGet(() -> isUtf8(contents) ? StandardCharsets.UTF_8 : legacy())));
+        return withoutMark(new String(
+                contents, unicode(contents).orElseGet(() -> isUtf8(contents) ? StandardCharsets.UTF_8 : legacy())));
     }
 
     /** UTF-16 or UTF-32, told by the byte-order mark or by the zero bytes of the first characters. */
@@ -49,6 +50,9 @@ public final class TextEncoding {
     }
 
     static boolean isUtf8(byte[] contents) {
-        return !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(contents), CharBuffer.allocate(contents.length), true).isError();
+        return !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(contents), CharBuffer.allocate(contents.length), true)
+                .isError();
     }
 }

@@ -40,16 +40,24 @@ final class XmlParser {
         }
         // The declaration has done its work; blanked, it may stand after an empty line, and lines keep their numbers.
         Matcher declaration = DECLARATION.matcher(text);
-        String body = declaration.find() ? "\n".repeat(lineAt(text, declaration.end()) - 1) + text.substring(declaration.end()) : text;
+        String body = declaration.find()
+                ? "\n".repeat(lineAt(text, declaration.end()) - 1) + text.substring(declaration.end())
+                : text;
         try {
             return new XmlParser(file).read(FACTORY.get().createXMLStreamReader(new StringReader(body)));
         } catch (XMLStreamException e) {
             Matcher conflict = CONFLICT.matcher(text);
             if (conflict.find()) {
-                throw new FileFormatException(file, lineAt(text, conflict.start()), "A merge conflict is marked here. Keep one version, and remove the markers.");
+                throw new FileFormatException(
+                        file,
+                        lineAt(text, conflict.start()),
+                        "A merge conflict is marked here. Keep one version, and remove the markers.");
             }
             String cause = e.getMessage().replaceFirst("(?s)^.*?Message: ", "").replaceAll("\\s+", " ");
-            throw new FileFormatException(file, e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()), "This is not well-formed XML. " + cause);
+            throw new FileFormatException(
+                    file,
+                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
+                    "This is not well-formed XML. " + cause);
         }
     }
 
@@ -61,16 +69,22 @@ final class XmlParser {
                 case XMLStreamConstants.START_ELEMENT -> start(reader, line);
                 case XMLStreamConstants.END_ELEMENT -> moveComments(open.pop().commentsAtEnd());
                 case XMLStreamConstants.COMMENT -> comments.add("<!--" + reader.getText() + "-->");
-                case XMLStreamConstants.PROCESSING_INSTRUCTION -> comments.add("<?" + reader.getPITarget() + " " + reader.getPIData() + "?>");
-                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> open.peek().text().append(reader.getText());
-                case XMLStreamConstants.DTD -> throw new FileFormatException(file, line, "A DOCTYPE is not allowed. Remove it.");
-                case XMLStreamConstants.ENTITY_REFERENCE -> throw new FileFormatException(file, line, "The entity &" + reader.getLocalName() + "; is not known.");
+                case XMLStreamConstants.PROCESSING_INSTRUCTION ->
+                    comments.add("<?" + reader.getPITarget() + " " + reader.getPIData() + "?>");
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+                    open.peek().text().append(reader.getText());
+                case XMLStreamConstants.DTD ->
+                    throw new FileFormatException(file, line, "A DOCTYPE is not allowed. Remove it.");
+                case XMLStreamConstants.ENTITY_REFERENCE ->
+                    throw new FileFormatException(
+                            file, line, "The entity &" + reader.getLocalName() + "; is not known.");
                 default -> {
                     // White space outside the root, and the document's end, hold nothing.
                 }
             }
             if (comments.size() > MOST_ELEMENTS) {
-                throw new FileFormatException(file, line, "The file has more than " + MOST_ELEMENTS + " comments in a row.");
+                throw new FileFormatException(
+                        file, line, "The file has more than " + MOST_ELEMENTS + " comments in a row.");
             }
         }
         moveComments(root.commentsAtEnd());
@@ -89,12 +103,20 @@ final class XmlParser {
     private void start(XMLStreamReader reader, int line) throws FileFormatException {
         count++;
         if (open.size() >= MOST_DEPTH || count > MOST_ELEMENTS) {
-            throw new FileFormatException(file, line, count > MOST_ELEMENTS ? "The file has more than " + MOST_ELEMENTS + " elements." : "Elements are nested more than " + MOST_DEPTH + " deep.");
+            throw new FileFormatException(
+                    file,
+                    line,
+                    count > MOST_ELEMENTS
+                            ? "The file has more than " + MOST_ELEMENTS + " elements."
+                            : "Elements are nested more than " + MOST_DEPTH + " deep.");
         }
         var element = new XmlElement(reader.getLocalName(), line);
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             String prefix = reader.getAttributePrefix(i);
-            element.attributes().put((prefix == null || prefix.isEmpty() ? "" : prefix + ":") + reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+            element.attributes()
+                    .put(
+                            (prefix == null || prefix.isEmpty() ? "" : prefix + ":") + reader.getAttributeLocalName(i),
+                            reader.getAttributeValue(i));
         }
         moveComments(element.commentsBefore());
         if (root == null) {
@@ -113,8 +135,11 @@ final class XmlParser {
     /** The bytes outrank the declaration, which editors leave as it was when they save in another encoding. */
     private static String decode(byte[] contents) {
         if (TextEncoding.unicode(contents).isEmpty() && !TextEncoding.isUtf8(contents)) {
-            Matcher declared = ENCODING.matcher(new String(contents, 0, Math.min(200, contents.length), StandardCharsets.ISO_8859_1));
-            if (declared.find() && Charset.isSupported(declared.group(1)) && !Charset.forName(declared.group(1)).name().matches("UTF.*|US-ASCII|ISO-8859-1")) {
+            Matcher declared = ENCODING.matcher(
+                    new String(contents, 0, Math.min(200, contents.length), StandardCharsets.ISO_8859_1));
+            if (declared.find()
+                    && Charset.isSupported(declared.group(1))
+                    && !Charset.forName(declared.group(1)).name().matches("UTF.*|US-ASCII|ISO-8859-1")) {
                 return new String(contents, Charset.forName(declared.group(1)));
             }
         }

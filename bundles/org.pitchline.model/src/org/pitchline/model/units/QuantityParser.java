@@ -11,7 +11,8 @@ import org.pitchline.model.io.StoredValues;
 public final class QuantityParser {
     private static final int LONGEST = 100;
     private static final Pattern PER_MINUTE = Pattern.compile(" 1/(min|s)$", Pattern.CASE_INSENSITIVE);
-    private static final Pattern PARTS = Pattern.compile("([+\\-−–]?) ?([\\d.,](?:[\\d.,'’ ]|-(?=\\d+/)|/(?=\\d)|[eE][+-]?\\d)*)(.*)");
+    private static final Pattern PARTS =
+            Pattern.compile("([+\\-−–]?) ?([\\d.,](?:[\\d.,'’ ]|-(?=\\d+/)|/(?=\\d)|[eE][+-]?\\d)*)(.*)");
 
     private QuantityParser() {}
 
@@ -20,13 +21,17 @@ public final class QuantityParser {
         return parse(text, dimension, units, DecimalMark.POINT);
     }
 
-    public static double parse(String text, Dimension dimension, UnitSystem units, DecimalMark mark) throws QuantityFormatException {
+    public static double parse(String text, Dimension dimension, UnitSystem units, DecimalMark mark)
+            throws QuantityFormatException {
         return parse(text, dimension, units == UnitSystem.US ? units.symbol(dimension) : "", mark);
     }
 
     /** The same, with a bare number in a given unit, such as a column's; if that is empty, in the metric one. */
-    public static double parse(String text, Dimension dimension, String bareUnit, DecimalMark mark) throws QuantityFormatException {
-        double value = isShortAndWhole(text) && bareUnit.isEmpty() ? Integer.parseInt(text) : withUnit(text, dimension, bareUnit, mark);
+    public static double parse(String text, Dimension dimension, String bareUnit, DecimalMark mark)
+            throws QuantityFormatException {
+        double value = isShortAndWhole(text) && bareUnit.isEmpty()
+                ? Integer.parseInt(text)
+                : withUnit(text, dimension, bareUnit, mark);
         if (!Double.isFinite(value) || dimension == Dimension.COUNT && Math.abs(value) > Integer.MAX_VALUE) {
             throw new QuantityFormatException(StoredValues.quoted(text) + " is too large.");
         }
@@ -36,32 +41,41 @@ public final class QuantityParser {
         return value + 0.0;
     }
 
-    private static double withUnit(String text, Dimension dimension, String bareUnit, DecimalMark mark) throws QuantityFormatException {
+    private static double withUnit(String text, Dimension dimension, String bareUnit, DecimalMark mark)
+            throws QuantityFormatException {
         String typed = text.length() > LONGEST ? "" : spaced(text);
-        Matcher parts = PARTS.matcher(typed.indexOf('/') < 0 ? typed : PER_MINUTE.matcher(typed).replaceFirst(" /$1"));
-        OptionalDouble size = parts.matches() ? TypedNumbers.parse(parts.group(2).strip(), mark) : OptionalDouble.empty();
+        Matcher parts = PARTS.matcher(
+                typed.indexOf('/') < 0 ? typed : PER_MINUTE.matcher(typed).replaceFirst(" /$1"));
+        OptionalDouble size =
+                parts.matches() ? TypedNumbers.parse(parts.group(2).strip(), mark) : OptionalDouble.empty();
         if (size.isEmpty()) {
-            throw new QuantityFormatException(text.isBlank() ? "A number is needed." : StoredValues.quoted(text) + " is not a number.");
+            throw new QuantityFormatException(
+                    text.isBlank() ? "A number is needed." : StoredValues.quoted(text) + " is not a number.");
         }
-        double value = parts.group(1).isEmpty() || parts.group(1).equals("+") ? size.getAsDouble() : -size.getAsDouble();
+        double value =
+                parts.group(1).isEmpty() || parts.group(1).equals("+") ? size.getAsDouble() : -size.getAsDouble();
         String unit = parts.group(3).isEmpty() ? bareUnit : parts.group(3);
         if (unit.isEmpty()) {
             return value;
         }
         OptionalDouble converted = TypedUnits.convert(value, unit, dimension);
         if (converted.isEmpty()) {
-            throw new QuantityFormatException("The unit " + StoredValues.quoted(unit) + " does not fit here. Use " + TypedUnits.usual(dimension) + ".");
+            throw new QuantityFormatException("The unit " + StoredValues.quoted(unit) + " does not fit here. Use "
+                    + TypedUnits.usual(dimension) + ".");
         }
         // Twelve digits drop the noise of the conversion, so that 24 in is stored as 609.6.
         double result = converted.getAsDouble();
-        return Double.isFinite(result) ? BigDecimal.valueOf(result).round(new MathContext(12)).doubleValue() : result;
+        return Double.isFinite(result)
+                ? BigDecimal.valueOf(result).round(new MathContext(12)).doubleValue()
+                : result;
     }
 
     /** With plain spaces for the narrow and unbreakable ones of spreadsheets. */
     private static String spaced(String text) {
         char[] characters = text.toCharArray();
         for (int i = 0; i < characters.length; i++) {
-            characters[i] = Character.isSpaceChar(characters[i]) || Character.isWhitespace(characters[i]) ? ' ' : characters[i];
+            characters[i] =
+                    Character.isSpaceChar(characters[i]) || Character.isWhitespace(characters[i]) ? ' ' : characters[i];
         }
         return new String(characters).strip();
     }

@@ -49,7 +49,10 @@ public final class TypedUnits {
             case POWER -> "kW, W, hp or PS";
             case INERTIA -> "kg·m², kg·cm², lb·in², lb·ft², or kpm² for GD²";
             case NUMBER, COUNT -> "no unit";
-            default -> Stream.of(dimension.metricSymbol(), dimension.usSymbol()).distinct().collect(Collectors.joining(" or "));
+            default ->
+                Stream.of(dimension.metricSymbol(), dimension.usSymbol())
+                        .distinct()
+                        .collect(Collectors.joining(" or "));
         };
     }
 
@@ -71,20 +74,25 @@ public final class TypedUnits {
         return switch (dimension) {
             case LENGTH -> length(key);
             case FORCE -> force(key);
- case SPECIFIC_TORQUE -> perWidth(key, TypedUnits::torque) * 100;
+            case SPECIFIC_TORQUE -> perWidth(key, TypedUnits::torque) * 100;
             case TORQUE -> torque(key);
             case POWER -> power(key);
             case ROTATIONAL_SPEED -> rotationalSpeed(key);
             case MASS -> mass(key);
             case VELOCITY -> velocity(key);
-            case ACCELERATION -> key.equals("g") ? KILOPOND : key.endsWith("/s2") ? length(key.substring(0, key.length() - 3)) / 1000 : 0;
+            case ACCELERATION ->
+                key.equals("g")
+                        ? KILOPOND
+                        : key.endsWith("/s2") ? length(key.substring(0, key.length() - 3)) / 1000 : 0;
             case TIME -> time(key);
             case INERTIA -> inertia(key);
-            case ANGLE -> Set.of("°", "deg", "degree", "degrees").contains(key) ? 1 : key.equals("rad") ? 180 / Math.PI : 0;
+            case ANGLE ->
+                Set.of("°", "deg", "degree", "degrees").contains(key) ? 1 : key.equals("rad") ? 180 / Math.PI : 0;
             case SPECIFIC_FORCE -> perWidth(key, TypedUnits::force);
             case SPECIFIC_POWER -> perWidth(key, TypedUnits::power) * 1000;
             case MASS_PER_LENGTH -> perWidth(key, TypedUnits::mass) * 100;
-            case DENSITY -> Set.of("g/cm3", "kg/l").contains(key) ? 1 : key.equals("kg/m3") ? 0.001 : shown(key, dimension);
+            case DENSITY ->
+                Set.of("g/cm3", "kg/l").contains(key) ? 1 : key.equals("kg/m3") ? 0.001 : shown(key, dimension);
             case NUMBER -> key.equals("%") ? 0.01 : key.equals("x") || key.equals("×") ? 1 : 0;
             case COUNT -> key.equals("teeth") ? 1 : 0;
             default -> shown(key, dimension);
@@ -92,7 +100,9 @@ public final class TypedUnits {
     }
 
     private static double shown(String key, Dimension dimension) {
-        return key.equals(key(dimension.metricSymbol())) ? 1 : key.equals(key(dimension.usSymbol())) ? dimension.fromUs(1) : 0;
+        return key.equals(key(dimension.metricSymbol()))
+                ? 1
+                : key.equals(key(dimension.usSymbol())) ? dimension.fromUs(1) : 0;
     }
 
     /** Of a unit such as N/cm, in its numerator's metric unit per cm. */
@@ -132,7 +142,8 @@ public final class TypedUnits {
             String first = key.substring(0, split);
             String second = key.substring(split);
             // "mNm" is a millinewton metre, and matches neither order.
-            double size = force(first) * length(second) + (first.equals("m") && second.equals("n") ? 0 : length(first) * force(second));
+            double size = force(first) * length(second)
+                    + (first.equals("m") && second.equals("n") ? 0 : length(first) * force(second));
             if (size > 0) {
                 return size / 1000;
             }

@@ -1,0 +1,119 @@
+package org.pitchline.calc.catalogs;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.model.drive.CatalogReference;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveFactory;
+import org.pitchline.model.drive.RecordedFigure;
+import org.pitchline.model.io.StoredValues;
+
+/** A drive's reference to a user's catalogue: its relative path, and the record of the figures that it was designed with. */
+public final class CatalogLinks {
+    private CatalogLinks() {}
+
+    /** The catalogue's file; empty if the drive names none, or names it by anything but a relative path. */
+    public static Optional<Path> file(Drive drive, Path driveFile) {
+        String path = drive.getCatalog() == null || drive.getCatalog().getPath() == null
+                ? ""
+                : drive.getCatalog().getPath().strip().replace('\\', '/');
+        // This also keeps out URLs and network shares.
+        if (path.isEmpty() || path.startsWith("/") || path.contains(":")) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(driveFile.toAbsolutePath().resolveSibling(path).normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Points a drive at a catalogue's file, and keeps what it has recorded. Also for a drive that is saved elsewhere. */
+    public static void link(Drive drive, Path driveFile, Path catalogFile) {
+        if (drive.getCatalog() == null) {
+            drive.setCatalog(DriveFactory.eINSTANCE.createCatalogReference());
+        }
+        Path folder = driveFile.toAbsolutePath().normalize().getParent();
+        Path target = catalogFile.toAbsolutePath().normalize();
+        Path path = folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target;
+        drive.getCatalog().setPath(path.toString().replace('\\', '/'));
+    }
+
+    /** Whether the drive has a catalogue but no record for the profile that it now has. */
+    public static boolean lacksRecord(Drive drive) {
+        CatalogReference reference = drive.getCatalog();
+        return reference != null
+                && (reference.getChecksum() == null
+                        || !reference.getChecksum().startsWith(prefix(DriveCatalogs.profileOf(drive))));
+    }
+
+    /** Records the catalogue's present figures as those that the drive is designed with. */
+    public static void record(Drive drive, BeltCatalog catalog) {
+        Optional<BeltProfile> profile = catalog.profile(DriveCatalogs.profileOf(drive));
+        if (drive.getCatalog() == null || profile.isEmpty()) {
+            return;
+        }
+        Map<String, Double> figures = ProfileFigures.all(profile.get());
+        drive.getCatalog().setChecksum(checksum(profile.get(), figures));
+        drive.getCatalog().getFigures().clear();
+        for (String name : ProfileFigures.usedBy(
+                Calculator.standard().evaluate(drive, catalog).design())) {
+            if (figures.containsKey(name)) {
+                RecordedFigure figure = DriveFactory.eINSTANCE.createRecordedFigure();
+                figure.setName(name);
+                figure.setValue(figures.get(name));
+                drive.getCatalog().getFigures().add(figure);
+            }
+        }
+    }
+
+    /** How the drive's profile differs from the record; empty if it does not, or if there is none. */
+    static Optional<Message> change(Drive drive, BeltCatalog catalog) {
+        Optional<BeltProfile> profile = catalog.profile(DriveCatalogs.profileOf(drive));
+        if (profile.isEmpty() || lacksRecord(drive)) {
+            return Optional.empty();
+        }
+        Map<String, Double> figures = ProfileFigures.all(profile.get());
+        if (checksum(profile.get(), figures).equals(drive.getCatalog().getChecksum())) {
+            return Optional.empty();
+        }
+        var changes = new StringJoiner("; ").setEmptyValue("none of the main figures that it recorded, but others");
+        for (RecordedFigure recorded : drive.getCatalog().getFigures()) {
+            Double now = figures.get(recorded.getName());
+            if (recorded.getValue() != null && !recorded.getValue().equals(now)) {
+                changes.add(recorded.getName() + " was " + StoredValues.number(recorded.getValue()) + " and is "
+                        + (now == null ? "gone" : StoredValues.number(now)));
+            }
+        }
+        return Optional.of(Message.of(
+                "{} has changed in the catalogue since this drive was designed: {}. The drive is checked with the new figures.",
+                profile.get().name(),
+                changes.toString()));
+    }
+
+    private static String prefix(String profile) {
+        return BeltCatalog.key(profile) + ":";
+    }
+
+    private static String checksum(BeltProfile profile, Map<String, Double> figures) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            figures.forEach((name, value) ->
+                    digest.update((name + "=" + Double.toHexString(value) + "\n").getBytes(StandardCharsets.UTF_8)));
+            return prefix(profile.name()) + HexFormat.of().formatHex(digest.digest(), 0, 8);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}

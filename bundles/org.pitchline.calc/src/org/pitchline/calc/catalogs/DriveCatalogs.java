@@ -1,0 +1,106 @@
+package org.pitchline.calc.catalogs;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DrivePackage;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileErrors;
+import org.pitchline.model.io.FileFormatException;
+
+/** Finds the catalogue that a drive refers to. It reads a file again only when that has changed. Safe on any thread. */
+public final class DriveCatalogs {
+    private static final Place PLACE = Place.of(Place.Part.DRIVE, DrivePackage.Literals.DRIVE__CATALOG);
+
+    private final BeltCatalog base;
+    private final Map<Path, Loaded> cache = new ConcurrentHashMap<>();
+
+    private record Stamp(FileTime modified, long size, Object key) {}
+
+    private record Loaded(Stamp stamp, UserCatalog catalog) {}
+
+    /** {@code base} is the installed catalogue. */
+    public DriveCatalogs(BeltCatalog base) {
+        this.base = base;
+    }
+
+    public BeltCatalog base() {
+        return base;
+    }
+
+    /** A user's catalogue, laid over the installed one. */
+    public UserCatalog load(Path file) throws IOException, FileFormatException {
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+        if (!attributes.isRegularFile()) {
+            throw new FileSystemException(file.toString(), null, "It is not a plain file");
+        }
+        var stamp = new Stamp(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
+        Loaded loaded = cache.get(file);
+        if (loaded == null || !loaded.stamp().equals(stamp)) {
+            loaded = new Loaded(stamp, UserCatalog.of(base, CatalogFiles.read(file)));
+            cache.put(file, loaded);
+        }
+        return loaded.catalog();
+    }
+
+    /** For a drive whose file is, or will be, {@code driveFile}. It never fails, and never changes the drive. */
+    public LinkedCatalog resolve(Drive drive, Path driveFile) {
+        if (drive.getCatalog() == null) {
+            return new LinkedCatalog(base, Optional.empty(), List.of());
+        }
+        Optional<Path> file = CatalogLinks.file(drive, driveFile);
+        String name = String.valueOf(drive.getCatalog().getPath());
+        if (file.isEmpty()) {
+            return unusable(
+                    drive, file, Message.of("The catalogue “{}” is not named by a path relative to the drive.", name));
+        }
+        try {
+            UserCatalog own = load(file.get());
+            List<Finding> findings = new ArrayList<>(own.faults(profileOf(drive), name));
+            CatalogLinks.change(drive, own.catalog())
+                    .ifPresent(message -> findings.add(finding(Severity.WARNING, message)));
+            return new LinkedCatalog(own.catalog(), file, List.copyOf(findings));
+        } catch (IOException e) {
+            return unusable(
+                    drive, file, Message.of("The catalogue “{}” cannot be read: {}.", name, FileErrors.reason(e)));
+        } catch (FileFormatException e) {
+            return unusable(
+                    drive,
+                    file,
+                    Message.of("The catalogue “{}” cannot be read. Line {}: {}", name, e.line(), e.reason()));
+        }
+    }
+
+    static Finding finding(Severity severity, Message message) {
+        return Finding.of(RuleIds.CATALOG, severity, PLACE, message);
+    }
+
+    static String profileOf(Drive drive) {
+        return drive.getBelt() == null || drive.getBelt().getProfile() == null
+                ? ""
+                : drive.getBelt().getProfile();
+    }
+
+    /** A shipped profile of the same name may be another belt, so it does not stand in. */
+    private LinkedCatalog unusable(Drive drive, Optional<Path> file, Message message) {
+        List<BeltProfile> others = new ArrayList<>(base.profiles());
+        base.profile(profileOf(drive)).ifPresent(others::remove);
+        return new LinkedCatalog(new BeltCatalog(others), file, List.of(finding(Severity.ERROR, message)));
+    }
+}

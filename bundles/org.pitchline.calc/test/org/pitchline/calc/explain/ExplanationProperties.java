@@ -1,0 +1,52 @@
+package org.pitchline.calc.explain;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.pitchline.calc.RandomDrives;
+import org.pitchline.calc.Sketch;
+import org.pitchline.catalog.lookup.Basis;
+
+class ExplanationProperties {
+    @Property(seed = "31", tries = 400)
+    void everyFormulaGivesItsResultFromTheValuesShown(@ForAll long seed) {
+        for (Step step : Explainer.explain(
+                        new RandomDrives(seed).any().outcome().design())
+                .steps()) {
+            if (!step.pattern().isEmpty()) {
+                double result = step.result().value();
+                // The values are shown to six digits, which a difference of large ones magnifies.
+                double largest = step.operands().stream()
+                        .mapToDouble(operand -> Math.abs(operand.value().value()))
+                        .max()
+                        .orElse(0);
+                double allowed = Math.abs(result) * 1e-4 + (step.pattern().matches(".*[−+].*") ? largest * 2e-5 : 0);
+                assertEquals(
+                        result,
+                        PocketCalculator.work(step.withValues()),
+                        allowed + 1e-9,
+                        step.title() + " = " + step.withValues());
+            }
+        }
+    }
+
+    @Example
+    void theRollTableShowsAllThreeWidthFormulasAndItsCatalogueRows() {
+        Explanation explanation = Explainer.explain(Sketch.rollTable().outcome().design());
+        assertEquals(
+                "10 · 2083.33 / (12 · 52.2)",
+                explanation.of(Term.REQUIRED_WIDTH).get(0).withValues());
+        assertEquals(8.31, explanation.of(Term.SPECIFIC_TORQUE).get(0).result().value(), 0.005);
+        assertEquals(6.96, explanation.of(Term.SPECIFIC_POWER).get(0).result().value(), 0.005);
+        assertEquals(33.26, explanation.of(Term.WIDTH_BY_TORQUE).get(0).result().value(), 0.005);
+        assertEquals(33.26, explanation.of(Term.WIDTH_BY_POWER).get(0).result().value(), 0.005);
+        Step.Citation row =
+                explanation.of(Term.SPECIFIC_FORCE).get(0).citations().get(0);
+        assertEquals("AT10 specific tooth force at 800 rpm", row.label());
+        assertEquals(Basis.PRINTED, row.basis());
+        assertTrue(explanation.of(Term.MASS_PER_LENGTH).get(0).isEstimate());
+    }
+}

@@ -1,0 +1,101 @@
+package org.pitchline.calc.remedies;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.Outcome;
+import org.pitchline.calc.RandomDrives;
+import org.pitchline.calc.Sketch;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.drive.Drive;
+
+class RemediesProperties {
+    private final Remedies remedies = new Remedies(Calculator.standard(), Catalogs.shipped());
+
+    @Example
+    void aNarrowRollTableIsOfferedEachSortOfRemedy() {
+        List<String> labels = labels(
+                Sketch.rollTable().load(load -> load.setStartupTorque(300.0)).width(50), "tooth-shear");
+        // 59.37 / 75; 59.37 · 36 / 43 / 50; 59.37 / 2 / 50
+        assertEquals("Use 75 mm: tooth shear 79 %", labels.get(0));
+        assertEquals("Use 43:43 teeth: tooth shear 99 %", labels.get(1));
+        assertTrue(labels.get(2).startsWith("Use T20"), labels.get(2));
+        assertEquals("Use 2 parallel belts: tooth shear 59 %", labels.get(3));
+    }
+
+    @Example
+    void eachSortOfErrorHasItsRemedy() {
+        assertOffered(
+                Sketch.rollTable().made(Construction.JOINED).width(50),
+                "tooth-shear",
+                "Use an endless belt: tooth shear 67 %");
+        assertOffered(Sketch.twoPulleys("AT10", 14, 28, 300).power(0.1, 1000), "min-teeth", "Use 15:30 teeth");
+        assertOffered(Sketch.rollTable().length(1603), "availability", "Use a length of 1600 mm");
+        assertOffered(Sketch.rollTable().width(40), "availability", "Use 50 mm");
+        assertOffered(Sketch.rollTable().made(Construction.OPEN), "availability", "Use an endless belt");
+        assertOffered(Sketch.rollTable().length(300), "geometry", "Use a length of 1600 mm");
+        assertOffered(
+                Sketch.twoPulleys("AT10", 36, 36, 100).power(1, 800), "geometry", "Use a centre distance of 125 mm");
+        assertOffered(
+                Sketch.rollTable().belt(belt -> belt.setPretension(500.0)), "pretension", "Pre-tension to 1042 N");
+        assertOffered(Sketch.twoPulleys("AT20", 41, 41, 600).power(1, 3000), "speed", "Use 40:40 teeth");
+        Sketch idler = Sketch.of("AT10")
+                .pulley("motor", 40, 0, 0)
+                .pulley("load", 40, 600, 0)
+                .idler("idler", 80, 300, 80)
+                .outside()
+                .power(1, 1000);
+        assertOffered(idler, "min-idler", "Give “idler” a diameter of 120 mm");
+    }
+
+    @Property(seed = "41", tries = 150)
+    void aRemedyClearsItsFindingAndBringsNoNewError(@ForAll long seed, @ForAll boolean spoiled) {
+        var random = new RandomDrives(seed);
+        Drive drive = spoiled ? random.spoiled() : random.any().width(10).drive();
+        Drive untouched = EcoreUtil.copy(drive);
+        DriveResult before = Outcome.of(drive).result();
+        for (Finding finding : before.findings().subList(0, Math.min(2, before.count(Severity.ERROR)))) {
+            for (Remedy remedy : remedies.find(drive, finding)) {
+                Drive mended = EcoreUtil.copy(drive);
+                remedy.applyTo(mended);
+                Set<String> left = errors(Outcome.of(mended).result());
+                assertFalse(
+                        left.contains(finding.rule() + finding.place()),
+                        remedy.label().toString());
+                assertTrue(errors(before).containsAll(left), remedy.label().toString());
+            }
+        }
+        assertTrue(EcoreUtil.equals(untouched, drive));
+    }
+
+    private static Set<String> errors(DriveResult result) {
+        return result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .map(finding -> finding.rule() + finding.place())
+                .collect(Collectors.toSet());
+    }
+
+    private List<String> labels(Sketch sketch, String rule) {
+        return remedies.find(sketch.drive(), sketch.outcome().finding(rule)).stream()
+                .map(remedy -> remedy.label().toString())
+                .toList();
+    }
+
+    private void assertOffered(Sketch sketch, String rule, String start) {
+        List<String> labels = labels(sketch, rule);
+        assertTrue(labels.stream().anyMatch(label -> label.startsWith(start)), labels.toString());
+    }
+}
