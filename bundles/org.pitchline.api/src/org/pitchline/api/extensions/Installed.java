@@ -1,20 +1,34 @@
 package org.pitchline.api.extensions;
 
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Bundle;
 import org.pitchline.api.DriveRule;
 import org.pitchline.api.facade.ClientRule;
 import org.pitchline.calc.Calculator;
+import org.pitchline.calc.catalogs.DriveCatalogs;
+import org.pitchline.calc.catalogs.UserCatalog;
 import org.pitchline.calc.findings.Rule;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileFormatException;
 
 /** What the installed plug-ins contribute, Pitchline's own first. Each extension point is read once, when needed. */
 public final class Installed {
     private static final String BUNDLE = "org.pitchline.api";
     private static Calculator calculator;
+    private static DriveCatalogs catalogs;
 
     private Installed() {}
 
@@ -28,6 +42,46 @@ public final class Installed {
             calculator = new Calculator(rules.stream().map(Installed::rule).toList());
         }
         return calculator;
+    }
+
+    /** The shipped belts and the contributed ones. */
+    public static BeltCatalog catalog() {
+        return catalogs().base();
+    }
+
+    /** Finds drives' own catalogues, and lays them over the installed one. */
+    public static synchronized DriveCatalogs catalogs() {
+        if (catalogs == null) {
+            var merged = new BeltCatalog(List.of());
+            for (IConfigurationElement element : elements("catalogs")) {
+                merged = withCatalog(merged, element);
+            }
+            catalogs = new DriveCatalogs(merged);
+        }
+        return catalogs;
+    }
+
+    private static BeltCatalog withCatalog(BeltCatalog base, IConfigurationElement element) {
+        String file = element.getAttribute("file");
+        Bundle bundle = Platform.getBundle(
+                Objects.requireNonNullElse(element.getAttribute("plugin"), element.getNamespaceIdentifier()));
+        URL location = bundle == null || file == null ? null : bundle.getResource(file);
+        if (location == null) {
+            log(element, new FileNotFoundException(file));
+            return base;
+        }
+        try (InputStream in = location.openStream()) {
+            Catalog model = CatalogFiles.FORMAT.read(in, file);
+            if (isOwn(element)) {
+                return Catalogs.merge(base, model);
+            }
+            UserCatalog audited = UserCatalog.of(base, model);
+            audited.errors().values().forEach(error -> log(element, new FileFormatException(file, 0, error)));
+            return audited.sound();
+        } catch (IOException | FileFormatException e) {
+            log(element, e);
+            return base;
+        }
     }
 
     private static Rule rule(IConfigurationElement element) {
