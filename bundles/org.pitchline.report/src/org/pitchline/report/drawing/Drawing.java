@@ -1,0 +1,61 @@
+package org.pitchline.report.drawing;
+
+import java.util.List;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.model.units.UnitSystem;
+
+/**
+ * The one description of a drive's picture, from which the canvas, the reports and the CAD files are drawn.
+ *
+ * @param shapes from back to front; none if the drive has no layout yet
+ * @param bounds of all shapes
+ * @param pixel the mm of the drive that one pixel covers; text, arrows and line widths were sized for it
+ */
+public record Drawing(List<Shape> shapes, Box bounds, double pixel) {
+    /** The size of all text, in pixels. */
+    public static final double TEXT_SIZE = 11;
+
+    private static final int FITTING_ROUNDS = 4;
+
+    /** The picture at a given scale, such as a canvas's zoom. */
+    public static Drawing at(DriveResult result, UnitSystem units, double pixel) {
+        var pen = new Pen(pixel);
+        if (result.design().layout().isPresent()) {
+            new BeltShapes(result.design(), pen).draw();
+            new LoadShapes(result.design(), pen).draw();
+            new FaultShapes(result, pen).draw();
+            new DimensionShapes(result.design(), pen, units).draw();
+            new LabelShapes(result.design(), pen, units).draw();
+        }
+        return pen.finish();
+    }
+
+    /** The picture at the largest scale at which it fits an area of so many pixels, with its labels. */
+    public static Drawing fitting(DriveResult result, UnitSystem units, double width, double height) {
+        Box wheels = result.design().layout().map(Drawing::wheelBounds).orElse(new Box(0, 0, 1, 1));
+        double pixel = Math.max(wheels.width() / Math.max(20, width - 40), wheels.height() / Math.max(20, height - 40));
+        Drawing drawing = at(result, units, pixel);
+        for (int i = 0; i < FITTING_ROUNDS && !drawing.fits(width, height); i++) {
+            // Labels and arrows keep their size in pixels, so only what they leave is there for the wheels.
+            double spareWidth = width - (drawing.bounds.width() - wheels.width()) / pixel - 2;
+            double spareHeight = height - (drawing.bounds.height() - wheels.height()) / pixel - 2;
+            pixel = Math.max(
+                    pixel * 1.02,
+                    Math.max(wheels.width() / Math.max(20, spareWidth), wheels.height() / Math.max(20, spareHeight)));
+            drawing = at(result, units, pixel);
+        }
+        return drawing;
+    }
+
+    static Box wheelBounds(Layout layout) {
+        return layout.wheels().stream()
+                .map(wheel -> Box.around(wheel.center(), wheel.pitchDiameter() / 2, wheel.pitchDiameter() / 2))
+                .reduce(Box::union)
+                .orElseThrow();
+    }
+
+    private boolean fits(double width, double height) {
+        return bounds.width() / pixel <= width && bounds.height() / pixel <= height;
+    }
+}

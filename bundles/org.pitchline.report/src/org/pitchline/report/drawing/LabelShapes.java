@@ -1,0 +1,113 @@
+package org.pitchline.report.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.geometry.Span;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.UnitSystem;
+
+/** The words: each wheel's name, size and wrap; then, where there is room, shaft loads and span tensions. */
+final class LabelShapes {
+    private static final int LONGEST_NAME = 24;
+
+    private final Design design;
+    private final Layout layout;
+    private final Pen pen;
+    private final UnitSystem units;
+
+    LabelShapes(Design design, Pen pen, UnitSystem units) {
+        this.design = design;
+        this.pen = pen;
+        this.units = units;
+        layout = design.layout().orElseThrow();
+    }
+
+    /** Directions all round, from a preferred one outwards. */
+    static List<Point> fan(Point preferred) {
+        List<Point> directions = new ArrayList<>();
+        double start = Math.atan2(preferred.y(), preferred.x());
+        for (int i = 0; i < 12; i++) {
+            directions.add(Point.at(start + (i % 2 == 0 ? -1 : 1) * Math.ceil(i / 2.0) * Math.PI / 6));
+        }
+        return directions;
+    }
+
+    void draw() {
+        layout.wheels().forEach(this::wheel);
+        for (PlacedWheel wheel : layout.wheels()) {
+            LoadShapes.loadTip(design, wheel, pen).ifPresent(tip -> {
+                double load = design.pretension()
+                        .orElseThrow()
+                        .shafts()
+                        .get(wheel.input().index())
+                        .running()
+                        .length();
+                pen.label(
+                        Role.SHAFT_LOAD,
+                        List.of(force(load)),
+                        tip,
+                        pen.pixels(2),
+                        fan(tip.minus(wheel.center())).subList(0, 7),
+                        false);
+            });
+        }
+        if (design.input().kind() == DriveKind.POWER && design.pretension().isPresent()) {
+            layout.path().orElseThrow().spans().forEach(this::span);
+        }
+    }
+
+    private void wheel(PlacedWheel wheel) {
+        WheelInput input = wheel.input();
+        String name = wheel.name().replaceAll("\\p{Cntrl}", " ");
+        if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
+            name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+        }
+        List<String> lines = new ArrayList<>(List.of(name));
+        if (!input.isClamp()) {
+            String size =
+                    input.isPulley() ? "z " + input.teeth() : "Ø" + units.number(Dimension.LENGTH.of(input.diameter()));
+            lines.add(size
+                    + wheel.contact()
+                            .map(contact -> ", " + Math.round(contact.wrap()) + "°")
+                            .orElse(""));
+        }
+        // Beyond the wrap there is no span, and no load arrow.
+        Point free = layout.path().map(path -> path.growth(input.index())).orElse(new Point(0, 1));
+        boolean level = layout.wheels().size() == 2 && Math.abs(free.x()) > 2 * Math.abs(free.y());
+        Point preferred = level ? new Point(0, 1) : free;
+        pen.label(
+                Role.LABEL,
+                lines,
+                wheel.center(),
+                wheel.pitchDiameter() / 2 + pen.pixels(input.isClamp() ? 8 : 5),
+                fan(preferred),
+                true);
+    }
+
+    private void span(Span span) {
+        int tightness = BeltShapes.tightness(design, span.from());
+        String tension = force(design.pretension()
+                .orElseThrow()
+                .cases()
+                .get(0)
+                .spans()
+                .get(span.from())
+                .start());
+        String word = tightness == 0 ? "" : tightness > 0 ? "tight " : "slack ";
+        Point outwards = Pen.left(span.direction())
+                .times(-layout.path().orElseThrow().sense().sign());
+        List<Point> sides = List.of(outwards, outwards.times(-1));
+        Point middle = span.start().plus(span.end()).times(0.5);
+        pen.label(Role.PITCH_LINE, List.of(word + tension), middle, pen.pixels(4), sides, false);
+    }
+
+    private String force(double force) {
+        return units.format(Dimension.FORCE.of(force < 0.01 ? 0 : force));
+    }
+}
