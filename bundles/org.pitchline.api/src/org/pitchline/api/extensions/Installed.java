@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -59,6 +60,15 @@ public final class Installed {
             catalogs = new DriveCatalogs(merged);
         }
         return catalogs;
+    }
+
+    /** Changes when a plug-in that bears on findings comes, goes or has another version. */
+    public static String fingerprint() {
+        return Integer.toHexString(Stream.concat(elements("rules").stream(), elements("catalogs").stream())
+                .map(IConfigurationElement::getNamespaceIdentifier)
+                .map(name -> name + " " + Platform.getBundle(name).getVersion())
+                .toList()
+                .hashCode());
     }
 
     private static BeltCatalog withCatalog(BeltCatalog base, IConfigurationElement element) {

@@ -1,0 +1,68 @@
+package org.pitchline.validation;
+
+import java.util.List;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.catalog.audit.AuditFinding;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.units.UnitSystem;
+
+/**
+ * Findings as EMF diagnostics. A diagnostic's source is its rule's id, and its data are the element and the feature
+ * that it concerns and, in a drive, the {@link Place}. One about a whole file has a line number as its only datum.
+ */
+final class Diagnostics {
+    /** The rule of a file that cannot be read or judged. */
+    static final String FILE = "file";
+
+    private Diagnostics() {}
+
+    /** Advice is left to the editor: every drive has some, and it would bury the problems. */
+    static List<Diagnostic> of(Drive drive, DriveResult result) {
+        return result.findings().stream()
+                .filter(finding -> finding.severity() != Severity.INFO)
+                .map(finding -> of(drive, finding))
+                .toList();
+    }
+
+    static List<Diagnostic> of(List<AuditFinding> audit) {
+        return audit.stream()
+                .filter(finding -> finding.gravity() != AuditFinding.Gravity.CORRECTED)
+                .map(finding -> diagnostic(
+                        finding.gravity() == AuditFinding.Gravity.ERROR ? Diagnostic.ERROR : Diagnostic.WARNING,
+                        RuleIds.CATALOG,
+                        finding.message(),
+                        finding.element(),
+                        finding.feature()))
+                .toList();
+    }
+
+    /** @param line from 1; 0 if the fault has none */
+    static List<Diagnostic> ofFile(int line, String message) {
+        return List.of(diagnostic(Diagnostic.ERROR, FILE, message, line));
+    }
+
+    private static Diagnostic of(Drive drive, Finding finding) {
+        Place place = finding.place();
+        String message = finding.message().text(UnitSystem.METRIC);
+        return diagnostic(
+                severity(finding), finding.rule(), message, place.in(drive).orElse(drive), place.feature(), place);
+    }
+
+    static int severity(Finding finding) {
+        return switch (finding.severity()) {
+            case ERROR -> Diagnostic.ERROR;
+            case WARNING -> Diagnostic.WARNING;
+            case NOT_CHECKED, INFO -> Diagnostic.INFO;
+        };
+    }
+
+    private static Diagnostic diagnostic(int severity, String rule, String message, Object... data) {
+        return new BasicDiagnostic(severity, rule, 0, message, data);
+    }
+}

@@ -1,0 +1,80 @@
+package org.pitchline.validation;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.osgi.util.NLS;
+import org.pitchline.api.extensions.Installed;
+import org.pitchline.calc.catalogs.LinkedCatalog;
+import org.pitchline.catalog.audit.CatalogAudit;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileErrors;
+import org.pitchline.model.io.FileFormatException;
+
+/** Brings one file's markers up to date. Whatever goes wrong becomes a marker on that file, and stops no other. */
+final class FileValidator {
+    /** On a drive: the location of its own catalogue. It is persistent, because a later session builds only changes. */
+    private static final QualifiedName CATALOG = new QualifiedName("org.pitchline.validation", "catalog");
+
+    private FileValidator() {}
+
+    static void validate(Collection<IFile> files, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.validating, files.size());
+        for (IFile file : files) {
+            progress.split(1);
+            try {
+                Problems.update(file, diagnose(file));
+            } catch (CoreException e) {
+                if (file.exists()) {
+                    ILog.of(FileValidator.class).log(e.getStatus());
+                }
+            }
+        }
+    }
+
+    /** The drives, in any project, whose own catalogue is at a location that passes a test. */
+    static List<IFile> drivesUsing(Predicate<Path> catalog) throws CoreException {
+        List<IFile> users = new ArrayList<>();
+        for (IFile drive : FileKind.DRIVE.under(ResourcesPlugin.getWorkspace().getRoot())) {
+            String location = drive.getPersistentProperty(CATALOG);
+            if (location != null && catalog.test(Path.of(location))) {
+                users.add(drive);
+            }
+        }
+        return users;
+    }
+
+    private static List<Diagnostic> diagnose(IFile file) throws CoreException {
+        try {
+            if (FileKind.CATALOG.includes(file)) {
+                return Diagnostics.of(
+                        CatalogAudit.of(WorkspaceDrives.read(file, CatalogFiles.FORMAT), Installed.catalog()));
+            }
+            Drive drive = WorkspaceDrives.read(file);
+            LinkedCatalog linked = WorkspaceDrives.catalogOf(drive, file);
+            if (linked.file().isPresent()) {
+                file.setPersistentProperty(CATALOG, linked.file().get().toString());
+            }
+            return Diagnostics.of(drive, linked.evaluate(Installed.calculator(), drive));
+        } catch (FileFormatException e) {
+            return Diagnostics.ofFile(e.line(), e.reason());
+        } catch (IOException e) {
+            return Diagnostics.ofFile(0, NLS.bind(Messages.unreadable, FileErrors.reason(e)));
+        } catch (RuntimeException e) {
+            ILog.of(FileValidator.class).error(file.getFullPath().toString(), e);
+            return Diagnostics.ofFile(0, NLS.bind(Messages.crashed, e));
+        }
+    }
+}

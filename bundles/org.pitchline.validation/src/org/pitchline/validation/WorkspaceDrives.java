@@ -1,0 +1,42 @@
+package org.pitchline.validation;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EObject;
+import org.pitchline.api.extensions.Installed;
+import org.pitchline.calc.catalogs.LinkedCatalog;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.io.ModelFormat;
+
+/** Reads the workspace's drives, and finds their catalogues. */
+public final class WorkspaceDrives {
+    private WorkspaceDrives() {}
+
+    public static Drive read(IFile file) throws IOException, FileFormatException {
+        return read(file, DriveFiles.FORMAT);
+    }
+
+    static <T extends EObject> T read(IFile file, ModelFormat<T> format) throws IOException, FileFormatException {
+        try (InputStream in = file.getContents(true)) {
+            return format.read(in, file.getName());
+        } catch (CoreException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+        }
+    }
+
+    public static LinkedCatalog catalogOf(Drive drive, IFile file) {
+        return Installed.catalogs().resolve(drive, pathOf(file));
+    }
+
+    /** For a file that is on no local disk, a path at which no catalogue will be found. */
+    public static Path pathOf(IFile file) {
+        return Objects.requireNonNullElse(file.getLocation(), file.getFullPath())
+                .toPath();
+    }
+}
