@@ -1,0 +1,58 @@
+package org.pitchline.ui.graphs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.pitchline.report.graphs.Graph;
+
+/** Shows graphs in as many columns as fit, and scrolls when their rows do not. */
+public final class ChartGrid extends ScrolledComposite {
+    private static final int LEAST_WIDTH = 330;
+    private static final int LEAST_HEIGHT = 220;
+    private static final int GAP = 10;
+
+    private final Composite body;
+    private final List<Chart> charts = new ArrayList<>();
+
+    public ChartGrid(Composite parent) {
+        super(parent, SWT.V_SCROLL);
+        setBackground(parent.getBackground());
+        body = new Composite(this, SWT.NONE);
+        body.setBackground(parent.getBackground());
+        setContent(body);
+        setExpandHorizontal(true);
+        setExpandVertical(true);
+        getVerticalBar().setIncrement(LEAST_HEIGHT / 8);
+        body.addListener(SWT.Resize, event -> arrange());
+    }
+
+    public void show(List<Graph> graphs) {
+        while (charts.size() > graphs.size()) {
+            charts.remove(charts.size() - 1).dispose();
+        }
+        while (charts.size() < graphs.size()) {
+            charts.add(new Chart(body));
+        }
+        for (int i = 0; i < graphs.size(); i++) {
+            charts.get(i).show(Optional.of(graphs.get(i)));
+        }
+        arrange();
+    }
+
+    private void arrange() {
+        // The columns go by the outer width, so that a scroll bar's coming and going cannot change them.
+        int columns = Math.max(1, Math.min(Math.min(3, charts.size()), getSize().x / LEAST_WIDTH));
+        int rows = Math.max(1, (charts.size() + columns - 1) / columns);
+        setMinHeight(rows > 1 ? rows * (LEAST_HEIGHT + GAP) + GAP : 0);
+        Rectangle area = body.getClientArea();
+        int width = (area.width - GAP) / columns;
+        int height = Math.min(width, (area.height - GAP) / rows);
+        for (int i = 0; i < charts.size(); i++) {
+            charts.get(i).setBounds(GAP + i % columns * width, GAP + i / columns * height, width - GAP, height - GAP);
+        }
+    }
+}
