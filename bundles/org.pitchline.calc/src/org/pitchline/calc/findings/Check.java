@@ -19,8 +19,9 @@ public record Check(String rule, String title, Status status, Optional<Measure> 
     /**
      * The worst comparison of a check.
      *
+     * @param minimum true if the limit is the least allowed, false if the most
      * @param utilization 1 at the limit, more past it
      * @param governing the load case or wheel that it holds for; may be empty
      */
-    public record Measure(Quantity actual, Quantity limit, double utilization, Message governing) {}
+    public record Measure(Quantity actual, Quantity limit, boolean minimum, double utilization, Message governing) {}
 }

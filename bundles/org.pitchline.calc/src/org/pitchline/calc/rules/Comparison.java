@@ -29,11 +29,14 @@ final class Comparison {
 
     /** The message is only made for a breach. */
     void atMost(Quantity actual, Quantity limit, Message governing, Place place, Supplier<Message> breach) {
-        compare(new Check.Measure(actual, limit, ratio(actual.value(), limit.value()), governing), place, breach);
+        compare(
+                new Check.Measure(actual, limit, false, ratio(actual.value(), limit.value()), governing),
+                place,
+                breach);
     }
 
     void atLeast(Quantity actual, Quantity limit, Message governing, Place place, Supplier<Message> breach) {
-        compare(new Check.Measure(actual, limit, ratio(limit.value(), actual.value()), governing), place, breach);
+        compare(new Check.Measure(actual, limit, true, ratio(limit.value(), actual.value()), governing), place, breach);
     }
 
     void conclude() {

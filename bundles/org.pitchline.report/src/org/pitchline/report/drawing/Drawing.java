@@ -1,5 +1,6 @@
 package org.pitchline.report.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.result.Layout;
@@ -46,6 +47,13 @@ public record Drawing(List<Shape> shapes, Box bounds, double pixel) {
             drawing = at(result, units, pixel);
         }
         return drawing;
+    }
+
+    /** This picture with one more shape in front. */
+    public Drawing with(Shape shape) {
+        List<Shape> all = new ArrayList<>(shapes);
+        all.add(shape);
+        return new Drawing(List.copyOf(all), bounds.union(shape.bounds().grown(4 * pixel)), pixel);
     }
 
     static Box wheelBounds(Layout layout) {

@@ -1,0 +1,43 @@
+package org.pitchline.report.cad;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.order.OrderCodes;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.ReportSubject;
+import org.pitchline.report.content.Verdicts;
+import org.pitchline.report.drawing.Drawing;
+import org.pitchline.report.drawing.Role;
+import org.pitchline.report.drawing.Shape;
+
+/** A drive's picture for CAD: in mm at full scale, with a caption. */
+public final class CadDrawing {
+    private CadDrawing() {}
+
+    /** Fails, with the reason, for a drive that has nothing to draw. */
+    public static Drawing of(ReportSubject subject) throws IOException {
+        DriveResult result = subject.result();
+        if (result.design().layout().isEmpty()) {
+            throw new IOException(
+                    "There is nothing to draw yet. " + result.findings().get(0).message());
+        }
+        Drawing picture = Drawing.fitting(result, UnitSystem.METRIC, 1000, 700);
+        double size = Drawing.TEXT_SIZE * picture.pixel();
+        String caption = subject.title().replaceAll("\\p{Cntrl}", " ")
+                + OrderCodes.belt(result.design()).map(code -> " · " + code).orElse("") + " · "
+                + Verdicts.summary(result);
+        var at = new Point(picture.bounds().center().x(), picture.bounds().bottom() - 1.5 * size);
+        return picture.with(new Shape.Text(result.ok() ? Role.LABEL : Role.FAULT, at, caption, size));
+    }
+
+    /** A coordinate, to a millionth of a mm, in the same digits in every locale. */
+    static String number(double value) {
+        return BigDecimal.valueOf(value)
+                .setScale(6, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

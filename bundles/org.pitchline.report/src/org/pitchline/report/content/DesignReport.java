@@ -1,0 +1,128 @@
+package org.pitchline.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchline.calc.explain.Explainer;
+import org.pitchline.calc.explain.Explanation;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.ReportOptions;
+import org.pitchline.report.ReportSubject;
+import org.pitchline.report.Reports;
+import org.pitchline.report.document.Block;
+import org.pitchline.report.document.Block.Fact;
+import org.pitchline.report.document.Cell;
+import org.pitchline.report.document.Document;
+import org.pitchline.report.drawing.Drawing;
+import org.pitchline.report.graphs.Graph;
+import org.pitchline.report.graphs.Graphs;
+
+/** Puts a drive's design report together. */
+public final class DesignReport {
+    private static final double PICTURE_HEIGHT = 300;
+    private static final int CHECKSUM_SHOWN = 16;
+
+    private final ReportSubject subject;
+    private final ReportOptions options;
+    private final UnitSystem units;
+    private final DriveResult result;
+    private final Design design;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private DesignReport(ReportSubject subject, ReportOptions options) {
+        this.subject = subject;
+        this.options = options;
+        units = options.units();
+        result = subject.result();
+        design = result.design();
+    }
+
+    public static Document of(ReportSubject subject, ReportOptions options) {
+        var report = new DesignReport(subject, options);
+        report.firstPage();
+        report.figures();
+        report.calculation();
+        if (report.design.pretension().isPresent()) {
+            report.blocks.addAll(FitterSheet.of(report.design, options.units()));
+        }
+        String footer = "Pitchline " + Reports.VERSION + " · " + options.day() + " · drive checksum "
+                + subject.checksum().substring(0, CHECKSUM_SHOWN);
+        return new Document(
+                subject.title(),
+                report.design.input().author(),
+                !subject.result().ok(),
+                footer,
+                List.copyOf(report.blocks));
+    }
+
+    private void firstPage() {
+        DriveInput input = design.input();
+        blocks.add(new Block.Facts(List.of(
+                new Fact("Project", input.project()),
+                new Fact("Author", input.author()),
+                new Fact("Revision", input.revision()),
+                new Fact("Date", options.day()),
+                new Fact("Checked by", ""),
+                new Fact("Signature, date", ""))));
+        blocks.add(new Block.Verdict(result.ok(), Verdicts.summary(result)));
+        chapter("Parts", Verdicts.order(design));
+        if (design.layout().isPresent()) {
+            blocks.add(new Block.Heading(Block.Level.CHAPTER, "Layout"));
+            blocks.add(new Block.Picture(Drawing.fitting(result, units, Block.Picture.WIDTH, PICTURE_HEIGHT)));
+            blocks.add(new ResultTables(design, units).main());
+        }
+        chapter("Checks", Verdicts.checks(result, units));
+        chapter("Findings", Verdicts.findings(result.findings(), units));
+    }
+
+    private void figures() {
+        blocks.add(new Block.Heading(Block.Level.CHAPTER, "Inputs"));
+        blocks.add(new Block.Facts(subject.inputs().stream()
+                .map(line -> new Fact(line.label(), line.value().text(units)))
+                .toList()));
+        if (!design.input().notes().isBlank()) {
+            blocks.add(new Block.Paragraph(Cell.of(design.input().notes().strip())));
+        }
+        var tables = new ResultTables(design, units);
+        chapter("Wheels", tables.wheels());
+        chapter("Load cases", tables.loadCases());
+        if (!tables.motion().facts().isEmpty()) {
+            blocks.add(new Block.Heading(Block.Level.CHAPTER, "Motion"));
+            blocks.add(tables.motion());
+            if (!tables.stiffness().rows().isEmpty()) {
+                blocks.add(tables.stiffness());
+            }
+        }
+        List<Graph> graphs = Graphs.all(design, subject.catalog(), units);
+        if (!graphs.isEmpty()) {
+            blocks.add(new Block.Heading(Block.Level.CHAPTER, "Graphs"));
+            blocks.add(new Block.Charts(graphs));
+        }
+    }
+
+    private void calculation() {
+        Explanation explanation = Explainer.explain(design);
+        if (!explanation.sections().isEmpty()) {
+            blocks.add(new Block.Heading(Block.Level.CHAPTER, "Calculation"));
+            blocks.add(new Block.Paragraph(Cell.of(
+                    "Values are put in as mm, N, Nm, kW, rpm, kg, s, m/s and degrees; tooth ratings are per cm of width.",
+                    Cell.Style.MUTED)));
+            blocks.addAll(StepTables.steps(explanation, units));
+        }
+        chapter("Catalogue figures used", StepTables.citations(explanation, units));
+        blocks.add(new Block.Paragraph(Cell.of(
+                "Calculated by the BRECO catalogue method with Pitchline " + Reports.VERSION
+                        + ", which is independent of the makers whose belts it names. Confirm the design with the supplier before ordering.\nSHA-256 of the drive: "
+                        + subject.checksum(),
+                Cell.Style.MUTED)));
+    }
+
+    private void chapter(String title, Block.Table table) {
+        if (!table.rows().isEmpty()) {
+            blocks.add(new Block.Heading(Block.Level.CHAPTER, title));
+            blocks.add(table);
+        }
+    }
+}

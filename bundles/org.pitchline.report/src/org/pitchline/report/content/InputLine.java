@@ -1,0 +1,124 @@
+package org.pitchline.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.model.drive.BackCoating;
+import org.pitchline.model.drive.CatalogReference;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.GuideMaterial;
+import org.pitchline.model.drive.Identified;
+import org.pitchline.model.drive.TakeUp;
+import org.pitchline.model.drive.ToothCoating;
+import org.pitchline.model.drive.WeldedProfiles;
+import org.pitchline.model.edit.Drives;
+
+/** One entered value. They are read off the model, so that no input can be missing from a report. */
+public record InputLine(String label, Message value) {
+    /** These stand in the title block or in the table of wheels. */
+    private static final Set<EStructuralFeature> SHOWN_ELSEWHERE = Set.of(
+            Literals.DRIVE__NAME,
+            Literals.DRIVE__PROJECT,
+            Literals.DRIVE__AUTHOR,
+            Literals.DRIVE__REVISION,
+            Literals.DRIVE__NOTES,
+            Literals.IDENTIFIED__ID,
+            Literals.IDENTIFIED__NAME,
+            Literals.WHEEL__KIND,
+            Literals.WHEEL__TEETH,
+            Literals.WHEEL__DIAMETER,
+            Literals.WHEEL__SIDE,
+            Literals.CATALOG_REFERENCE__FIGURES);
+
+    private static final Map<String, String> WORDS = Map.of(
+            "startup",
+            "start-up",
+            "breakaway",
+            "break-away",
+            "pretension",
+            "pre-tension",
+            "centers",
+            "centres",
+            "count",
+            "parallel belts",
+            "shock",
+            "shock factor",
+            "double sided",
+            "double-sided",
+            "self tracking",
+            "self-tracking");
+
+    public static List<InputLine> of(Drive drive) {
+        List<InputLine> lines = new ArrayList<>();
+        add(drive, "", lines);
+        return List.copyOf(lines);
+    }
+
+    private static void add(EObject part, String owner, List<InputLine> lines) {
+        for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
+            boolean unused = feature == Literals.DRIVE__MOTION && ((Drive) part).getKind() == DriveKind.POWER;
+            if (!part.eIsSet(feature) && feature != Literals.DRIVE__KIND
+                    || SHOWN_ELSEWHERE.contains(feature)
+                    || unused) {
+                continue;
+            }
+            Object value = part.eGet(feature);
+            if (feature instanceof EReference reference && reference.isContainment()) {
+                for (Object child : value instanceof List<?> list ? list : List.of(value)) {
+                    add((EObject) child, ownerOf((EObject) child, owner), lines);
+                }
+            } else {
+                String words = words(feature.getName());
+                String label = owner.isEmpty()
+                        ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
+                        : owner + ": " + words;
+                lines.add(new InputLine(label, value(feature, value)));
+            }
+        }
+    }
+
+    private static String ownerOf(EObject part, String outer) {
+        if (part instanceof Identified named) {
+            return (outer.isEmpty() ? "" : outer + ", ") + name(named);
+        }
+        if (part instanceof TakeUp) {
+            return "Take-up";
+        }
+        return part instanceof WeldedProfiles ? "Welded profiles" : part instanceof CatalogReference ? "Catalogue" : "";
+    }
+
+    private static Message value(EStructuralFeature feature, Object value) {
+        if (value instanceof Number number) {
+            return Message.of("{}", Drives.dimension(feature).of(number.doubleValue()));
+        }
+        if (value instanceof Identified named) {
+            return Message.plain(name(named));
+        }
+        boolean abbreviation =
+                value instanceof ToothCoating || value instanceof BackCoating || value == GuideMaterial.PE;
+        return Message.plain(
+                value instanceof Boolean
+                        ? "yes"
+                        : abbreviation ? value.toString().toUpperCase(Locale.ROOT) : value.toString());
+    }
+
+    private static String name(Identified part) {
+        return part.getName() == null || part.getName().isBlank() ? String.valueOf(part.getId()) : part.getName();
+    }
+
+    private static String words(String feature) {
+        String words = feature.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+        for (Map.Entry<String, String> word : WORDS.entrySet()) {
+            words = words.replaceAll("\\b" + word.getKey() + "\\b", word.getValue());
+        }
+        return words;
+    }
+}

@@ -1,0 +1,267 @@
+package org.pitchline.report.content;
+
+import static org.pitchline.model.units.Dimension.FORCE;
+import static org.pitchline.model.units.Dimension.LENGTH;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.calc.geometry.Sense;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Contact;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.LinearAxis;
+import org.pitchline.calc.result.LoadCaseResult;
+import org.pitchline.calc.result.Loads;
+import org.pitchline.calc.result.Move;
+import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.calc.result.ShaftLoad;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.document.Block;
+import org.pitchline.report.document.Block.Column;
+import org.pitchline.report.document.Block.Fact;
+import org.pitchline.report.document.Cell;
+
+/** A design's figures as tables, for the reports and the command line. A table with nothing to say has no rows. */
+public final class ResultTables {
+    private final Design design;
+    private final Figures figures;
+
+    public ResultTables(Design design, UnitSystem units) {
+        this.design = design;
+        figures = new Figures(units);
+    }
+
+    /** The few figures that a designer looks for first. */
+    public Block.Facts main() {
+        List<Fact> facts = new ArrayList<>();
+        design.belt().ifPresent(belt -> {
+            facts.add(figures.fact("Belt width", LENGTH, belt.width()));
+            facts.add(new Fact(
+                    belt.construction() == Construction.OPEN ? "Cut length" : "Belt length",
+                    figures.text(LENGTH, belt.length())
+                            + (belt.teeth().isPresent() ? ", " + belt.teeth().getAsInt() + " teeth" : "")));
+        });
+        design.layout()
+                .ifPresent(layout -> layout.centerDistance()
+                        .ifPresent(distance -> facts.add(figures.fact("Centre distance", LENGTH, distance))));
+        design.loads().ifPresent(loads -> {
+            facts.add(figures.fact("Required width", LENGTH, loads.requiredWidth()));
+            facts.add(figures.fact("Belt speed", Dimension.VELOCITY, loads.beltSpeed()));
+        });
+        design.pretension().ifPresent(pretension -> {
+            facts.add(figures.fact("Pre-tension", FORCE, pretension.force()));
+            facts.add(figures.fact("Elongation", Dimension.STRAIN, pretension.elongation()));
+        });
+        return new Block.Facts(facts);
+    }
+
+    public Block.Table wheels() {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (PlacedWheel wheel : design.layout().map(Layout::wheels).orElse(List.of())) {
+            WheelInput input = wheel.input();
+            Optional<Contact> contact = wheel.contact();
+            String size = input.isPulley()
+                    ? input.teeth() + " teeth"
+                    : input.isClamp()
+                            ? "clamp"
+                            : "flat Ø" + figures.cell(LENGTH, input.diameter()).text();
+            rows.add(List.of(
+                    Cell.of(wheel.name()),
+                    Cell.of(size + (input.isOutside() ? ", outside" : "")),
+                    figures.cell(LENGTH, Math.rint(wheel.center().x() * 100) / 100),
+                    figures.cell(LENGTH, Math.rint(wheel.center().y() * 100) / 100),
+                    input.isClamp() ? Cell.of("") : figures.cell(LENGTH, wheel.pitchDiameter()),
+                    input.isClamp() ? Cell.of("") : figures.cell(Dimension.ROTATIONAL_SPEED, wheel.speed()),
+                    Cell.of(contact.map(each -> each.sense() == Sense.CLOCKWISE ? "cw" : "ccw")
+                            .orElse("")),
+                    contact.map(each -> figures.cell(Dimension.ANGLE, each.wrap()))
+                            .orElse(Cell.of("")),
+                    Cell.of(contact.filter(each -> input.isPulley())
+                            .map(each -> each.teethCounted() + " of "
+                                    + figures.cell(Dimension.NUMBER, Math.floor(each.teethInMesh() * 10 + 1e-6) / 10)
+                                            .text())
+                            .orElse(""))));
+        }
+        return new Block.Table(
+                List.of(
+                        Column.text("Wheel", 3.2),
+                        Column.text("Size", 3.4),
+                        figures.column("x", LENGTH, 2),
+                        figures.column("y", LENGTH, 2),
+                        figures.column("Pitch Ø", LENGTH, 2),
+                        figures.column("Speed", Dimension.ROTATIONAL_SPEED, 1.8),
+                        Column.text("Sense", 1.6),
+                        figures.column("Wrap", Dimension.ANGLE, 1.6),
+                        Column.number("Teeth\ncounted", 2.4)),
+                rows);
+    }
+
+    public Block.Table loadCases() {
+        List<List<Cell>> rows = new ArrayList<>();
+        Optional<LoadCaseResult> governing = design.loads().flatMap(Loads::governing);
+        for (LoadCaseResult each : design.loads().map(Loads::cases).orElse(List.of())) {
+            rows.add(List.of(
+                    Cell.of(
+                            each.name(),
+                            governing.filter(each::equals).isPresent() ? Cell.Style.STRONG : Cell.Style.PLAIN),
+                    figures.cell(Dimension.ROTATIONAL_SPEED, each.speed()),
+                    figures.cell(Dimension.TORQUE, each.torque()),
+                    figures.cell(Dimension.POWER, each.power()),
+                    figures.cell(FORCE, each.peripheralForce()),
+                    figures.cell(Dimension.NUMBER, each.safetyFactor()),
+                    figures.cell(FORCE, each.designForce()),
+                    figures.cell(LENGTH, each.requiredWidth())));
+        }
+        return new Block.Table(
+                List.of(
+                        Column.text("Load case", 4),
+                        figures.column("Rated at", Dimension.ROTATIONAL_SPEED, 2),
+                        figures.column("Torque", Dimension.TORQUE, 2),
+                        figures.column("Power", Dimension.POWER, 2),
+                        figures.column("Force", FORCE, 2),
+                        Column.number("S", 1.2),
+                        figures.column("Design force", FORCE, 3),
+                        figures.column("Required width", LENGTH, 3.4)),
+                rows);
+    }
+
+    /** Each free span's frequency at rest, and its tension in one belt. */
+    public Block.Table spans() {
+        List<List<Cell>> rows = new ArrayList<>();
+        design.pretension()
+                .ifPresent(pretension -> pretension
+                        .spans()
+                        .forEach(span -> rows.add(List.of(
+                                Cell.of(span.name()),
+                                figures.cell(LENGTH, span.length()),
+                                figures.cell(Dimension.FREQUENCY, span.frequency()),
+                                figures.cell(
+                                        FORCE,
+                                        pretension
+                                                .cases()
+                                                .get(0)
+                                                .spans()
+                                                .get(span.span())
+                                                .highest()),
+                                figures.cell(
+                                        FORCE,
+                                        pretension.cases().stream()
+                                                .mapToDouble(each -> each.spans()
+                                                        .get(span.span())
+                                                        .highest())
+                                                .max())))));
+        return new Block.Table(
+                List.of(
+                        Column.text("Span", 6),
+                        figures.column("Free length", LENGTH, 3),
+                        figures.column("Frequency", Dimension.FREQUENCY, 3),
+                        figures.column("Running tension", FORCE, 4),
+                        figures.column("Highest tension", FORCE, 4)),
+                rows);
+    }
+
+    /** Of all parallel belts together. */
+    public Block.Table shaftLoads() {
+        List<List<Cell>> rows = new ArrayList<>();
+        design.pretension()
+                .ifPresent(pretension -> design.layout().orElseThrow().wheels().forEach(wheel -> {
+                    ShaftLoad load = pretension.shafts().get(wheel.input().index());
+                    rows.add(List.of(
+                            Cell.of(wheel.name()),
+                            figures.cell(FORCE, load.atRest().length()),
+                            figures.cell(FORCE, load.running().length()),
+                            figures.cell(FORCE, Math.rint(load.running().x() * 100) / 100),
+                            figures.cell(FORCE, Math.rint(load.running().y() * 100) / 100),
+                            figures.cell(FORCE, load.peak().length()),
+                            Cell.of(load.peakCase())));
+                }));
+        return new Block.Table(
+                List.of(
+                        Column.text("Shaft", 4),
+                        figures.column("At rest", FORCE, 2.2),
+                        figures.column("Running", FORCE, 2.2),
+                        figures.column("in x", FORCE, 2.2),
+                        figures.column("in y", FORCE, 2.2),
+                        figures.column("Peak", FORCE, 2.2),
+                        Column.text("Peak in", 4)),
+                rows);
+    }
+
+    /** What a move asks of the motor, and how stiffly a carriage is held. */
+    public Block.Facts motion() {
+        List<Fact> facts = new ArrayList<>();
+        design.move()
+                .ifPresent(move -> facts.addAll(List.of(
+                        figures.fact("Velocity", Dimension.VELOCITY, move.velocity()),
+                        figures.fact("Acceleration", Dimension.ACCELERATION, move.acceleration()),
+                        figures.fact("Accelerated mass", Dimension.MASS, move.totalMass()),
+                        new Fact(
+                                "Friction of the guide",
+                                figures.text(Dimension.NUMBER, move.friction().value())
+                                        + (move.friction().isEstimate() ? " (estimate)" : "")),
+                        figures.fact("Motor speed", Dimension.ROTATIONAL_SPEED, move.motorSpeed()),
+                        figures.fact("Inertia at the motor", Dimension.INERTIA, move.reflectedInertia()),
+                        figures.fact("Motor torque, running", Dimension.TORQUE, move.runningTorque()),
+                        figures.fact("Motor torque, peak", Dimension.TORQUE, move.peakTorque()))));
+        design.move()
+                .map(Move::travelPerTurn)
+                .or(() -> design.axis().map(LinearAxis::travelPerTurn))
+                .ifPresent(turn -> facts.add(figures.fact("Travel per motor turn", LENGTH, turn)));
+        design.axis().ifPresent(axis -> {
+            facts.add(new Fact(
+                    "Stroke", figures.text(LENGTH, axis.stroke()) + " of " + figures.text(LENGTH, axis.travel())));
+            facts.add(figures.fact("Teeth in each clamp", Dimension.COUNT, axis.clampTeeth()));
+            axis.softest().ifPresent(softest -> {
+                facts.add(figures.fact("Least stiffness", Dimension.STIFFNESS, softest.stiffness()));
+                facts.add(figures.fact("Largest displacement", LENGTH, softest.displacement()));
+                facts.add(figures.fact("Lowest natural frequency", Dimension.FREQUENCY, softest.naturalFrequency()));
+            });
+        });
+        return new Block.Facts(facts);
+    }
+
+    public Block.Table stiffness() {
+        List<List<Cell>> rows = new ArrayList<>();
+        design.axis()
+                .ifPresent(axis -> axis.stiffness()
+                        .forEach(step -> rows.add(List.of(
+                                figures.cell(LENGTH, step.position()),
+                                figures.cell(Dimension.STIFFNESS, step.stiffness()),
+                                figures.cell(LENGTH, step.displacement()),
+                                figures.cell(Dimension.FREQUENCY, step.naturalFrequency())))));
+        return new Block.Table(
+                List.of(
+                        figures.column("Position", LENGTH, 1),
+                        figures.column("Stiffness", Dimension.STIFFNESS, 1),
+                        figures.column("Displacement", LENGTH, 1),
+                        figures.column("Natural frequency", Dimension.FREQUENCY, 1)),
+                rows);
+    }
+
+    public Block.Facts takeUp() {
+        List<Fact> facts = new ArrayList<>();
+        design.layout().flatMap(Layout::takeUp).ifPresent(travel -> {
+            facts.add(new Fact(
+                    "Adjustable wheel",
+                    design.input().wheels().get(travel.wheel()).name()));
+            facts.add(figures.fact("Moved from as entered", LENGTH, Math.rint(travel.shift() * 100) / 100));
+            if (travel.fittingSlack() > 0) {
+                facts.add(new Fact(
+                        "Travel back, for fitting",
+                        travel.fitting()
+                                .map(reach -> figures.text(LENGTH, reach.travel()) + " (estimate)")
+                                .orElse("out of reach")));
+            }
+            facts.add(new Fact(
+                    "Travel on, for tensioning",
+                    travel.tensioning()
+                            .map(reach -> figures.text(LENGTH, reach.travel()))
+                            .orElse(Figures.NONE)));
+        });
+        return new Block.Facts(facts);
+    }
+}

@@ -1,0 +1,112 @@
+package org.pitchline.report.content;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Limits;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.order.OrderCodes;
+import org.pitchline.calc.order.OrderLine;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.document.Block;
+import org.pitchline.report.document.Block.Column;
+import org.pitchline.report.document.Cell;
+
+/** The judgement of a drive: verdict, checks, findings and what to order. */
+public final class Verdicts {
+    private Verdicts() {}
+
+    /** "Passes, with 1 warning; not checked: temperature". */
+    public static String summary(DriveResult result) {
+        int warnings = result.count(Severity.WARNING);
+        if (!result.ok()) {
+            return "Fails: " + counted(result.count(Severity.ERROR), "error")
+                    + (warnings > 0 ? ", " + counted(warnings, "warning") : "");
+        }
+        String open = result.checks().stream()
+                .filter(check -> check.status() == Check.Status.NOT_CHECKED)
+                .map(check -> check.title().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+        if (warnings == 0 && open.isEmpty()) {
+            return "Passes all checks";
+        }
+        return "Passes" + (warnings > 0 ? ", with " + counted(warnings, "warning") : "")
+                + (open.isEmpty() ? "" : "; not checked: " + open);
+    }
+
+    /** "79 %"; never 100 % for a check that fails. */
+    public static String percent(Check.Measure measure) {
+        long percent = Math.round(100 * measure.utilization());
+        return (percent == 100 && !Limits.holds(measure.utilization(), 1) ? "> 100" : Long.toString(percent)) + " %";
+    }
+
+    public static Block.Table checks(DriveResult result, UnitSystem units) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Check check : result.checks()) {
+            Optional<Check.Measure> measure = check.measure();
+            rows.add(List.of(
+                    Cell.of(check.title()),
+                    switch (check.status()) {
+                        case PASSED -> Cell.of("✓ passed", Cell.Style.GOOD);
+                        case FAILED -> Cell.of("✗ FAILED", Cell.Style.BAD);
+                        case NOT_CHECKED -> Cell.of("? not checked", Cell.Style.CAUTION);
+                    },
+                    measure.map(each -> Cell.of(percent(each)).withBar(each.utilization()))
+                            .orElse(Cell.of("")),
+                    Cell.of(measure.map(each -> units.format(each.actual())).orElse("")),
+                    Cell.of(measure.map(each -> (each.minimum() ? "≥ " : "≤ ") + units.format(each.limit()))
+                            .orElse("")),
+                    Cell.of(measure.map(each -> each.governing().text(units)).orElse(""))));
+        }
+        return new Block.Table(
+                List.of(
+                        Column.text("Check", 3),
+                        Column.text("Result", 2.9),
+                        Column.number("Utilisation", 4),
+                        Column.number("Value", 2.3),
+                        Column.number("Limit", 2.8),
+                        Column.text("Governed by", 5)),
+                rows);
+    }
+
+    public static Block.Table findings(List<Finding> findings, UnitSystem units) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Finding finding : findings) {
+            Cell.Style style = finding.severity() == Severity.ERROR
+                    ? Cell.Style.BAD
+                    : finding.severity() == Severity.INFO ? Cell.Style.MUTED : Cell.Style.CAUTION;
+            rows.add(List.of(
+                    Cell.of(finding.severity().id(), style),
+                    Cell.of(finding.rule()),
+                    Cell.of(finding.message().text(units))));
+        }
+        return new Block.Table(
+                List.of(Column.text("Severity", 2.5), Column.text("Rule", 3), Column.text("Finding", 14.5)), rows);
+    }
+
+    /** Equal parts share a line. */
+    public static Block.Table order(Design design) {
+        Map<String, List<OrderLine>> byCode = OrderCodes.lines(design).stream()
+                .collect(Collectors.groupingBy(OrderLine::code, LinkedHashMap::new, Collectors.toList()));
+        List<List<Cell>> rows = new ArrayList<>();
+        byCode.forEach((code, lines) -> rows.add(List.of(
+                Cell.of(Integer.toString(
+                        lines.stream().mapToInt(OrderLine::quantity).sum())),
+                Cell.of(code, lines.get(0).kind() == OrderLine.Kind.BELT ? Cell.Style.STRONG : Cell.Style.PLAIN),
+                Cell.of(lines.stream().map(OrderLine::usedFor).collect(Collectors.joining(", "))))));
+        return new Block.Table(
+                List.of(Column.number("Qty", 1.1), Column.text("Order code", 14), Column.text("For", 4.9)), rows);
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,52 @@
+package org.pitchline.report.document;
+
+import java.util.List;
+import org.pitchline.report.drawing.Drawing;
+import org.pitchline.report.graphs.Graph;
+
+/** A part of a document. */
+public sealed interface Block {
+    /** A heading; chapters are bookmarked, and one may start a page. */
+    record Heading(Level level, String text) implements Block {}
+
+    /** The ranks of headings. */
+    enum Level {
+        PAGE,
+        CHAPTER,
+        SECTION
+    }
+
+    /** Running text; its line breaks are kept. */
+    record Paragraph(Cell text) implements Block {}
+
+    /** The verdict, in a frame. */
+    record Verdict(boolean ok, String text) implements Block {}
+
+    /** Labelled values, which may be set in two columns. */
+    record Facts(List<Fact> facts) implements Block {}
+
+    /** A labelled value. */
+    record Fact(String label, String value) {}
+
+    /** A table whose head is repeated on every page. */
+    record Table(List<Column> columns, List<List<Cell>> rows) implements Block {}
+
+    /** A column; {@code weight} is its share of the width. */
+    record Column(String title, double weight, boolean numeric) {
+        public static Column text(String title, double weight) {
+            return new Column(title, weight, false);
+        }
+
+        public static Column number(String title, double weight) {
+            return new Column(title, weight, true);
+        }
+    }
+
+    /** The drive's picture, sized for {@link #WIDTH} pixels. */
+    record Picture(Drawing drawing) implements Block {
+        public static final double WIDTH = 700;
+    }
+
+    /** Graphs, two abreast. */
+    record Charts(List<Graph> graphs) implements Block {}
+}

@@ -1,0 +1,112 @@
+package org.pitchline.report.pdf;
+
+import com.lowagie.text.Element;
+import com.lowagie.text.Phrase;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
+import java.awt.Color;
+import java.util.List;
+import org.pitchline.calc.findings.Limits;
+import org.pitchline.report.document.Block;
+import org.pitchline.report.document.Cell;
+
+/** Sets tables, facts and the verdict. */
+final class PdfTables {
+    static final float TEXT_SIZE = 8;
+
+    private static final float ROOM_FOR_PERCENT = 44;
+
+    private final PdfFonts fonts;
+
+    PdfTables(PdfFonts fonts) {
+        this.fonts = fonts;
+    }
+
+    PdfPTable table(Block.Table source) {
+        float[] weights = new float[source.columns().size()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = (float) source.columns().get(i).weight();
+        }
+        PdfPTable table = frame(weights);
+        if (!source.columns().get(0).title().isEmpty()) {
+            for (Block.Column column : source.columns()) {
+                PdfPCell head =
+                        cell(fonts.phrase(column.title(), TEXT_SIZE - 0.5f, true, PdfFonts.INK), column.numeric());
+                head.setBackgroundColor(PdfFonts.SHADE);
+                table.addCell(head);
+            }
+            table.setHeaderRows(1);
+        }
+        for (List<Cell> row : source.rows()) {
+            for (int i = 0; i < row.size(); i++) {
+                PdfPCell cell = cell(
+                        fonts.phrase(row.get(i), TEXT_SIZE),
+                        source.columns().get(i).numeric());
+                row.get(i)
+                        .bar()
+                        .ifPresent(utilization -> cell.setCellEvent(
+                                (own, area, layers) -> bar(layers[PdfPTable.LINECANVAS], area, utilization)));
+                table.addCell(cell);
+            }
+        }
+        return table;
+    }
+
+    /** Two abreast. */
+    PdfPTable facts(Block.Facts facts) {
+        PdfPTable table = frame(new float[] {1, 1, 1, 1});
+        for (Block.Fact fact : facts.facts()) {
+            table.addCell(cell(fonts.phrase(fact.label(), TEXT_SIZE, false, PdfFonts.MUTED), false));
+            table.addCell(cell(fonts.phrase(fact.value(), TEXT_SIZE, false, PdfFonts.INK), false));
+        }
+        table.completeRow();
+        return table;
+    }
+
+    PdfPTable verdict(Block.Verdict verdict) {
+        Color color = verdict.ok() ? PdfFonts.GOOD : PdfFonts.BAD;
+        var cell = new PdfPCell(fonts.phrase((verdict.ok() ? "✓ " : "✗ ") + verdict.text(), 12, true, color));
+        cell.setBorderColor(color);
+        cell.setBorderWidth(1.2f);
+        cell.setPadding(6);
+        cell.setPaddingBottom(9);
+        PdfPTable table = frame(new float[] {1});
+        table.setSpacingBefore(6);
+        table.addCell(cell);
+        return table;
+    }
+
+    static PdfPTable frame(float[] weights) {
+        var table = new PdfPTable(weights);
+        table.setWidthPercentage(100);
+        table.setSpacingAfter(4);
+        table.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+        return table;
+    }
+
+    private static PdfPCell cell(Phrase text, boolean numeric) {
+        var cell = new PdfPCell(text);
+        cell.setBorder(Rectangle.BOTTOM);
+        cell.setBorderColor(PdfFonts.RULE);
+        cell.setBorderWidth(0.4f);
+        cell.setLeading(0, 1.25f);
+        cell.setPadding(3.5f);
+        cell.setPaddingTop(0);
+        cell.setHorizontalAlignment(numeric ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
+        return cell;
+    }
+
+    private static void bar(PdfContentByte canvas, Rectangle area, double utilization) {
+        float width = area.getWidth() - ROOM_FOR_PERCENT;
+        canvas.saveState();
+        canvas.setColorFill(PdfFonts.RULE);
+        canvas.rectangle(area.getLeft() + 3, area.getTop() - 9.5f, width, 5);
+        canvas.fill();
+        canvas.setColorFill(Limits.holds(utilization, 1) ? PdfFonts.GOOD : PdfFonts.BAD);
+        canvas.rectangle(area.getLeft() + 3, area.getTop() - 9.5f, width * (float) Math.min(1, utilization), 5);
+        canvas.fill();
+        canvas.restoreState();
+    }
+}

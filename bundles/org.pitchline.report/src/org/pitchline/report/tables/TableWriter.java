@@ -1,0 +1,37 @@
+package org.pitchline.report.tables;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Writes a table row by row. Numbers are written as numbers, and text stays text. Closing leaves the stream open. */
+public interface TableWriter extends Closeable {
+    void row(List<Value> values) throws IOException;
+
+    /** A cell's value. */
+    sealed interface Value {
+        Value EMPTY = new Text("");
+
+        static Value of(String text) {
+            return new Text(text);
+        }
+
+        static Value of(double number) {
+            return new Numeric(number);
+        }
+
+        static Value of(OptionalDouble number) {
+            return number.isPresent() ? new Numeric(number.getAsDouble()) : EMPTY;
+        }
+    }
+
+    /** Text, whatever it looks like. */
+    record Text(String text) implements Value {}
+
+    /** A number. */
+    record Numeric(double number) implements Value {}
+
+    /** A column's title, and its width in characters. */
+    record Heading(String title, int width) {}
+}
