@@ -1,0 +1,33 @@
+package org.pitchline.catalog.imports;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.pitchline.catalog.table.TableFile;
+import org.pitchline.model.io.FileFormatException;
+
+/**
+ * What one table gives for one profile, in metric units and in rising order.
+ *
+ * @param name of the file, for messages
+ * @param remarks on what was not read, or was assumed
+ */
+public record DataSheet(
+        String name, List<Rating> ratings, List<Width> widths, List<Length> lengths, List<String> remarks) {
+    public static final int MOST_ROWS = 10_000;
+
+    /** A row of a rating table; one with no speed holds at every speed. */
+    public record Rating(OptionalDouble speed, double force, OptionalDouble torque, OptionalDouble power) {}
+
+    /** A width with its allowable tension. */
+    public record Width(double width, double allowableTension) {}
+
+    /** A stock length, by its length, its teeth, or both. */
+    public record Length(OptionalDouble length, OptionalInt teeth, boolean doubleSided) {}
+
+    /** Reads ratings, widths and stock lengths, which the headings tell apart. Those of other profiles are left out. */
+    public static DataSheet read(TableFile table, String profile) throws IOException, FileFormatException {
+        return new SheetReader(table, profile).read();
+    }
+}

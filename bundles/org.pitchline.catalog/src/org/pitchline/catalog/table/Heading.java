@@ -1,0 +1,60 @@
+package org.pitchline.catalog.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.TypedUnits;
+
+/**
+ * A column's heading, taken apart.
+ *
+ * @param key the name's {@link #key}
+ * @param unit empty if none is named
+ */
+public record Heading(String key, String unit) {
+    private static final int LONGEST = 200;
+    private static final Pattern BRACKETED =
+            Pattern.compile("([^(\\[]*)[(\\[]\\s*(?:in\\s+(?=[^\\s)\\]]))?([^)\\]]*)[)\\]][\\s*:]*");
+    private static final String SEPARATORS = " _/,:-";
+
+    /** The form in which two spellings of a name are equal: its letters and digits, in lower case. */
+    public static String key(String name) {
+        var key = new StringBuilder();
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
+
+    /** Reads "Power (kW)", "power [kW]", "power in kW" or "power_kW". {@code known} tells which keys are names. */
+    public static Heading of(String text, Predicate<String> known) {
+        if (text.length() > LONGEST) {
+            return new Heading(key(text), "");
+        }
+        String spaced = text.replaceAll("[\\h\\v]+", " ").strip();
+        Matcher bracketed = BRACKETED.matcher(spaced);
+        if (bracketed.matches()) {
+            return new Heading(key(bracketed.group(1)), bracketed.group(2).strip());
+        }
+        for (int end = spaced.length(); end > 0; end--) {
+            if ((end == spaced.length() || SEPARATORS.indexOf(spaced.charAt(end)) >= 0)
+                    && known.test(key(spaced.substring(0, end)))) {
+                String unit = spaced.substring(end).replaceFirst("^[ _/,:-]+(in (?=.))?", "");
+                if (unit.isEmpty() || isUnit(unit)) {
+                    return new Heading(key(spaced.substring(0, end)), unit);
+                }
+            }
+        }
+        return new Heading(key(spaced), "");
+    }
+
+    private static boolean isUnit(String text) {
+        return Arrays.stream(Dimension.values()).anyMatch(dimension -> TypedUnits.measures(text, dimension));
+    }
+}

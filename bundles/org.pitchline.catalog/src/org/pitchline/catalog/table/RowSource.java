@@ -1,0 +1,26 @@
+package org.pitchline.catalog.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.units.DecimalMark;
+
+/** The rows of one kind of file, empty ones included. */
+interface RowSource extends Closeable {
+    Optional<TableRow> next() throws IOException, FileFormatException;
+
+    /** The share that has been read, from 0 to 1. */
+    double progress();
+
+    /** What holds when no number of the table shows its decimal mark. */
+    default DecimalMark usualMark() {
+        return DecimalMark.UNKNOWN;
+    }
+
+    /** What the file holds that is not read. */
+    default List<String> remarks() {
+        return List.of();
+    }
+}

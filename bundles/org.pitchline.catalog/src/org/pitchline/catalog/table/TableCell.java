@@ -1,0 +1,46 @@
+package org.pitchline.catalog.table;
+
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * A cell's text, without the spaces round it.
+ *
+ * @param exact true for a spreadsheet's number, whose text has a decimal point whatever the rest of the table uses
+ */
+public record TableCell(String text, boolean exact) {
+    public static final TableCell BLANK = new TableCell("", false);
+
+    private static final Set<String> YES = Set.of("yes", "y", "true", "x", "1", "ja", "wahr", "●", "•", "✓", "✔");
+    private static final Set<String> NO = Set.of("", "no", "n", "false", "0", "nein", "falsch", "-", "–", "—");
+
+    static TableCell of(String typed) {
+        int start = 0;
+        int end = typed.length();
+        while (start < end && isSpace(typed.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(typed.charAt(end - 1))) {
+            end--;
+        }
+        return start == end ? BLANK : new TableCell(typed.substring(start, end), false);
+    }
+
+    public boolean isBlank() {
+        return text.isEmpty();
+    }
+
+    /** Whether it is a yes or a tick. Text may be neither this nor {@link #isNo}. */
+    public boolean isYes() {
+        return YES.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether it is a no, a dash or blank. */
+    public boolean isNo() {
+        return NO.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+}

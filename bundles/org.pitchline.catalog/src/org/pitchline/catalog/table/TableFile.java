@@ -1,0 +1,227 @@
+package org.pitchline.catalog.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.io.TextEncoding;
+import org.pitchline.model.units.DecimalMark;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.QuantityFormatException;
+import org.pitchline.model.units.QuantityParser;
+
+/** Reads CSV, XLSX or pasted text row by row, as people and their spreadsheets save them. */
+public final class TableFile implements Closeable {
+    public static final int MOST_ROWS = 1_048_576;
+    public static final int MOST_COLUMNS = 500;
+    public static final int MOST_BYTES = 256 * 1024 * 1024;
+    /** Of a row's text. */
+    public static final int LONGEST_ROW = 32_000;
+    /** Of a table that comes through a pipe, and so has to be held in memory. */
+    public static final int MOST_PIPED_BYTES = 16 * 1024 * 1024;
+
+    /** The rows in which the header and the decimal mark are looked for. */
+    private static final int LOOK_AHEAD = 500;
+
+    private static final Pattern DECIMAL =
+            Pattern.compile("[-+−]?(?:\\d*([.,])(?:\\d{1,2}|\\d{4,})|(?:0|\\d{4,})?([.,])\\d{3})(?:[^\\d.,].*)?");
+
+    private final String name;
+    private final RowSource source;
+    private final Deque<TableRow> ahead = new ArrayDeque<>();
+    private final DecimalMark mark;
+
+    private TableFile(String name, RowSource source) throws IOException, FileFormatException {
+        this.name = name;
+        this.source = source;
+        try {
+            for (Optional<TableRow> row = read();
+                    row.isPresent();
+                    row = ahead.size() < LOOK_AHEAD ? read() : Optional.empty()) {
+                ahead.add(row.get());
+            }
+        } catch (IOException | FileFormatException e) {
+            source.close();
+            throw e;
+        }
+        mark = markOfNumbers();
+    }
+
+    /** The kind of file is told by its contents, whatever its name ends in. */
+    public static TableFile open(Path file) throws IOException, FileFormatException {
+        String name = file.toString();
+        if (Files.isDirectory(file)) {
+            throw new FileFormatException(name, 0, "It is a folder, not a table.");
+        }
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            if (!Files.isRegularFile(file)) {
+                return read(in, name);
+            }
+            start = in.readNBytes(8);
+        }
+        if (Files.size(file) > MOST_BYTES) {
+            throw new FileFormatException(name, 0, "It is larger than " + (MOST_BYTES >> 20) + " MB.");
+        }
+        String signature = HexFormat.of().formatHex(start);
+        if (signature.startsWith("d0cf11e0")) {
+            throw new FileFormatException(
+                    name, 0, "It is an old .xls workbook, or has a password. Save it as XLSX or CSV.");
+        }
+        if (signature.startsWith("25504446")) {
+            throw new FileFormatException(
+                    name, 0, "It is a PDF. Copy the table from it, and paste that into a text file.");
+        }
+        return new TableFile(name, signature.startsWith("504b0304") ? WorkbookRows.open(file) : TextRows.open(file));
+    }
+
+    /** Reads text in any encoding from a stream, which stays open. The name is for messages. */
+    public static TableFile read(InputStream in, String name) throws IOException, FileFormatException {
+        byte[] contents = in.readNBytes(MOST_PIPED_BYTES + 1);
+        if (contents.length > MOST_PIPED_BYTES) {
+            throw new FileFormatException(
+                    name, 0, "More than " + (MOST_PIPED_BYTES >> 20) + " MB cannot be piped in. Name a file.");
+        }
+        return ofText(TextEncoding.decode(contents), name);
+    }
+
+    /** Pasted text. The name is for messages. */
+    public static TableFile ofText(String text, String name) throws IOException, FileFormatException {
+        return new TableFile(name, new TextRows(name, new StringReader(text), text.length()));
+    }
+
+    /** A column's letters in a spreadsheet: A for 0, AA for 26. */
+    public static String columnName(int column) {
+        return (column < 26 ? "" : columnName(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The next row that is not empty. */
+    public Optional<TableRow> next() throws IOException, FileFormatException {
+        return ahead.isEmpty() ? read() : Optional.of(ahead.remove());
+    }
+
+    /** Skips any title rows, and returns the first row that has the most headings with known keys. Call it first. */
+    public TableRow header(Predicate<String> known) throws FileFormatException {
+        TableRow best = null;
+        long most = 0;
+        for (TableRow row : ahead) {
+            long count = row.cells().stream()
+                    .map(cell -> Heading.of(cell.text(), known).key())
+                    .filter(known)
+                    .distinct()
+                    .count();
+            // A title may hold a column's name, as in "Speed:, 800", but data under a header must never replace it.
+            if (most >= 3 || most >= 2 && count == 0) {
+                break;
+            }
+            if (count > most) {
+                most = count;
+                best = row;
+            }
+        }
+        if (best == null) {
+            throw new FileFormatException(
+                    name, 0, ahead.isEmpty() ? "The table is empty." : "No row names the columns.");
+        }
+        int number = best.number();
+        ahead.removeIf(row -> row.number() <= number);
+        return best;
+    }
+
+    /** A cell's value in the metric unit. A bare number is in {@code unit}, or metric if that is empty. */
+    public double number(TableCell cell, Dimension dimension, String unit) throws QuantityFormatException {
+        return QuantityParser.parse(cell.text(), dimension, unit, mark(cell));
+    }
+
+    /** The decimal mark that holds for a cell. */
+    public DecimalMark mark(TableCell cell) {
+        return cell.exact() ? DecimalMark.POINT : mark;
+    }
+
+    /** What is wrong with a cell, with its place. */
+    public FileFormatException fault(TableRow row, int column, String reason) {
+        return new FileFormatException(name, row.number(), "Column " + columnName(column) + ": " + reason);
+    }
+
+    /** What the file holds that is not read, such as further sheets. */
+    public List<String> remarks() {
+        return source.remarks();
+    }
+
+    /** About the share that has been read, from 0 to 1. */
+    public double progress() {
+        return Math.min(1, source.progress());
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private Optional<TableRow> read() throws IOException, FileFormatException {
+        for (Optional<TableRow> next = source.next(); next.isPresent(); next = source.next()) {
+            TableRow row = next.get();
+            if (row.number() > MOST_ROWS) {
+                throw new FileFormatException(name, row.number(), "A table may have at most " + MOST_ROWS + " rows.");
+            }
+            if (row.cells().size() > MOST_COLUMNS) {
+                throw new FileFormatException(
+                        name, row.number(), "A table may have at most " + MOST_COLUMNS + " columns.");
+            }
+            int length = 0;
+            for (TableCell cell : row.cells()) {
+                length += cell.text().length();
+            }
+            if (length > LONGEST_ROW) {
+                throw tooLong(name, row.number());
+            }
+            if (length > 0) {
+                return next;
+            }
+        }
+        return Optional.empty();
+    }
+
+    static FileFormatException tooLong(String name, int row) {
+        return new FileFormatException(
+                name,
+                row,
+                "The row has more than " + LONGEST_ROW + " characters, or a quotation mark that is never closed.");
+    }
+
+    /** Numbers such as 2,5 and 0,125 show the mark, and so settle what 1,500 means. */
+    private DecimalMark markOfNumbers() {
+        Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
+        for (TableRow row : ahead) {
+            for (TableCell cell : row.cells()) {
+                Matcher decimal = DECIMAL.matcher(cell.text());
+                if (!cell.exact() && decimal.matches()) {
+                    seen.add(
+                            ",".equals(decimal.group(1)) || ",".equals(decimal.group(2))
+                                    ? DecimalMark.COMMA
+                                    : DecimalMark.POINT);
+                }
+            }
+        }
+        return seen.isEmpty()
+                ? source.usualMark()
+                : seen.size() == 1 ? seen.iterator().next() : DecimalMark.UNKNOWN;
+    }
+}

@@ -1,0 +1,24 @@
+package org.pitchline.catalog.table;
+
+import java.util.List;
+
+/**
+ * A row of a table.
+ *
+ * @param number as a spreadsheet shows it, from 1
+ * @param cells up to the last that is not blank
+ */
+public record TableRow(int number, List<TableCell> cells) {
+    public TableRow {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isBlank()) {
+            size--;
+        }
+        cells = List.copyOf(cells.subList(0, size));
+    }
+
+    /** The cell of a column, from 0; blank past the row's end. */
+    public TableCell cell(int column) {
+        return column < cells.size() ? cells.get(column) : TableCell.BLANK;
+    }
+}
