@@ -1,0 +1,168 @@
+package org.pitchline.batch.options;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pitchline.catalog.table.Heading;
+import org.pitchline.catalog.table.TableCell;
+import org.pitchline.catalog.table.TableFile;
+import org.pitchline.catalog.table.TableRow;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.io.StoredValues;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.TypedUnits;
+
+/** The columns of a table, found by their headings in any order and spelling. */
+public final class Columns<C extends Enum<C> & Columns.Kind> {
+    private static final Set<String> NOT_GIVEN = Set.of("", "-", "–", "—", "n/a", "N/A");
+    private static final Set<String> NO_UNIT = Set.of("", "-", "–", "1");
+
+    private final TableFile table;
+    private final TableRow header;
+    private final Map<String, C> byKey = new LinkedHashMap<>();
+    private final Map<C, Found> found;
+    private final List<String> remarks;
+
+    /** What a column may hold. */
+    public interface Kind {
+        /** Its usual heading. */
+        String key();
+
+        /** Other headings that mean the same. */
+        List<String> aliases();
+
+        /** Empty unless it holds numbers. */
+        Optional<Dimension> dimension();
+    }
+
+    private record Found(int index, String unit) {}
+
+    /** Reads the table up to and with its header. */
+    public Columns(TableFile table, Class<C> kinds) throws FileFormatException {
+        this.table = table;
+        found = new EnumMap<>(kinds);
+        remarks = new ArrayList<>(table.remarks().stream()
+                .map(remark -> table.name() + ": " + remark)
+                .toList());
+        for (C kind : kinds.getEnumConstants()) {
+            byKey.put(Heading.key(kind.key()), kind);
+            kind.aliases().forEach(alias -> byKey.put(Heading.key(alias), kind));
+        }
+        header = table.header(byKey::containsKey);
+        List<Integer> unknown = new ArrayList<>();
+        for (int index = 0; index < header.cells().size(); index++) {
+            Heading heading = Heading.of(header.cell(index).text(), byKey::containsKey);
+            if (byKey.containsKey(heading.key())) {
+                add(byKey.get(heading.key()), index, heading.unit());
+            } else {
+                unknown.add(index);
+            }
+        }
+        for (int index : unknown) {
+            reportUnknown(index);
+        }
+    }
+
+    public Set<C> present() {
+        return Collections.unmodifiableSet(found.keySet());
+    }
+
+    /** What the table holds that is not read. Each names the file. */
+    public List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    /** Empty for a column that the table lacks, and for a cell that is blank or a dash. */
+    public Optional<FieldText> cell(TableRow row, C column) {
+        Found place = found.get(column);
+        TableCell cell = place == null ? TableCell.BLANK : row.cell(place.index());
+        return NOT_GIVEN.contains(cell.text())
+                ? Optional.empty()
+                : Optional.of(new FieldText(cell.text(), place.unit(), table.mark(cell)));
+    }
+
+    /** Whether a row is neither a comment nor the header again, as at the top of a printed page. */
+    public boolean holdsData(TableRow row) {
+        return !row.cells().equals(header.cells())
+                && !(row.cells().size() == 1 && row.cell(0).text().startsWith("#"));
+    }
+
+    /** The fault of a row that is longer than the header: its values may stand in the wrong columns. */
+    public Optional<String> overflow(TableRow row) {
+        int last = row.cells().size() - 1;
+        return last < header.cells().size()
+                ? Optional.empty()
+                : Optional.of(place(row) + ", column " + TableFile.columnName(last) + ": "
+                        + StoredValues.quoted(row.cell(last).text())
+                        + " stands under no heading. If a comma has split a value, put that value in quotation marks.");
+    }
+
+    /** "row 5, column E (power): ...". */
+    public String fault(TableRow row, C column, String reason) {
+        Found place = found.get(column);
+        return place(row)
+                + (place == null
+                        ? ", no column " + column.key()
+                        : ", column " + TableFile.columnName(place.index()) + " (" + column.key() + ")")
+                + ": " + reason;
+    }
+
+    private String place(TableRow row) {
+        return "row " + row.number();
+    }
+
+    private void add(C kind, int index, String headingUnit) throws FileFormatException {
+        Optional<Dimension> dimension =
+                kind.dimension().filter(each -> each != Dimension.COUNT && !NO_UNIT.contains(headingUnit));
+        if (dimension.isPresent() && !TypedUnits.measures(headingUnit, dimension.get())) {
+            throw table.fault(
+                    header, index, StoredValues.quoted(headingUnit) + " is not a unit of " + kind.key() + ".");
+        }
+        Found earlier = found.put(kind, new Found(index, dimension.isPresent() ? headingUnit : ""));
+        if (earlier != null) {
+            throw table.fault(
+                    header,
+                    index,
+                    "Column " + TableFile.columnName(earlier.index()) + " gives " + kind.key() + " already.");
+        }
+    }
+
+    /** A slip of the pen is refused, because a load that is left out would let a drive pass. */
+    private void reportUnknown(int index) throws FileFormatException {
+        String text = header.cell(index).text();
+        String key = Heading.of(text, byKey::containsKey).key();
+        for (Map.Entry<String, C> known : byKey.entrySet()) {
+            if (!text.startsWith("#") && !found.containsKey(known.getValue()) && isSlip(key, known.getKey())) {
+                throw table.fault(
+                        header,
+                        index,
+                        StoredValues.quoted(text) + " is not known. Did you mean "
+                                + known.getValue().key() + "? If not, start its heading with #.");
+            }
+        }
+        remarks.add(table.name() + ": Column " + TableFile.columnName(index)
+                + (text.isEmpty() ? " has no heading" : ", " + StoredValues.quoted(text) + ", is not known")
+                + ", so it is not read.");
+    }
+
+    /** Whether two words differ only in a short stretch: one letter or a swap, or three letters of a long word. */
+    private static boolean isSlip(String typed, String known) {
+        int shorter = Math.min(typed.length(), known.length());
+        int start = 0;
+        while (start < shorter && typed.charAt(start) == known.charAt(start)) {
+            start++;
+        }
+        int end = 0;
+        while (start + end < shorter
+                && typed.charAt(typed.length() - 1 - end) == known.charAt(known.length() - 1 - end)) {
+            end++;
+        }
+        int differing = Math.max(typed.length(), known.length()) - start - end;
+        return known.length() > 3 && differing <= (known.length() < 5 ? 1 : known.length() < 10 ? 2 : 3);
+    }
+}

@@ -1,0 +1,170 @@
+package org.pitchline.batch.options;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.units.Dimension;
+
+/** What describes a drive on the command line and in a table of duties. A constant's name is the option's, for good. */
+public enum DriveOption implements Columns.Kind {
+    NAME(Topic.DRIVE, Literals.DRIVE__NAME, "The drive's title."),
+    MIN_TEMPERATURE(Topic.DRIVE, Literals.DRIVE__LOWEST_TEMPERATURE, "The lowest ambient temperature."),
+    MAX_TEMPERATURE(Topic.DRIVE, Literals.DRIVE__HIGHEST_TEMPERATURE, "The highest ambient temperature."),
+
+    PROFILE(Topic.BELT, Literals.BELT__PROFILE, "The tooth profile, such as AT10, T5 or XL."),
+    CONSTRUCTION(
+            Topic.BELT, Literals.BELT__CONSTRUCTION, "Default: the usual one for the profile and the kind of drive."),
+    DOUBLE_SIDED(Topic.BELT, Literals.BELT__DOUBLE_SIDED, "The belt has teeth on both sides."),
+    WIDTH(Topic.BELT, Literals.BELT__WIDTH, "Default: the narrowest that carries the load."),
+    LENGTH(Topic.BELT, Literals.BELT__LENGTH, "The pitch length. Default: the nearest on offer."),
+    BELTS(Topic.BELT, Literals.BELT__COUNT, "The number of parallel belts."),
+    PRETENSION(Topic.BELT, Literals.BELT__PRETENSION, "Of each belt. Default: the least that the method allows."),
+    TOOTH_COATING(Topic.BELT, Literals.BELT__TOOTH_COATING, "The coating of the teeth."),
+    BACK_COATING(Topic.BELT, Literals.BELT__BACK_COATING, "The coating of the back."),
+    SELF_TRACKING(Topic.BELT, Literals.BELT__SELF_TRACKING, "The belt has a V-guide."),
+    WELDED_PITCH(Topic.BELT, Literals.WELDED_PROFILES__PITCH, "The pitch of profiles welded to the back."),
+    WELDED_MASS(Topic.BELT, Literals.WELDED_PROFILES__MASS, "The mass of one welded profile."),
+    CATALOG(Topic.BELT, "FILE", "A .beltcatalog file that adds to the shipped belts."),
+
+    TEETH(Topic.WHEELS, "DRIVER:DRIVEN", "The teeth of two pulleys, such as 20:40."),
+    DRIVER_TEETH(Topic.WHEELS, Literals.WHEEL__TEETH, "With driven-teeth, in place of teeth."),
+    DRIVEN_TEETH(Topic.WHEELS, Literals.WHEEL__TEETH, "With driver-teeth, in place of teeth."),
+    CENTER(Topic.WHEELS, Literals.WHEEL__X, "The centre distance of two pulleys. Give this or a length."),
+    FIXED_CENTERS(Topic.WHEELS, Literals.DRIVE__FIXED_CENTERS, "Neither of two shafts can be moved."),
+    WHEELS(
+            Topic.WHEELS,
+            "FILE",
+            "A table of wheels in the belt's order, the driver first, with the columns name, x, y, teeth, diameter, side, power and adjustable."),
+    ZERO_BACKLASH(Topic.WHEELS, Literals.DRIVE__ZERO_BACKLASH, "The pulleys have zero-backlash tooth gaps."),
+
+    SPEED(Topic.LOAD, Literals.DUTY__SPEED, "The driver's speed."),
+    POWER(Topic.LOAD, Literals.DUTY__POWER, "The running power. Give this, a torque or a force."),
+    TORQUE(Topic.LOAD, Literals.DUTY__TORQUE, "The running torque."),
+    FORCE(Topic.LOAD, Literals.DUTY__FORCE, "The running peripheral force, of all belts together."),
+
+    STARTUP_FACTOR(Topic.PEAKS, Literals.LOAD__STARTUP_FACTOR, "The start-up load as a multiple of the running load."),
+    STARTUP_TORQUE(Topic.PEAKS, Literals.LOAD__STARTUP_TORQUE, "The motor's start-up torque."),
+    BREAKAWAY_TORQUE(Topic.PEAKS, Literals.LOAD__BREAKAWAY_TORQUE, "The break-away torque, on the driven shaft."),
+    BRAKING_TORQUE(Topic.PEAKS, Literals.LOAD__BRAKING_TORQUE, "The braking torque, on the driver's shaft."),
+    SHOCK(Topic.PEAKS, Literals.LOAD__SHOCK, "The shock factor, 1 or more."),
+    INERTIA(Topic.PEAKS, Literals.WHEEL__INERTIA, "The inertia on the driven shaft. It needs a ramp time."),
+    RAMP_TIME(Topic.PEAKS, Literals.LOAD__RAMP_TIME, "The time from rest to full speed."),
+    BRAKING_TIME(Topic.PEAKS, Literals.LOAD__BRAKING_TIME, "The time from full speed to rest."),
+
+    LINEAR(Topic.MOTION, "", "A linear drive: the belt's ends are clamped to a carriage."),
+    CONVEYOR(Topic.MOTION, "", "A conveyor: the belt carries goods over a guide."),
+    OMEGA(Topic.WHEELS, "", "An omega drive. Its table of wheels has two rows whose kind is clamp."),
+    MASS(Topic.MOTION, Literals.MOTION__MASS, "The carriage with its payload, or all goods on the conveyor."),
+    VELOCITY(Topic.MOTION, Literals.MOTION__VELOCITY, "The top velocity."),
+    ACCELERATION(Topic.MOTION, Literals.MOTION__ACCELERATION, "The acceleration."),
+    DECELERATION(Topic.MOTION, Literals.MOTION__DECELERATION, "Default: the acceleration."),
+    STROKE(Topic.MOTION, Literals.MOTION__STROKE, "The stroke, or a conveyor's index distance."),
+    MOVE_TIME(
+            Topic.MOTION,
+            Literals.MOTION__MOVE_TIME,
+            "The time for one stroke, in place of velocity and acceleration."),
+    FRICTION(Topic.MOTION, Literals.MOTION__FRICTION, "The guide's coefficient of friction."),
+    GUIDE(Topic.MOTION, Literals.MOTION__GUIDE, "What a conveyor's belt slides on, which gives the default friction."),
+    INCLINE(Topic.MOTION, Literals.MOTION__INCLINE, "The slope: 0 is level, 90 a lift."),
+    PROCESS_FORCE(Topic.MOTION, Literals.MOTION__PROCESS_FORCE, "A force that opposes the move."),
+    COUNTERWEIGHT(Topic.MOTION, Literals.MOTION__COUNTERWEIGHT, "The counterweight's mass."),
+    CARRIAGE_LENGTH(Topic.MOTION, Literals.MOTION__CARRIAGE_LENGTH, "The distance between the belt's clamped ends."),
+    CLAMP_TEETH(Topic.MOTION, Literals.MOTION__CLAMP_TEETH, "The teeth held in each clamp."),
+    POSITION(
+            Topic.MOTION,
+            Literals.MOTION__POSITION,
+            "The carriage's position for the span frequencies. Default: mid-stroke."),
+    ACCUMULATED_MASS(
+            Topic.MOTION, Literals.MOTION__ACCUMULATED_MASS, "The part of the mass that is held back on a conveyor."),
+    ACCUMULATION_FRICTION(
+            Topic.MOTION,
+            Literals.MOTION__ACCUMULATION_FRICTION,
+            "The coefficient of friction of those goods on the belt.");
+
+    /** The groups in which options are listed. */
+    public enum Topic {
+        BELT("Belt"),
+        WHEELS("Wheels"),
+        LOAD("Load, at the driver"),
+        PEAKS("Peaks"),
+        MOTION("Moving masses"),
+        DRIVE("Title and surroundings");
+
+        private final String title;
+
+        Topic(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final Topic topic;
+    private final Optional<EAttribute> field;
+    private final Optional<Dimension> dimension;
+    private final String form;
+    private final String help;
+
+    DriveOption(Topic topic, EAttribute field, String help) {
+        this(topic, Optional.of(field), FieldText.formOf(field), help);
+    }
+
+    DriveOption(Topic topic, String form, String help) {
+        this(topic, Optional.empty(), form, help);
+    }
+
+    DriveOption(Topic topic, Optional<EAttribute> field, String form, String help) {
+        this.topic = topic;
+        this.field = field;
+        this.dimension = field.flatMap(FieldText::dimensionOf);
+        this.form = form;
+        this.help = help;
+    }
+
+    /** The column's heading, and the option's name without its dashes. */
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public List<String> aliases() {
+        return switch (this) {
+            case CENTER -> List.of("centre", "center distance", "centre distance");
+            case FIXED_CENTERS -> List.of("fixed centres");
+            case CATALOG -> List.of("catalogue");
+            case WIDTH, LENGTH, PROFILE -> List.of("belt " + key);
+            case SHOCK -> List.of("shock factor");
+            case SPEED -> List.of("rpm", "driver speed");
+            default -> List.of();
+        };
+    }
+
+    public Topic topic() {
+        return topic;
+    }
+
+    /** The model's field that takes the value; empty if it is not as simple as that. */
+    public Optional<EAttribute> field() {
+        return field;
+    }
+
+    @Override
+    public Optional<Dimension> dimension() {
+        return dimension;
+    }
+
+    /** What stands for the value in help: its unit, or its choices. Empty for a flag. */
+    public String form() {
+        return form;
+    }
+
+    public String help() {
+        return help;
+    }
+}

@@ -1,0 +1,116 @@
+package org.pitchline.batch.options;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.catalogs.DriveCatalogs;
+import org.pitchline.calc.catalogs.LinkedCatalog;
+import org.pitchline.calc.catalogs.UserCatalog;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.FileErrors;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.io.StoredValues;
+
+/** Calculates the drives that options describe. Safe on any thread. */
+public final class DriveSizer {
+    private static final int MOST_TABLES_KEPT = 200;
+
+    private final Calculator calculator;
+    private final DriveCatalogs catalogs;
+    private final Path folder;
+    private final Map<Path, WheelTable> wheelTables = new ConcurrentHashMap<>();
+    private final Set<String> remarks = new ConcurrentSkipListSet<>();
+
+    /** @param folder the one that the options' file names are relative to */
+    public DriveSizer(Calculator calculator, DriveCatalogs catalogs, Path folder) {
+        this.calculator = calculator;
+        this.catalogs = catalogs;
+        this.folder = folder;
+    }
+
+    /** A drive that fails a check is a result. One that is unfinished, or makes no sense, is refused. */
+    public SizedDrive size(OptionValues values) throws OptionException {
+        Drive drive = OptionDrive.of(values, read(DriveOption.WHEELS, values, this::wheels));
+        Optional<UserCatalog> own = read(DriveOption.CATALOG, values, catalogs::load);
+        String profile = values.text(DriveOption.PROFILE).orElse("");
+        var linked = own.isEmpty()
+                ? new LinkedCatalog(catalogs.base(), Optional.empty(), List.of())
+                : new LinkedCatalog(
+                        own.get().catalog(),
+                        values.text(DriveOption.CATALOG).map(this::file),
+                        own.get()
+                                .faults(
+                                        profile,
+                                        values.text(DriveOption.CATALOG).orElseThrow()));
+        linked.catalog().profile(profile).ifPresent(known -> drive.getBelt().setProfile(known.name()));
+        DriveResult result = linked.evaluate(calculator, drive);
+        for (Finding finding : result.findings()) {
+            if (finding.severity() == Severity.ERROR && finding.rule().equals(RuleIds.INPUT)) {
+                // A profile with a fault may be left out of the catalogue, and that fault is the cause.
+                boolean faulty = result.design().profile().isEmpty()
+                        && !linked.findings().isEmpty();
+                throw faulty
+                        ? new OptionException(
+                                DriveOption.CATALOG,
+                                linked.findings().get(0).message().toString())
+                        : new OptionException(
+                                OptionDrive.optionAt(finding.place(), values),
+                                finding.message().toString());
+            }
+        }
+        return new SizedDrive(drive, linked, result);
+    }
+
+    /** What the tables of wheels that have been read hold besides. */
+    public List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    private interface Loader<T> {
+        T load(Path file) throws IOException, FileFormatException;
+    }
+
+    private <T> Optional<T> read(DriveOption option, OptionValues values, Loader<T> loader) throws OptionException {
+        if (!values.has(option)) {
+            return Optional.empty();
+        }
+        String name = values.text(option).orElseThrow();
+        try {
+            return Optional.of(loader.load(file(name)));
+        } catch (InvalidPathException e) {
+            throw new OptionException(option, StoredValues.quoted(name) + " is not a file's name.");
+        } catch (IOException e) {
+            throw new OptionException(option, FileErrors.describe(file(name), e) + ".");
+        } catch (FileFormatException e) {
+            throw new OptionException(option, e.getMessage());
+        }
+    }
+
+    /** A table that was made on Windows has its separators. */
+    private Path file(String name) {
+        return folder.resolve(name.replace('\\', '/'));
+    }
+
+    private WheelTable wheels(Path file) throws IOException, FileFormatException {
+        WheelTable table = wheelTables.get(file);
+        if (table == null) {
+            table = WheelTable.read(file);
+            remarks.addAll(table.remarks());
+            if (wheelTables.size() < MOST_TABLES_KEPT) {
+                wheelTables.put(file, table);
+            }
+        }
+        return table;
+    }
+}

@@ -1,0 +1,171 @@
+package org.pitchline.batch.options;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveFactory;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.drive.WheelKind;
+import org.pitchline.model.edit.Drives;
+import org.pitchline.model.io.StoredValues;
+
+/** Puts options into a new drive. Whether that is complete and makes sense is for the calculation to say. */
+public final class OptionDrive {
+    private static final List<DriveOption> OF_TWO_PULLEYS =
+            List.of(DriveOption.TEETH, DriveOption.DRIVER_TEETH, DriveOption.DRIVEN_TEETH, DriveOption.CENTER);
+
+    /** A spreadsheet takes 36:36 for a time, and saves it as 36:36:00. */
+    private static final Pattern TEETH = Pattern.compile("(\\d{1,9})\\h*[:/xX×]\\h*(\\d{1,9})(?::00)?");
+
+    private final OptionValues values;
+    private final Drive drive;
+
+    private OptionDrive(OptionValues values) throws OptionException {
+        this.values = values;
+        drive = Drives.twoPulleys(kind());
+    }
+
+    /** @param wheels the table that the option {@code wheels} names */
+    public static Drive of(OptionValues values, Optional<WheelTable> wheels) throws OptionException {
+        var made = new OptionDrive(values);
+        for (DriveOption option : values.given()) {
+            made.setField(option);
+        }
+        if (wheels.isPresent()) {
+            made.setWheels(wheels.get());
+        } else {
+            made.setTwoPulleys();
+        }
+        if (values.has(DriveOption.INERTIA)) {
+            values.set(DriveOption.INERTIA, made.mainDriven());
+        }
+        return made.drive;
+    }
+
+    /** The option that gives the field at a place, or that would if it were not missing. */
+    public static DriveOption optionAt(Place place, OptionValues values) {
+        EStructuralFeature field = place.feature();
+        if (field == Literals.WHEEL__INERTIA && values.has(DriveOption.INERTIA)) {
+            return DriveOption.INERTIA;
+        }
+        if (field == Literals.WHEEL__TEETH && !values.has(DriveOption.WHEELS)) {
+            boolean apart = values.has(DriveOption.DRIVER_TEETH) || values.has(DriveOption.DRIVEN_TEETH);
+            return !apart
+                    ? DriveOption.TEETH
+                    : place.index() == 0 ? DriveOption.DRIVER_TEETH : DriveOption.DRIVEN_TEETH;
+        }
+        if (place.part() == Place.Part.WHEEL && values.has(DriveOption.WHEELS)) {
+            return DriveOption.WHEELS;
+        }
+        return Arrays.stream(DriveOption.values())
+                .filter(option -> option.field().orElse(null) == field)
+                .findFirst()
+                .orElse(DriveOption.WHEELS);
+    }
+
+    private DriveKind kind() throws OptionException {
+        DriveKind kind = DriveKind.POWER;
+        for (DriveOption flag : List.of(DriveOption.LINEAR, DriveOption.CONVEYOR, DriveOption.OMEGA)) {
+            if (values.isOn(flag)) {
+                if (kind != DriveKind.POWER) {
+                    throw new OptionException(flag, "Give only one of linear, conveyor and omega.");
+                }
+                kind = DriveKind.get(flag.key());
+            }
+        }
+        return kind;
+    }
+
+    private void setField(DriveOption option) throws OptionException {
+        EClass owner = option.field().isPresent() ? option.field().get().getEContainingClass() : Literals.WHEEL;
+        if (owner == Literals.DRIVE) {
+            values.set(option, drive);
+        } else if (owner == Literals.BELT) {
+            values.set(option, drive.getBelt());
+        } else if (owner == Literals.DUTY || owner == Literals.LOAD) {
+            values.set(option, drive.getLoad());
+        } else if (owner == Literals.MOTION) {
+            if (drive.getMotion() == null) {
+                throw new OptionException(option, "This is for a moving mass. Give linear or conveyor too.");
+            }
+            values.set(option, drive.getMotion());
+        } else if (owner == Literals.WELDED_PROFILES) {
+            if (drive.getWeldedProfiles() == null) {
+                drive.setWeldedProfiles(DriveFactory.eINSTANCE.createWeldedProfiles());
+            }
+            values.set(option, drive.getWeldedProfiles());
+        }
+    }
+
+    private void setWheels(WheelTable table) throws OptionException {
+        for (DriveOption option : OF_TWO_PULLEYS) {
+            if (values.has(option)) {
+                throw new OptionException(option, "The table of wheels gives this. Leave out one of the two.");
+            }
+        }
+        table.applyTo(drive);
+    }
+
+    private void setTwoPulleys() throws OptionException {
+        Wheel driver = drive.getWheels().get(0);
+        Wheel driven = drive.getWheels().get(1);
+        if (values.has(DriveOption.TEETH)) {
+            setTeeth(values.text(DriveOption.TEETH).orElseThrow(), driver, driven);
+        }
+        if (values.has(DriveOption.DRIVER_TEETH)) {
+            values.set(DriveOption.DRIVER_TEETH, driver);
+        }
+        if (values.has(DriveOption.DRIVEN_TEETH)) {
+            values.set(DriveOption.DRIVEN_TEETH, driven);
+        }
+        if (values.has(DriveOption.CENTER)) {
+            values.set(DriveOption.CENTER, driven);
+            if (driven.getX() <= 0) {
+                throw new OptionException(DriveOption.CENTER, "The centre distance must be more than 0.");
+            }
+        }
+    }
+
+    private void setTeeth(String text, Wheel driver, Wheel driven) throws OptionException {
+        if (values.has(DriveOption.DRIVER_TEETH) || values.has(DriveOption.DRIVEN_TEETH)) {
+            throw new OptionException(DriveOption.TEETH, "Give either teeth, or driver-teeth and driven-teeth.");
+        }
+        Matcher teeth = TEETH.matcher(text);
+        if (!teeth.matches()) {
+            boolean likeTime = text.matches("\\d+[.,]\\d+|.*:.*:.*|.*([AP]M|time)");
+            throw new OptionException(
+                    DriveOption.TEETH,
+                    StoredValues.quoted(text) + " is not two numbers of teeth, such as 20:40."
+                            + (likeTime
+                                    ? " If a spreadsheet took them for a time, write 20x40, or use driver-teeth and driven-teeth."
+                                    : ""));
+        }
+        driver.setTeeth(Integer.valueOf(teeth.group(1)));
+        driven.setTeeth(Integer.valueOf(teeth.group(2)));
+    }
+
+    /** The pulley that takes most power. */
+    private Wheel mainDriven() throws OptionException {
+        List<Wheel> pulleys = drive.getWheels().stream()
+                .skip(1)
+                .filter(wheel -> wheel.getKind() == WheelKind.PULLEY)
+                .toList();
+        boolean known = pulleys.size() == 1 || pulleys.stream().allMatch(wheel -> wheel.getPower() != null);
+        if (pulleys.isEmpty() || !known || drive.getWheels().stream().anyMatch(wheel -> wheel.getInertia() != null)) {
+            throw new OptionException(
+                    DriveOption.INERTIA,
+                    "It is not clear which shaft this is on. Give it in the column inertia of the table of wheels.");
+        }
+        return Collections.max(pulleys, Comparator.comparing(Wheel::getPower));
+    }
+}

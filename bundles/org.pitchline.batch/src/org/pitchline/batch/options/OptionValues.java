@@ -1,0 +1,51 @@
+package org.pitchline.batch.options;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.pitchline.model.units.QuantityFormatException;
+
+/** The options that were given for one drive. */
+public final class OptionValues {
+    private final Map<DriveOption, FieldText> texts = new EnumMap<>(DriveOption.class);
+
+    public OptionValues put(DriveOption option, FieldText text) {
+        texts.put(option, text);
+        return this;
+    }
+
+    public boolean has(DriveOption option) {
+        return texts.containsKey(option);
+    }
+
+    public Set<DriveOption> given() {
+        return Collections.unmodifiableSet(texts.keySet());
+    }
+
+    public Optional<String> text(DriveOption option) {
+        return has(option) ? Optional.of(texts.get(option).text()) : Optional.empty();
+    }
+
+    /** Of a flag; false if it was not given. */
+    public boolean isOn(DriveOption option) throws OptionException {
+        try {
+            return has(option) && texts.get(option).isYes();
+        } catch (QuantityFormatException e) {
+            throw new OptionException(option, e.getMessage());
+        }
+    }
+
+    /** Sets the field of a given option in a part of a drive. */
+    void set(DriveOption option, EObject part) throws OptionException {
+        EAttribute field = option.field().orElseThrow();
+        try {
+            part.eSet(field, texts.get(option).valueFor(field, option.dimension()));
+        } catch (QuantityFormatException e) {
+            throw new OptionException(option, e.getMessage());
+        }
+    }
+}

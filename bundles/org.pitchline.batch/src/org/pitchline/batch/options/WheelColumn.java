@@ -1,0 +1,55 @@
+package org.pitchline.batch.options;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.units.Dimension;
+
+/** The columns of a table of wheels. */
+enum WheelColumn implements Columns.Kind {
+    NAME(Literals.IDENTIFIED__NAME, "wheel"),
+    KIND(Literals.WHEEL__KIND),
+    X(Literals.WHEEL__X),
+    Y(Literals.WHEEL__Y),
+    TEETH(Literals.WHEEL__TEETH, "number of teeth", "no of teeth"),
+    DIAMETER(Literals.WHEEL__DIAMETER, "dia"),
+    SIDE(Literals.WHEEL__SIDE),
+    POWER(Literals.WHEEL__POWER),
+    INERTIA(Literals.WHEEL__INERTIA),
+    BORE(Literals.WHEEL__BORE),
+    ADJUSTABLE(null),
+    DIRECTION(Literals.TAKE_UP__DIRECTION),
+    TRAVEL(Literals.TAKE_UP__TRAVEL),
+    PIVOT_X(Literals.TAKE_UP__PIVOT_X),
+    PIVOT_Y(Literals.TAKE_UP__PIVOT_Y);
+
+    private final EAttribute field;
+    private final List<String> aliases;
+
+    WheelColumn(EAttribute field, String... aliases) {
+        this.field = field;
+        this.aliases = List.of(aliases);
+    }
+
+    @Override
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public List<String> aliases() {
+        return aliases;
+    }
+
+    @Override
+    public Optional<Dimension> dimension() {
+        return field().flatMap(FieldText::dimensionOf);
+    }
+
+    /** Of the wheel, or of its take-up. */
+    Optional<EAttribute> field() {
+        return Optional.ofNullable(field);
+    }
+}

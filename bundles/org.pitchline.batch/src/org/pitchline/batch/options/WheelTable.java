@@ -1,0 +1,95 @@
+package org.pitchline.batch.options;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pitchline.catalog.table.TableFile;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.TakeUp;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.edit.Drives;
+import org.pitchline.model.io.FileFormatException;
+
+/** Wheels from a table of coordinates, in the belt's order and the driver first. Safe on any thread. */
+public final class WheelTable {
+    public static final int MOST_WHEELS = 200;
+
+    private final Drive layout;
+    private final List<String> remarks;
+
+    WheelTable(Drive layout, List<String> remarks) {
+        this.layout = layout;
+        this.remarks = remarks;
+    }
+
+    /** From CSV or XLSX. */
+    public static WheelTable read(Path file) throws IOException, FileFormatException {
+        try (TableFile table = TableFile.open(file)) {
+            return new WheelReader(table).read();
+        }
+    }
+
+    /** What the file holds that was not read, for the user to see. */
+    public List<String> remarks() {
+        return remarks;
+    }
+
+    /** Replaces a drive's wheels and take-up. Unless the table names an adjustable wheel, none moves. */
+    public synchronized void applyTo(Drive drive) {
+        Drive copy = EcoreUtil.copy(layout);
+        drive.setTakeUp(copy.getTakeUp());
+        drive.setFixedCenters(drive.getTakeUp() == null);
+        drive.getWheels().clear();
+        drive.getWheels().addAll(List.copyOf(copy.getWheels()));
+        Drives.giveIds(drive);
+    }
+
+    /**
+     * The same for a drive that is being edited. A wheel that has the name of one in the drive keeps that one's id, and
+     * all that its row leaves out, so that a table of names and coordinates just moves the wheels.
+     */
+    public synchronized void mergeInto(Drive drive) {
+        Drive copy = EcoreUtil.copy(layout);
+        List<Wheel> unmatched = new ArrayList<>(drive.getWheels());
+        List<Wheel> wheels = new ArrayList<>();
+        TakeUp takeUp = copy.getTakeUp();
+        for (Wheel read : copy.getWheels()) {
+            Optional<Wheel> known = unmatched.stream()
+                    .filter(each -> read.getName() != null
+                            && read.getName().equalsIgnoreCase(each.getName() == null ? each.getId() : each.getName()))
+                    .findFirst();
+            known.ifPresent(unmatched::remove);
+            known.ifPresentOrElse(wheel -> update(wheel, read), () -> read.setId(null));
+            wheels.add(known.orElse(read));
+            if (takeUp != null && takeUp.getWheel() == read) {
+                takeUp.setWheel(known.orElse(read));
+            }
+        }
+        if (takeUp != null
+                || drive.getTakeUp() != null
+                        && unmatched.contains(drive.getTakeUp().getWheel())) {
+            drive.setTakeUp(takeUp);
+            drive.setFixedCenters(drive.isFixedCenters() && takeUp == null);
+        }
+        ECollections.setEList(drive.getWheels(), wheels);
+        Drives.giveIds(drive);
+    }
+
+    private static void update(Wheel wheel, Wheel read) {
+        if (read.getTeeth() != null || read.getDiameter() != null) {
+            wheel.setKind(read.getKind());
+            wheel.setTeeth(read.getTeeth());
+            wheel.setDiameter(read.getDiameter());
+        }
+        for (EAttribute field : read.eClass().getEAttributes()) {
+            if (read.eIsSet(field)) {
+                wheel.eSet(field, read.eGet(field));
+            }
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.pitchline.batch.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.pitchline.batch.run.BatchRow;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.order.OrderCodes;
+import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.LoadCaseResult;
+import org.pitchline.calc.result.Loads;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.tables.TableWriter.Heading;
+import org.pitchline.report.tables.TableWriter.Value;
+
+/** A batch's results as the rows of a spreadsheet. */
+public final class BatchTable {
+    /** Six decimals are finer than any belt, and keep the noise of binary fractions out. */
+    private static final double ROUNDING = 1e6;
+
+    private final UnitSystem units;
+
+    private record Column(String title, int width, Dimension dimension, Function<DriveResult, Value> value) {}
+
+    private final List<Column> columns = List.of(
+            text("order code", 32, result -> OrderCodes.belt(result.design())),
+            text("profile", 8, result -> result.design().profile().map(BeltProfile::name)),
+            text(
+                    "construction",
+                    13,
+                    result -> result.design()
+                            .belt()
+                            .map(belt -> belt.construction().getLiteral())),
+            number(
+                    "belts",
+                    Dimension.COUNT,
+                    design ->
+                            Optional.of(OptionalDouble.of(design.input().belt().count()))),
+            number("width", Dimension.LENGTH, design -> design.belt().map(ChosenBelt::width)),
+            number("required width", Dimension.LENGTH, design -> design.loads().map(Loads::requiredWidth)),
+            number("length", Dimension.LENGTH, design -> design.belt().map(ChosenBelt::length)),
+            number("center", Dimension.LENGTH, design -> design.layout().map(Layout::centerDistance)),
+            utilization("tooth shear", RuleIds.TOOTH_SHEAR),
+            utilization("tensile load", RuleIds.TENSILE_LOAD),
+            text(
+                    "governing case",
+                    16,
+                    result -> result.design().loads().flatMap(Loads::governing).map(LoadCaseResult::name)),
+            number(
+                    "pretension",
+                    Dimension.FORCE,
+                    design -> design.pretension().map(each -> OptionalDouble.of(each.force()))),
+            number(
+                    "first span frequency",
+                    Dimension.FREQUENCY,
+                    design ->
+                            design.pretension().map(each -> each.spans().get(0).frequency())),
+            number(
+                    "driver shaft load",
+                    Dimension.FORCE,
+                    design -> design.pretension()
+                            .map(each -> OptionalDouble.of(
+                                    each.shafts().get(0).atRest().length()))));
+
+    public BatchTable(UnitSystem units) {
+        this.units = units;
+    }
+
+    /** "passes", "fails" or "unusable". */
+    public static String status(BatchRow row) {
+        return row instanceof BatchRow.Sized each ? each.sized().result().ok() ? "passes" : "fails" : "unusable";
+    }
+
+    /** Why a row is unusable, or its errors and warnings. */
+    public List<String> problems(BatchRow row) {
+        if (row instanceof BatchRow.Refused refused) {
+            return List.of(refused.message());
+        }
+        List<String> problems = new ArrayList<>();
+        for (Finding finding : ((BatchRow.Sized) row).sized().result().findings()) {
+            if (finding.severity() == Severity.ERROR || finding.severity() == Severity.WARNING) {
+                problems.add(
+                        finding.severity().id() + ": " + finding.message().text(units) + " [" + finding.rule() + "]");
+            }
+        }
+        return problems;
+    }
+
+    public List<Heading> headings() {
+        List<Heading> headings =
+                new ArrayList<>(List.of(new Heading("row", 7), new Heading("name", 28), new Heading("status", 10)));
+        for (Column column : columns) {
+            String unit = units.symbol(column.dimension());
+            String title = unit.isEmpty() ? column.title() : column.title() + " (" + unit + ")";
+            headings.add(new Heading(title, Math.max(column.width(), title.length() + 2)));
+        }
+        headings.add(new Heading("problems", 100));
+        return headings;
+    }
+
+    public List<Value> values(BatchRow row) {
+        List<Value> values = new ArrayList<>(columns.size() + 4);
+        Collections.addAll(values, Value.of(row.number()), Value.of(row.name()), Value.of(status(row)));
+        for (Column column : columns) {
+            values.add(
+                    row instanceof BatchRow.Sized each
+                            ? column.value().apply(each.sized().result())
+                            : Value.EMPTY);
+        }
+        values.add(Value.of(String.join(" ", problems(row))));
+        return values;
+    }
+
+    private static Column text(String title, int width, Function<DriveResult, Optional<String>> text) {
+        return new Column(
+                title,
+                width,
+                Dimension.NUMBER,
+                result -> Value.of(text.apply(result).orElse("")));
+    }
+
+    private Column number(String title, Dimension dimension, Function<Design, Optional<OptionalDouble>> number) {
+        return new Column(
+                title,
+                0,
+                dimension,
+                result -> shown(number.apply(result.design()).orElse(OptionalDouble.empty()), dimension));
+    }
+
+    private Column utilization(String title, String rule) {
+        return new Column(
+                title,
+                0,
+                Dimension.PERCENT,
+                result -> result.check(rule)
+                        .flatMap(Check::measure)
+                        .map(measure -> shown(OptionalDouble.of(100 * measure.utilization()), Dimension.PERCENT))
+                        .orElse(Value.EMPTY));
+    }
+
+    private Value shown(OptionalDouble metric, Dimension dimension) {
+        double value = metric.isPresent() ? units.value(dimension.of(metric.getAsDouble())) : Double.NaN;
+        return Double.isFinite(value) ? Value.of(Math.rint(value * ROUNDING) / ROUNDING) : Value.EMPTY;
+    }
+}

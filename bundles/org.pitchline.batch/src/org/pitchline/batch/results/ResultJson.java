@@ -1,0 +1,244 @@
+package org.pitchline.batch.results;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.order.OrderCodes;
+import org.pitchline.calc.order.OrderLine;
+import org.pitchline.calc.remedies.Remedy;
+import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.calc.result.Contact;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.LinearAxis;
+import org.pitchline.calc.result.LoadCaseResult;
+import org.pitchline.calc.result.Loads;
+import org.pitchline.calc.result.Move;
+import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.calc.result.Pretension;
+import org.pitchline.calc.result.ShaftLoad;
+import org.pitchline.calc.result.TakeUpTravel;
+
+/** A drive's result as scripts read it: metric and unrounded. A key, once published, never changes. */
+public final class ResultJson {
+    private final JsonObjectWriter out;
+    private final Design design;
+
+    private ResultJson(JsonObjectWriter out, Design design) {
+        this.out = out;
+        this.design = design;
+    }
+
+    /** Writes the members of an object that the caller has begun. */
+    public static void write(JsonObjectWriter out, DriveResult result) throws IOException {
+        write(out, result, Optional.empty());
+    }
+
+    /** The same, and each finding lists its remedies. */
+    public static void write(JsonObjectWriter out, DriveResult result, Function<Finding, List<Remedy>> remedies)
+            throws IOException {
+        write(out, result, Optional.of(remedies));
+    }
+
+    /** The same keys for input that gave no drive: one error, and no figure. */
+    public static void writeUnusable(JsonObjectWriter out, String rule, String message) throws IOException {
+        out.put("ok", false);
+        for (String key : List.of(
+                "kind",
+                "belt",
+                "pathLength",
+                "centerDistance",
+                "requiredWidth",
+                "beltSpeed",
+                "pretension",
+                "takeUp",
+                "move",
+                "axis")) {
+            out.put(key, Optional.empty());
+        }
+        for (String key : List.of("wheels", "loadCases", "checks", "parts")) {
+            out.texts(key, List.of());
+        }
+        out.objects("findings", List.of(message), text -> {
+            out.put("rule", rule);
+            out.put("severity", Severity.ERROR.id());
+            out.put("message", text);
+        });
+    }
+
+    private static void write(
+            JsonObjectWriter out, DriveResult result, Optional<Function<Finding, List<Remedy>>> remedies)
+            throws IOException {
+        var writer = new ResultJson(out, result.design());
+        out.put("ok", result.ok());
+        writer.figures();
+        out.objects("checks", result.checks(), writer::check);
+        out.objects("findings", result.findings(), finding -> {
+            writer.finding(finding);
+            if (remedies.isPresent()) {
+                out.texts(
+                        "remedies",
+                        remedies.get().apply(finding).stream()
+                                .map(remedy -> remedy.label().toString())
+                                .toList());
+            }
+        });
+    }
+
+    private void figures() throws IOException {
+        Optional<Layout> layout = design.layout();
+        out.put("kind", design.input().kind().getLiteral());
+        out.object("belt", design.belt(), this::belt);
+        out.put("pathLength", layout.map(Layout::enteredLength).orElse(OptionalDouble.empty()));
+        out.put("centerDistance", layout.map(Layout::centerDistance).orElse(OptionalDouble.empty()));
+        out.put("requiredWidth", design.loads().map(Loads::requiredWidth).orElse(OptionalDouble.empty()));
+        out.number("beltSpeed", design.loads(), Loads::beltSpeed);
+        out.objects("wheels", layout.map(Layout::wheels).orElse(List.of()), this::wheel);
+        out.objects("loadCases", design.loads().map(Loads::cases).orElse(List.of()), this::loadCase);
+        out.object("pretension", design.pretension(), this::pretension);
+        out.object("takeUp", layout.flatMap(Layout::takeUp), this::takeUp);
+        out.object("move", design.move(), this::move);
+        out.object("axis", design.axis(), this::axis);
+        out.objects("parts", OrderCodes.lines(design), this::part);
+    }
+
+    private void belt(ChosenBelt belt) throws IOException {
+        out.put("profile", belt.profile().name());
+        out.put("construction", belt.construction().getLiteral());
+        out.put("width", belt.width());
+        out.put("length", belt.length());
+        out.put("teeth", belt.teeth());
+        out.put("count", design.input().belt().count());
+        out.put("allowableTension", belt.allowableTension());
+        out.put("orderCode", OrderCodes.belt(design));
+        out.put("tradeCode", OrderCodes.tradeCode(design));
+    }
+
+    private void wheel(PlacedWheel wheel) throws IOException {
+        Optional<Contact> mesh = wheel.contact().filter(any -> wheel.input().isPulley());
+        Optional<ShaftLoad> shaft = design.pretension()
+                .map(tension -> tension.shafts().get(wheel.input().index()));
+        out.put("name", wheel.name());
+        out.put("kind", wheel.input().kind().getLiteral());
+        out.put("x", wheel.center().x());
+        out.put("y", wheel.center().y());
+        out.put("teeth", wheel.input().isPulley() ? OptionalInt.of(wheel.input().teeth()) : OptionalInt.empty());
+        out.put("pitchDiameter", wheel.pitchDiameter());
+        out.put("outsideDiameter", wheel.outsideDiameter());
+        out.put("speed", wheel.speed());
+        out.put("sense", wheel.contact().map(contact -> id(contact.sense())));
+        out.number("wrap", wheel.contact(), Contact::wrap);
+        out.number("teethInMesh", mesh, Contact::teethInMesh);
+        out.number("teethCounted", mesh, Contact::teethCounted);
+        out.number("staticShaftLoad", shaft, load -> load.atRest().length());
+        out.object("shaftLoad", shaft, load -> {
+            vector("atRest", load.atRest());
+            vector("running", load.running());
+            vector("peak", load.peak());
+            out.put("peakCase", load.peakCase());
+        });
+    }
+
+    private void vector(String key, Point vector) throws IOException {
+        out.object(key, Optional.of(vector), point -> {
+            out.put("x", point.x());
+            out.put("y", point.y());
+        });
+    }
+
+    private void loadCase(LoadCaseResult loadCase) throws IOException {
+        out.put("name", loadCase.name());
+        out.put("speed", loadCase.speed());
+        out.put("peripheralForce", loadCase.peripheralForce());
+        out.put("torque", loadCase.torque());
+        out.put("power", loadCase.power());
+        out.put("safetyFactor", loadCase.safetyFactor());
+        out.put("designForce", loadCase.designForce());
+        out.put("requiredWidth", loadCase.requiredWidth());
+    }
+
+    private void pretension(Pretension pretension) throws IOException {
+        out.put("force", pretension.force());
+        out.put("required", pretension.required());
+        out.put("elongation", pretension.elongation());
+        out.put("highestTension", pretension.highestTension());
+        out.objects("spans", pretension.spans(), span -> {
+            out.put("name", span.name());
+            out.put("length", span.length());
+            out.put("frequency", span.frequency());
+            out.objects("tensions", pretension.cases(), tensions -> {
+                out.put("name", tensions.name());
+                out.put("highest", tensions.spans().get(span.span()).highest());
+            });
+        });
+    }
+
+    private void takeUp(TakeUpTravel travel) throws IOException {
+        out.put("wheel", design.input().wheels().get(travel.wheel()).name());
+        out.put("shift", travel.shift());
+        out.number("fittingTravel", travel.fitting(), TakeUpTravel.Reach::travel);
+        out.number("tensioningTravel", travel.tensioning(), TakeUpTravel.Reach::travel);
+    }
+
+    private void move(Move move) throws IOException {
+        out.put("velocity", move.velocity());
+        out.put("acceleration", move.acceleration());
+        out.put("deceleration", move.deceleration());
+        out.put("friction", move.friction().value());
+        out.put("totalMass", move.totalMass());
+        out.put("motorSpeed", move.motorSpeed());
+        out.put("runningTorque", move.runningTorque());
+        out.put("peakTorque", move.peakTorque());
+        out.put("reflectedInertia", move.reflectedInertia());
+        out.put("travelPerTurn", move.travelPerTurn());
+    }
+
+    private void axis(LinearAxis axis) throws IOException {
+        out.put("travel", axis.travel());
+        out.put("stroke", axis.stroke());
+        out.put("position", axis.position());
+        out.put("clampTeeth", axis.clampTeeth());
+        out.put("travelPerTurn", axis.travelPerTurn());
+        out.object("softest", axis.softest(), softest -> {
+            out.put("position", softest.position());
+            out.put("stiffness", softest.stiffness());
+            out.put("displacement", softest.displacement());
+            out.put("naturalFrequency", softest.naturalFrequency());
+        });
+    }
+
+    private void part(OrderLine line) throws IOException {
+        out.put("kind", id(line.kind()));
+        out.put("usedFor", line.usedFor());
+        out.put("orderCode", line.code());
+        out.put("quantity", line.quantity());
+    }
+
+    private void check(Check check) throws IOException {
+        out.put("rule", check.rule());
+        out.put("status", id(check.status()));
+        out.number("actual", check.measure(), measure -> measure.actual().value());
+        out.number("limit", check.measure(), measure -> measure.limit().value());
+        out.number("utilization", check.measure(), Check.Measure::utilization);
+        out.put("governing", check.measure().map(measure -> measure.governing().toString()));
+    }
+
+    private void finding(Finding finding) throws IOException {
+        out.put("rule", finding.rule());
+        out.put("severity", finding.severity().id());
+        out.put("message", finding.message().toString());
+    }
+
+    private static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,108 @@
+package org.pitchline.batch.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pitchline.batch.options.Columns;
+import org.pitchline.batch.options.DriveOption;
+import org.pitchline.batch.options.DriveSizer;
+import org.pitchline.batch.options.FieldText;
+import org.pitchline.batch.options.OptionException;
+import org.pitchline.batch.options.OptionValues;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.catalogs.DriveCatalogs;
+import org.pitchline.catalog.table.TableFile;
+import org.pitchline.catalog.table.TableRow;
+import org.pitchline.model.io.FileFormatException;
+
+/** Sizes a table of duties, one drive a row, without ever holding all of it. */
+public final class Batch implements Closeable {
+    private final TableFile table;
+    private final Columns<DriveOption> columns;
+    private final DriveSizer sizer;
+    private final Optional<FieldText> usualCatalog;
+
+    private Batch(TableFile table, DriveSizer sizer, Optional<Path> catalog) throws FileFormatException {
+        this.table = table;
+        this.sizer = sizer;
+        columns = new Columns<>(table, DriveOption.class);
+        usualCatalog = catalog.map(file -> FieldText.of(file.toAbsolutePath().toString()));
+        if (!columns.present().contains(DriveOption.PROFILE)) {
+            throw new FileFormatException(table.name(), 0, "A table of duties needs a column profile.");
+        }
+    }
+
+    /**
+     * Reads the header. Files that rows name are relative to the table.
+     *
+     * @param catalog a user's catalogue for the rows that name none
+     */
+    public static Batch open(Path file, Calculator calculator, DriveCatalogs catalogs, Optional<Path> catalog)
+            throws IOException, FileFormatException {
+        TableFile table = TableFile.open(file);
+        try {
+            Path folder = Files.isRegularFile(file) ? file.resolveSibling("") : Path.of("");
+            return new Batch(table, new DriveSizer(calculator, catalogs, folder), catalog);
+        } catch (FileFormatException e) {
+            table.close();
+            throw e;
+        }
+    }
+
+    /** What the table, and the tables of wheels that it has named so far, hold that is not read. */
+    public List<String> remarks() {
+        return Stream.concat(columns.remarks().stream(), sizer.remarks().stream())
+                .toList();
+    }
+
+    /** About the share that is done, from 0 to 1. */
+    public double progress() {
+        return table.progress();
+    }
+
+    /** Gives the rows to the sink in their order, on this thread. To cancel, have the sink throw. */
+    public void run(Chunks.Sink<BatchRow> sink) throws IOException {
+        var chunks = new Chunks<>(this::size, sink);
+        try {
+            for (Optional<TableRow> row = table.next(); row.isPresent(); row = table.next()) {
+                if (columns.holdsData(row.get())) {
+                    chunks.add(row.get());
+                }
+            }
+            chunks.flush();
+        } catch (FileFormatException e) {
+            chunks.flush();
+            sink.accept(new BatchRow.Refused(
+                    e.line(),
+                    "row " + e.line(),
+                    "row " + e.line() + ": " + e.reason() + " The rows after it are not read."));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        table.close();
+    }
+
+    private BatchRow size(TableRow row) {
+        var values = new OptionValues();
+        usualCatalog.ifPresent(file -> values.put(DriveOption.CATALOG, file));
+        for (DriveOption option : columns.present()) {
+            columns.cell(row, option).ifPresent(text -> values.put(option, text));
+        }
+        String name = values.text(DriveOption.NAME).orElseGet(() -> "row " + row.number());
+        Optional<String> overflow = columns.overflow(row);
+        if (overflow.isPresent()) {
+            return new BatchRow.Refused(row.number(), name, overflow.get());
+        }
+        try {
+            return new BatchRow.Sized(row.number(), name, sizer.size(values));
+        } catch (OptionException e) {
+            return new BatchRow.Refused(row.number(), name, columns.fault(row, e.option(), e.getMessage()));
+        }
+    }
+}

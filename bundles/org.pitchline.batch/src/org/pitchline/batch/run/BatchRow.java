@@ -1,0 +1,18 @@
+package org.pitchline.batch.run;
+
+import org.pitchline.batch.options.SizedDrive;
+
+/** What became of one row of a table of duties. */
+public sealed interface BatchRow {
+    /** As a spreadsheet shows it. */
+    int number();
+
+    /** The row's own, or else "row 5". */
+    String name();
+
+    /** A drive, which may fail its checks. */
+    record Sized(int number, String name, SizedDrive sized) implements BatchRow {}
+
+    /** A row that describes no drive. The message names the row, the column and the cause. */
+    record Refused(int number, String name, String message) implements BatchRow {}
+}

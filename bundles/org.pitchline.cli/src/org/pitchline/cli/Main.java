@@ -1,0 +1,177 @@
+package org.pitchline.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.pitchline.cli.batch.BatchCommand;
+import org.pitchline.cli.calc.CalcCommand;
+import org.pitchline.cli.check.CheckCommand;
+import org.pitchline.cli.report.ReportCommand;
+import org.pitchline.cli.text.PlainText;
+import org.pitchline.model.io.FileErrors;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.io.StoredValues;
+import org.pitchline.report.Reports;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. */
+public final class Main {
+    private static final int HELP_WIDTH = 100;
+
+    /** A command's constant is its name. */
+    private enum Verb {
+        CALC,
+        CHECK,
+        REPORT,
+        BATCH;
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        Callable<Integer> create() {
+            return switch (this) {
+                case CALC -> new CalcCommand();
+                case CHECK -> new CheckCommand();
+                case REPORT -> new ReportCommand();
+                case BATCH -> new BatchCommand();
+            };
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** Runs a command, and returns its {@link ExitStatus}. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        int status;
+        try {
+            status = commandLine(args).setOut(out).setErr(err).execute(args);
+        } catch (OutOfMemoryError e) {
+            status = refuse(err, "Java has run out of memory. Give it more, as in PITCHLINE_JAVA_OPTS=-Xmx2g.");
+        }
+        if (out.checkError()) {
+            status = refuse(err, "The output could not be written in full.");
+        }
+        err.flush();
+        return status;
+    }
+
+    /** Says on standard error why some input cannot be used, and returns the exit status for that. */
+    public static int refuse(PrintWriter err, String message) {
+        err.println("pitchline: " + PlainText.printable(message));
+        err.flush();
+        return ExitStatus.UNUSABLE;
+    }
+
+    /** Says on standard error what the user should know, though the command goes on. */
+    public static void warn(PrintWriter err, String message) {
+        refuse(err, "warning: " + message);
+    }
+
+    private static CommandLine commandLine(String[] args) {
+        var line = new CommandLine(root());
+        // Only the command that is run is set up, because that is much of the time that one drive takes.
+        boolean named = args.length > 0
+                && Arrays.stream(Verb.values()).anyMatch(verb -> verb.word().equals(args[0]));
+        for (Verb verb : Verb.values()) {
+            if (!named || verb.word().equals(args[0])) {
+                line.addSubcommand(verb.word(), verb.create());
+            }
+        }
+        addHelp(line);
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 3)
+                .setSeparator("=")
+                .setParameterExceptionHandler((failure, all) -> refuseUsage(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> refuse(command.getErr(), reason(failure)));
+    }
+
+    private static CommandSpec root() {
+        CommandSpec root = CommandSpec.create().name("pitchline").version("Pitchline " + Reports.VERSION);
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Shows the version.")
+                .build());
+        root.usageMessage()
+                .customSynopsis(
+                        "pitchline [--workspace FOLDER] [FILE...]    opens the workbench",
+                        "       pitchline COMMAND [OPTION...]               needs no display")
+                .description("Designs, checks and documents timing belt drives by the BRECO catalogue method.", "")
+                .commandListHeading("%nCommands:%n")
+                .footer(
+                        "",
+                        "pitchline COMMAND --help shows a command's options.",
+                        "Exit status: 0, all checks pass; 1, a check fails or nothing is found; 2, unusable input.");
+        return root;
+    }
+
+    private static void addHelp(CommandLine line) {
+        if (line.getCommandSpec().findOption("--help") == null) {
+            line.getCommandSpec()
+                    .addOption(OptionSpec.builder("-h", "--help")
+                            .usageHelp(true)
+                            .description("Shows this help.")
+                            .build());
+        }
+        line.getSubcommands().values().forEach(Main::addHelp);
+    }
+
+    private static int refuseUsage(ParameterException failure) {
+        String message = failure.getMessage();
+        if (failure instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0);
+            String kind = unmatched.isUnknownOption()
+                    ? "option"
+                    : failure.getCommandLine().getSubcommands().isEmpty() ? "argument" : "command";
+            message = "Unknown " + kind + " " + StoredValues.quoted(word)
+                    + unmatched.getSuggestions().stream()
+                            .limit(1)
+                            .map(like -> ". Did you mean " + like + "?")
+                            .findAny()
+                            .orElse(".");
+        }
+        return refuse(
+                failure.getCommandLine().getErr(),
+                message + (message.matches("(?s).*[.?]") ? "" : ".") + " See: "
+                        + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    }
+
+    private static String reason(Exception failure) {
+        if (failure instanceof Refusal || failure instanceof FileFormatException) {
+            return failure.getMessage();
+        }
+        if (failure instanceof IOException io) {
+            return (io instanceof FileSystemException named ? named.getFile() + ": " : "") + FileErrors.reason(io)
+                    + ".";
+        }
+        return "This is a fault in Pitchline, not in your input: " + failure
+                + Arrays.stream(failure.getStackTrace())
+                        .limit(1)
+                        .map(frame -> " in " + frame)
+                        .findAny()
+                        .orElse("");
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 15));
+    }
+}

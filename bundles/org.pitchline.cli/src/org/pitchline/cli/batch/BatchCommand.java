@@ -1,0 +1,187 @@
+package org.pitchline.cli.batch;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.pitchline.batch.run.Batch;
+import org.pitchline.batch.run.BatchRow;
+import org.pitchline.batch.run.FileNames;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.catalogs.DriveCatalogs;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.cli.CatalogOption;
+import org.pitchline.cli.ExitStatus;
+import org.pitchline.cli.Main;
+import org.pitchline.cli.Progress;
+import org.pitchline.cli.Refusal;
+import org.pitchline.cli.Tally;
+import org.pitchline.model.io.AtomicFiles;
+import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileErrors;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.units.UnitSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pitchline batch}. */
+@Command(
+        description = "Sizes a spreadsheet of duties, one drive a row.",
+        customSynopsis = "pitchline batch DUTIES [OPTION...]",
+        sortOptions = false,
+        footer = {
+            "%nThe columns are calc's options without their dashes. A unit may stand in a heading or in a cell.",
+            "A bad row gives exit status 2, and the other rows go on.",
+            "%nExample of a table:",
+            "  name,profile,teeth,center,power (hp),speed",
+            "  roll table,AT10,36:36,620,13.4,800"
+        })
+public final class BatchCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "DUTIES", description = "A CSV or XLSX file.")
+    private Path duties;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Writes the results to a .csv, .xlsx, .json or .txt file.")
+    private Path target;
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|csv|xlsx|json",
+            description = "Default: by OUT's ending, or else text.")
+    private BatchFormat format;
+
+    @Option(
+            names = "--units",
+            paramLabel = "metric|us",
+            description = "Of the results, but for JSON, which is always metric.")
+    private UnitSystem units = UnitSystem.METRIC;
+
+    @Option(names = "--save", paramLabel = "FOLDER", description = "Saves each row as a .drive file, under its name.")
+    private Path folder;
+
+    @Option(names = "--overwrite", description = "Lets --save replace drives that are there already.")
+    private boolean overwrite;
+
+    @Mixin
+    private CatalogOption catalog;
+
+    private final Tally tally = new Tally();
+    private final FileNames names = new FileNames();
+    private int saving = ExitStatus.PASSED;
+
+    @Override
+    public Integer call() throws Refusal, FileFormatException {
+        BatchFormat chosen = format();
+        try (Batch batch =
+                Batch.open(duties, Calculator.standard(), new DriveCatalogs(Catalogs.shipped()), catalog.file())) {
+            prepareTargets();
+            List<String> early = batch.remarks();
+            early.forEach(remark -> Main.warn(err(), remark));
+            if (target == null) {
+                run(batch, chosen.open(spec.commandLine().getOut(), units));
+            } else {
+                runIntoFile(batch, chosen);
+            }
+            batch.remarks().stream().skip(early.size()).forEach(remark -> Main.warn(err(), remark));
+        } catch (IOException e) {
+            throw new Refusal(duties, e);
+        }
+        (chosen == BatchFormat.TEXT && target == null ? spec.commandLine().getOut() : err())
+                .println(tally.summary("row"));
+        return Math.max(tally.worst(), saving);
+    }
+
+    private BatchFormat format() throws Refusal {
+        Optional<BatchFormat> byEnding = Optional.ofNullable(target).flatMap(BatchFormat::of);
+        if (format != null && byEnding.isPresent() && byEnding.get() != format) {
+            throw new Refusal("--format: It does not agree with the ending of " + target + ".");
+        }
+        if (format == null && target != null) {
+            return byEnding.orElseThrow(() ->
+                    new Refusal(target + ": The ending must be .csv, .xlsx, .json or .txt, unless --format is given."));
+        }
+        if (format == BatchFormat.XLSX && target == null) {
+            throw new Refusal("--format: A workbook needs a file. Add -o RESULTS.xlsx.");
+        }
+        return format == null ? BatchFormat.TEXT : format;
+    }
+
+    private void prepareTargets() throws Refusal, IOException {
+        if (target != null && Files.exists(target) && Files.isSameFile(target, duties)) {
+            throw new Refusal(target + ": The results would replace the duties. Name another file.");
+        }
+        try {
+            if (folder != null) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw new Refusal(folder, e);
+        }
+    }
+
+    private void runIntoFile(Batch batch, BatchFormat chosen) throws Refusal {
+        try {
+            AtomicFiles.write(target, out -> run(batch, chosen.open(out, units)));
+        } catch (IOException e) {
+            throw new Refusal(target, e);
+        }
+    }
+
+    private void run(Batch batch, BatchFormat.Results results) throws IOException {
+        try (results;
+                var progress = new Progress(
+                        err(), done -> "Sized " + done + " rows, " + Math.round(100 * batch.progress()) + " %")) {
+            batch.run(row -> {
+                progress.step();
+                results.add(row);
+                if (row instanceof BatchRow.Sized each) {
+                    tally.add(ExitStatus.of(each.sized().result().ok()));
+                    if (folder != null) {
+                        save(each);
+                    }
+                } else if (row instanceof BatchRow.Refused refused) {
+                    tally.add(Main.refuse(err(), duties + ": " + refused.message()));
+                }
+            });
+        }
+    }
+
+    /** A drive that is there already may have been worked on since. */
+    private void save(BatchRow.Sized row) {
+        Path file = folder.resolve(names.next(row.name()) + "." + DriveFiles.EXTENSION);
+        try {
+            byte[] contents = row.sized().contentsFor(file);
+            boolean exists = Files.exists(file);
+            if (exists && Files.size(file) == contents.length && Arrays.equals(contents, Files.readAllBytes(file))) {
+                return;
+            }
+            if (exists && !overwrite) {
+                saving = Main.refuse(
+                        err(),
+                        file + ": It is there already, and differs from row " + row.number()
+                                + ". To replace it, add --overwrite.");
+            } else {
+                AtomicFiles.write(file, contents);
+            }
+        } catch (IOException e) {
+            saving = Main.refuse(err(), FileErrors.describe(file, e) + ".");
+        }
+    }
+
+    private PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+}

@@ -1,0 +1,114 @@
+package org.pitchline.cli.calc;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.pitchline.batch.options.DriveSizer;
+import org.pitchline.batch.options.OptionException;
+import org.pitchline.batch.options.OptionValues;
+import org.pitchline.batch.options.SizedDrive;
+import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.batch.results.ResultJson;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.catalogs.DriveCatalogs;
+import org.pitchline.calc.remedies.Remedies;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.cli.DriveFinder;
+import org.pitchline.cli.DriveOptions;
+import org.pitchline.cli.ExitStatus;
+import org.pitchline.cli.Main;
+import org.pitchline.cli.Output;
+import org.pitchline.cli.Refusal;
+import org.pitchline.cli.text.PlainText;
+import org.pitchline.cli.text.ResultText;
+import org.pitchline.model.io.AtomicFiles;
+import org.pitchline.model.io.DriveFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code pitchline calc}. */
+@Command(
+        description = "Calculates one drive, and chooses its width and length if they are left out.",
+        customSynopsis = "pitchline calc OPTION...",
+        sortOptions = false,
+        footer = {
+            DriveOptions.UNITS_HELP,
+            "%nExample:",
+            "  pitchline calc --profile AT10 --teeth 36:36 --center 620 --power 10 --speed 800"
+        })
+public final class CalcCommand implements Callable<Integer> {
+    @Mixin
+    private Output output;
+
+    @Option(names = "--explain", description = "Adds the calculation, step by step, to the text.")
+    private boolean explain;
+
+    @Option(names = "--save", paramLabel = "FILE.drive", description = "Saves the drive, even if it fails a check.")
+    private Path target;
+
+    private CommandSpec spec;
+    private DriveOptions options;
+
+    @Spec
+    void declare(CommandSpec command) {
+        spec = command;
+        options = new DriveOptions(command, option -> true);
+    }
+
+    @Override
+    public Integer call() throws Refusal, IOException {
+        SizedDrive sized = size();
+        if (target != null) {
+            save(sized);
+        }
+        var remedies = new Remedies(Calculator.standard(), sized.catalog().catalog());
+        PrintWriter out = spec.commandLine().getOut();
+        if (output.isJson()) {
+            JsonObjectWriter json = JsonObjectWriter.on(out);
+            json.element(
+                    sized.result(),
+                    result -> ResultJson.write(json, result, finding -> remedies.find(sized.drive(), finding)));
+            out.println();
+        } else {
+            var text = new ResultText(new PlainText(out), output.units());
+            text.print(sized.result(), finding -> remedies.find(sized.drive(), finding));
+            if (explain) {
+                text.printSteps(sized.result().design());
+            }
+        }
+        return ExitStatus.of(sized.result().ok());
+    }
+
+    private SizedDrive size() throws Refusal {
+        OptionValues values = options.values();
+        if (values.given().isEmpty()) {
+            throw new Refusal("Give a profile, the wheels and a load. See: pitchline calc --help");
+        }
+        if (explain && output.isJson()) {
+            throw new Refusal("--explain: The steps are text. Leave out --format json.");
+        }
+        var sizer = new DriveSizer(Calculator.standard(), new DriveCatalogs(Catalogs.shipped()), Path.of(""));
+        try {
+            return sizer.size(values);
+        } catch (OptionException e) {
+            throw new Refusal(e);
+        } finally {
+            sizer.remarks().forEach(remark -> Main.warn(spec.commandLine().getErr(), remark));
+        }
+    }
+
+    private void save(SizedDrive sized) throws Refusal {
+        if (!DriveFinder.isDrive(target)) {
+            throw new Refusal("--save: " + target + ": The name must end in ." + DriveFiles.EXTENSION + ".");
+        }
+        try {
+            AtomicFiles.write(target, sized.contentsFor(target));
+        } catch (IOException e) {
+            throw new Refusal(target, e);
+        }
+    }
+}

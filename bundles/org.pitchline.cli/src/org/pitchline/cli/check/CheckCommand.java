@@ -1,0 +1,169 @@
+package org.pitchline.cli.check;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.batch.results.ResultJson;
+import org.pitchline.batch.run.Chunks;
+import org.pitchline.calc.catalogs.LinkedCatalog;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.cli.CatalogOption;
+import org.pitchline.cli.DriveFinder;
+import org.pitchline.cli.ExitStatus;
+import org.pitchline.cli.Main;
+import org.pitchline.cli.Output;
+import org.pitchline.cli.Progress;
+import org.pitchline.cli.Refusal;
+import org.pitchline.cli.Tally;
+import org.pitchline.cli.text.PlainText;
+import org.pitchline.cli.text.ResultText;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.FileFormatException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pitchline check}. */
+@Command(
+        description = "Validates .drive files, and all of them in folders.",
+        customSynopsis = "pitchline check FILE-OR-FOLDER... [OPTION...]",
+        sortOptions = false,
+        footer = {
+            "%nA file that cannot be read gives exit status 2, and the others are still checked.",
+            "%nExample:",
+            "  pitchline check examples --junit drives.xml"
+        })
+public final class CheckCommand implements Callable<Integer> {
+    static final String FILE_RULE = "file";
+
+    /** A remedy takes many calculations, and nobody reads thousands. */
+    private static final int MOST_FILES_WITH_REMEDIES = 500;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE-OR-FOLDER",
+            description = "Folders are searched to any depth, but for hidden ones.")
+    private List<Path> given;
+
+    @Mixin
+    private Output output;
+
+    @Mixin
+    private CatalogOption catalog;
+
+    @Option(names = "--junit", paramLabel = "FILE.xml", description = "Also writes JUnit XML, for a CI server.")
+    private Path junitFile;
+
+    @Option(names = "--details", description = "Prints each drive's figures and advice too.")
+    private boolean details;
+
+    @Option(
+            names = "--fixes",
+            description =
+                    "Finds remedies even for more than " + MOST_FILES_WITH_REMEDIES + " files, which takes longer.")
+    private boolean alwaysRemedies;
+
+    private final Tally tally = new Tally();
+
+    @Override
+    public Integer call() throws Refusal, FileFormatException, IOException {
+        if (junitFile != null && !junitFile.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+            throw new Refusal("--junit: " + junitFile + ": The name must end in .xml.");
+        }
+        BiFunction<Drive, Path, LinkedCatalog> catalogs = catalog.resolver();
+        List<Path> files = DriveFinder.in(given);
+        boolean remedies = alwaysRemedies || files.size() <= MOST_FILES_WITH_REMEDIES;
+        var junit = new JunitReport(output.units());
+        PrintWriter out = spec.commandLine().getOut();
+        JsonObjectWriter json = output.isJson() ? JsonObjectWriter.on(out) : null;
+        if (json != null) {
+            json.json().beginArray();
+        }
+        try (var progress = new Progress(
+                spec.commandLine().getErr(), done -> "Checked " + done + " of " + files.size() + " files")) {
+            var chunks = new Chunks<Path, CheckedFile>(file -> CheckedFile.of(file, catalogs, remedies), checked -> {
+                progress.step();
+                if (junitFile != null) {
+                    junit.add(checked);
+                }
+                show(checked, json);
+            });
+            for (Path file : files) {
+                chunks.add(file);
+            }
+            chunks.flush();
+        }
+        if (json != null) {
+            json.json().endArray();
+            out.println();
+        } else if (files.size() > 1) {
+            out.println(tally.summary("file")
+                    + (remedies || tally.worst() == ExitStatus.PASSED ? "" : ". Add --fixes for remedies."));
+        }
+        if (junitFile != null) {
+            save(junit);
+        }
+        return tally.worst();
+    }
+
+    static boolean isProblem(Finding finding) {
+        return finding.severity() == Severity.ERROR || finding.severity() == Severity.WARNING;
+    }
+
+    /** @param json null for text */
+    private void show(CheckedFile checked, JsonObjectWriter json) throws IOException {
+        tally.add(checked.status());
+        if (checked instanceof CheckedFile.Unreadable unreadable) {
+            Main.refuse(spec.commandLine().getErr(), unreadable.message());
+        }
+        if (json != null) {
+            json.element(checked, each -> write(each, json));
+        } else if (checked instanceof CheckedFile.Judged judged) {
+            print(judged, new PlainText(spec.commandLine().getOut()));
+        }
+    }
+
+    private static void write(CheckedFile checked, JsonObjectWriter json) throws IOException {
+        json.put("file", checked.file().toString());
+        if (checked instanceof CheckedFile.Judged judged) {
+            ResultJson.write(json, judged.result(), judged::remediesOf);
+        } else if (checked instanceof CheckedFile.Unreadable unreadable) {
+            ResultJson.writeUnusable(json, FILE_RULE, unreadable.message());
+        }
+    }
+
+    private void print(CheckedFile.Judged judged, PlainText text) {
+        if (details) {
+            text.line(judged.file().toString());
+            new ResultText(text, output.units()).print(judged.result(), judged::remediesOf);
+            text.line("");
+            return;
+        }
+        text.line(judged.file() + ": " + ResultText.headline(judged.result()));
+        for (Finding finding : judged.result().findings()) {
+            if (isProblem(finding)) {
+                judged.lines(finding, output.units()).forEach(text::line);
+            }
+        }
+    }
+
+    private void save(JunitReport junit) throws Refusal {
+        try {
+            junit.save(junitFile);
+        } catch (IOException e) {
+            throw new Refusal(junitFile, e);
+        }
+    }
+}

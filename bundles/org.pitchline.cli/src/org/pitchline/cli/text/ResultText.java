@@ -1,0 +1,83 @@
+package org.pitchline.cli.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pitchline.calc.explain.Explainer;
+import org.pitchline.calc.explain.Explanation;
+import org.pitchline.calc.explain.Step;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.order.OrderCodes;
+import org.pitchline.calc.remedies.Remedy;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.content.ResultTables;
+import org.pitchline.report.content.Verdicts;
+
+/** One drive's result for a terminal: what a report shows, without its pictures. */
+public record ResultText(PlainText text, UnitSystem units) {
+
+    /** The verdict and the belt, in one line. */
+    public static String headline(DriveResult result) {
+        return belt(result).map(belt -> belt + ": ").orElse("") + Verdicts.summary(result);
+    }
+
+    /** The order code, after the number of belts if there are several. */
+    public static Optional<String> belt(DriveResult result) {
+        int count = result.design().input().belt().count();
+        return OrderCodes.belt(result.design()).map(code -> (count > 1 ? count + " × " : "") + code);
+    }
+
+    public void print(DriveResult result, Function<Finding, List<Remedy>> remedies) {
+        Design design = result.design();
+        var tables = new ResultTables(design, units);
+        text.wrapped("", headline(result));
+        text.section("Belt", tables.main());
+        text.section("Parts", Verdicts.order(design));
+        text.section("Wheels", tables.wheels());
+        text.section("Load cases", tables.loadCases());
+        text.section("Motion", tables.motion());
+        text.section("Spans of one belt", tables.spans());
+        text.section("Shaft loads of all belts", tables.shaftLoads());
+        text.section("Take-up", tables.takeUp());
+        text.section("Checks", Verdicts.checks(result, units));
+        if (!result.findings().isEmpty()) {
+            text.heading("Findings");
+        }
+        for (Finding finding : result.findings()) {
+            text.wrapped(
+                    PlainText.padded("  " + finding.severity().id(), 15, false),
+                    finding.message().text(units) + " [" + finding.rule() + "]");
+            remedies.apply(finding)
+                    .forEach(remedy -> text.wrapped(
+                            " ".repeat(15) + "fix: ", remedy.label().text(units)));
+        }
+    }
+
+    public void printSteps(Design design) {
+        for (Explanation.Section section : Explainer.explain(design).sections()) {
+            text.heading("Calculation: " + section.title());
+            section.steps().forEach(this::print);
+        }
+    }
+
+    private void print(Step step) {
+        String formula = step.pattern().isEmpty() ? "" : step.formula() + " = " + step.withValues() + " = ";
+        String converted = units.format(step.result());
+        String metric = step.result().toString();
+        text.line("  " + step.title());
+        text.wrapped(
+                "      ",
+                step.symbol() + " = " + formula + metric + (converted.equals(metric) ? "" : " = " + converted));
+        for (Step.Citation citation : step.citations()) {
+            text.wrapped(
+                    "      ",
+                    citation.label() + ": " + citation.value() + " (" + citation.source() + ", "
+                            + citation.basis().label() + ")");
+        }
+        if (!step.note().isEmpty()) {
+            text.wrapped("      ", step.note());
+        }
+    }
+}
