@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.pitchline.cli.batch.BatchCommand;
 import org.pitchline.cli.calc.CalcCommand;
+import org.pitchline.cli.catalog.CatalogCommand;
 import org.pitchline.cli.check.CheckCommand;
 import org.pitchline.cli.report.ReportCommand;
 import org.pitchline.cli.text.PlainText;
@@ -35,7 +36,8 @@ public final class Main {
         CALC,
         CHECK,
         REPORT,
-        BATCH;
+        BATCH,
+        CATALOG;
 
         String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -44,6 +46,7 @@ public final class Main {
         Callable<Integer> create() {
             return switch (this) {
                 case CALC -> new CalcCommand();
+                case CATALOG -> new CatalogCommand();
                 case CHECK -> new CheckCommand();
                 case REPORT -> new ReportCommand();
                 case BATCH -> new BatchCommand();

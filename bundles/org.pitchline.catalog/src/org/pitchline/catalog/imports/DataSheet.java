@@ -2,8 +2,11 @@ package org.pitchline.catalog.imports;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pitchline.catalog.table.TableFile;
 import org.pitchline.model.io.FileFormatException;
 
@@ -29,5 +32,18 @@ public record DataSheet(
     /** Reads ratings, widths and stock lengths, which the headings tell apart. Those of other profiles are left out. */
     public static DataSheet read(TableFile table, String profile) throws IOException, FileFormatException {
         return new SheetReader(table, profile).read();
+    }
+
+    /** "48 ratings, 1 width". */
+    public String summary() {
+        return Stream.of(count(ratings, "rating"), count(widths, "width"), count(lengths, "stock length"))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Optional<String> count(List<?> entries, String noun) {
+        return entries.isEmpty()
+                ? Optional.empty()
+                : Optional.of(entries.size() + " " + noun + (entries.size() == 1 ? "" : "s"));
     }
 }

@@ -1,0 +1,188 @@
+package org.pitchline.cli.catalog;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.pitchline.batch.options.FieldText;
+import org.pitchline.catalog.audit.AuditFinding;
+import org.pitchline.catalog.audit.CatalogAudit;
+import org.pitchline.catalog.imports.CatalogImport;
+import org.pitchline.catalog.imports.DataSheet;
+import org.pitchline.catalog.imports.ImportException;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.catalog.table.TableFile;
+import org.pitchline.cli.Main;
+import org.pitchline.cli.Refusal;
+import org.pitchline.cli.text.PlainText;
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.catalog.CatalogFactory;
+import org.pitchline.model.catalog.CatalogPackage;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.QuantityFormatException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pitchline catalog import}. */
+@Command(
+        name = "import",
+        sortOptions = false,
+        description = "Reads ratings, widths or stock lengths from tables into a catalogue of your own, and audits it.",
+        customSynopsis = "pitchline catalog import TABLE... --profile NAME -o FILE.beltcatalog [OPTION...]",
+        footer = {
+            "%nThe headings tell what a table holds:",
+            "  ratings        rpm, F (N/cm), and if you have them M and P; with no rpm, one F for all speeds",
+            "  widths         width, allowable tension",
+            "  stock lengths  length, or type as in T5/500; if you have them teeth and DL",
+            "%nExample:",
+            "  pitchline catalog import ratings.csv --profile X8 --pitch 8 --width 20:2000 -o own.beltcatalog"
+        })
+final class ImportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "TABLE", description = "CSV, XLSX or pasted text; - is standard input.")
+    private List<Path> tables = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The .beltcatalog file to make, or to add to.")
+    private Path target;
+
+    @Option(names = "--profile", required = true, paramLabel = "NAME", description = "A new profile, or one to add to.")
+    private String profile;
+
+    @Option(names = "--pitch", paramLabel = "mm", description = "Needed for a new profile.")
+    private String pitch;
+
+    @Option(
+            names = "--construction",
+            paramLabel = "KIND",
+            description =
+                    "Of the widths and lengths: endless, molded, open or joined. Default: the profile's first, or endless.")
+    private String construction;
+
+    @Option(
+            names = "--width",
+            paramLabel = "mm:N",
+            description = "A width and its allowable tension. It may be given again.")
+    private List<String> widths = new ArrayList<>();
+
+    @Option(
+            names = "--teeth-cap",
+            paramLabel = "NUMBER",
+            description = "The most teeth in mesh that count. Default: 12, or 6 if joined.")
+    private Integer teethCap;
+
+    @Option(
+            names = "--source",
+            paramLabel = "TITLE",
+            description = "The document that the figures come from, as reports will cite it.")
+    private String source = "";
+
+    @Option(names = "--replace", description = "Allows ratings and tensions that the file already has to be changed.")
+    private boolean replace;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws Refusal, FileFormatException {
+        String name = String.valueOf(target.getFileName());
+        if (!name.toLowerCase(Locale.ROOT).endsWith("." + CatalogFiles.EXTENSION)) {
+            throw new Refusal("-o: " + target + ": The name must end in ." + CatalogFiles.EXTENSION + ".");
+        }
+        CatalogImport request = request();
+        List<DataSheet> sheets = sheets();
+        Catalog catalog = Files.exists(target) ? AuditCommand.read(target) : CatalogFactory.eINSTANCE.createCatalog();
+        if (catalog.getName() == null) {
+            catalog.setName(name.substring(0, name.lastIndexOf('.')));
+        }
+        try {
+            request.into(catalog, Catalogs.shipped(), sheets);
+            CatalogFiles.save(catalog, target);
+        } catch (ImportException e) {
+            throw new Refusal(e.getMessage() + " See: pitchline catalog import --help");
+        } catch (IOException e) {
+            throw new Refusal(target, e);
+        }
+        var text = new PlainText(spec.commandLine().getOut());
+        for (DataSheet sheet : sheets) {
+            sheet.remarks().forEach(remark -> Main.warn(spec.commandLine().getErr(), sheet.name() + ": " + remark));
+            text.line(sheet.name() + ": " + sheet.summary());
+        }
+        text.line("Saved " + target);
+        List<AuditFinding> findings = CatalogAudit.of(AuditCommand.read(target), Catalogs.shipped());
+        AuditCommand.print(text, findings, true);
+        return AuditCommand.status(findings);
+    }
+
+    private CatalogImport request() throws Refusal {
+        if (teethCap != null && teethCap < 1) {
+            throw new Refusal("--teeth-cap: It must be 1 or more.");
+        }
+        try {
+            return new CatalogImport(
+                    profile,
+                    pitch == null
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(number("--pitch", pitch, Dimension.LENGTH)),
+                    construction == null
+                            ? Optional.empty()
+                            : Optional.of((Construction) FieldText.of(construction)
+                                    .valueFor(CatalogPackage.Literals.VARIANT__CONSTRUCTION, Optional.empty())),
+                    teethCap == null ? OptionalInt.empty() : OptionalInt.of(teethCap),
+                    source,
+                    replace);
+        } catch (QuantityFormatException e) {
+            throw new Refusal("--construction: " + e.getMessage());
+        }
+    }
+
+    private List<DataSheet> sheets() throws Refusal, FileFormatException {
+        List<DataSheet> sheets = new ArrayList<>();
+        for (Path file : tables) {
+            try (TableFile table =
+                    file.toString().equals("-") ? TableFile.read(System.in, "standard input") : TableFile.open(file)) {
+                sheets.add(DataSheet.read(table, profile));
+            } catch (IOException e) {
+                throw new Refusal(file, e);
+            }
+        }
+        List<DataSheet.Width> given = new ArrayList<>();
+        for (String width : widths) {
+            String[] parts = width.split(":");
+            if (parts.length != 2) {
+                throw new Refusal("--width: Give the width and its allowable tension, as in 20:2000.");
+            }
+            given.add(new DataSheet.Width(
+                    number("--width", parts[0], Dimension.LENGTH), number("--width", parts[1], Dimension.FORCE)));
+        }
+        if (!given.isEmpty()) {
+            sheets.add(new DataSheet("--width", List.of(), given, List.of(), List.of()));
+        }
+        if (sheets.isEmpty() && teethCap == null) {
+            throw new Refusal("Name a table to import. See: pitchline catalog import --help");
+        }
+        return sheets;
+    }
+
+    private static double number(String option, String text, Dimension dimension) throws Refusal {
+        try {
+            return FieldText.of(text).number(dimension);
+        } catch (QuantityFormatException e) {
+            throw new Refusal(option + ": " + e.getMessage());
+        }
+    }
+}

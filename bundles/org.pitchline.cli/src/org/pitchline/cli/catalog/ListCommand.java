@@ -1,0 +1,49 @@
+package org.pitchline.cli.catalog;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.cli.ExitStatus;
+import org.pitchline.cli.Output;
+import org.pitchline.cli.Refusal;
+import org.pitchline.cli.text.PlainText;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.report.catalog.ProfileTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code pitchline catalog list}. */
+@Command(name = "list", description = "Lists the profiles. As JSON, with all their figures.")
+final class ListCommand implements Callable<Integer> {
+    @Mixin
+    private Output output;
+
+    @Mixin
+    private ShownCatalog catalog;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws Refusal, FileFormatException, IOException {
+        List<BeltProfile> profiles = catalog.load(spec.commandLine().getErr()).profiles();
+        PrintWriter out = spec.commandLine().getOut();
+        if (output.isJson()) {
+            JsonObjectWriter json = JsonObjectWriter.on(out);
+            json.json().beginArray();
+            for (BeltProfile profile : profiles) {
+                json.element(profile, new ProfileJson(json)::profile);
+            }
+            json.json().endArray();
+            out.println();
+        } else {
+            new PlainText(out).table(ProfileTables.overview(profiles, output.units()));
+        }
+        return ExitStatus.PASSED;
+    }
+}

@@ -1,0 +1,72 @@
+package org.pitchline.cli.catalog;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.cli.ExitStatus;
+import org.pitchline.cli.Output;
+import org.pitchline.cli.Refusal;
+import org.pitchline.cli.text.PlainText;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.io.StoredValues;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.report.catalog.ProfileTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pitchline catalog show}. */
+@Command(name = "show", description = "Shows a profile's figures, each with its basis and source.")
+final class ShowCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "PROFILE", arity = "1..2", hideParamSyntax = true, description = "Such as AT10.")
+    private List<String> words;
+
+    @Mixin
+    private Output output;
+
+    @Mixin
+    private ShownCatalog catalog;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws Refusal, FileFormatException, IOException {
+        BeltCatalog belts = catalog.load(spec.commandLine().getErr());
+        String name = String.join(" ", words);
+        BeltProfile profile = belts.profile(name)
+                .orElseThrow(() -> new Refusal("There is no profile " + StoredValues.quoted(name) + ". There are "
+                        + belts.profiles().stream().map(BeltProfile::name).collect(Collectors.joining(", ")) + "."));
+        PrintWriter out = spec.commandLine().getOut();
+        if (output.isJson()) {
+            JsonObjectWriter json = JsonObjectWriter.on(out);
+            json.element(profile, new ProfileJson(json)::profile);
+            out.println();
+        } else {
+            print(new PlainText(out), new ProfileTables(profile, output.units()));
+        }
+        return ExitStatus.PASSED;
+    }
+
+    private void print(PlainText text, ProfileTables tables) {
+        BeltProfile profile = tables.profile();
+        text.line(profile.name() + ": pitch " + output.units().format(Dimension.LENGTH.of(profile.pitch()))
+                + (profile.doubleSided() ? ", also made double-sided" : ""));
+        text.section("Limits and section", tables.limits());
+        text.section("Widths", tables.widths());
+        text.section("Tooth shear, for one tooth in mesh; torque and power follow from the force", tables.ratings());
+        text.section("Stock lengths", tables.stockLengths());
+        text.section("Pulleys", tables.pulleys());
+        if (tables.stockLengths().rows().isEmpty()) {
+            text.heading(
+                    "No stock lengths are known, so any whole number of teeth is taken. Confirm it with the supplier.");
+        }
+    }
+}

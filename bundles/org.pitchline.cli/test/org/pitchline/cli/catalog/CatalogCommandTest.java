@@ -1,0 +1,143 @@
+package org.pitchline.cli.catalog;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pitchline.cli.Main;
+
+class CatalogCommandTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void listHasTheTwelveProfiles() {
+        assertEquals(0, run("catalog list --format json"));
+        assertEquals(
+                "T2.5 T5 T10 T20 AT3 AT5 AT10 AT20 XL L H XH",
+                objects().map(each -> each.get("name").getAsString()).collect(Collectors.joining(" ")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "AT 10 | endless +BRECOFLEX +75 +12000 +as printed",
+                "at10 | endless +BRECOFLEX +150 +\\d+ +moved to its right column",
+                "AT3 | 15000 +9.22 .* 6.915 +corrected: power printed as 9.915",
+                "AT3 | Thickness +1.9 mm +estimate",
+                "T2,5 | molded +317.5 +127 +yes",
+                "XL --units us | pitch 0.2 in"
+            })
+    void showGivesEachFigureWithItsBasis(String words, String line) {
+        assertEquals(0, run("catalog show " + words));
+        assertTrue(Pattern.compile(line).matcher(out.toString()).find(), out::toString);
+    }
+
+    @Test
+    void theAuditFindsTheSixMisprintsAndNothingElse() {
+        assertEquals(0, run("catalog audit --format json"));
+        assertEquals(
+                List.of(
+                        "AT3 torque 3000 0.855",
+                        "AT3 torque 5000 0.48",
+                        "AT3 power 15000 9.915",
+                        "XL power 600 0.889",
+                        "XL power 2800 3.06",
+                        "XH torque 1200 23.5"),
+                objects()
+                        .map(each -> Stream.of("profile", "field", "speed", "printed")
+                                .map(key -> each.get(key).getAsString())
+                                .collect(Collectors.joining(" ")))
+                        .toList());
+    }
+
+    @Test
+    void anImportedBeltIsCalculatedWith() throws IOException {
+        Files.writeString(folder.resolve("x8.csv"), "rpm;F (N/cm)\n0;60,0\n2000;40,0\n");
+        assertEquals(
+                0,
+                run("catalog import @x8.csv --profile X8 --pitch 8 --width 20:2000 --teeth-cap 10 -o @own.beltcatalog"),
+                err::toString);
+        run(
+                "calc --catalog @own.beltcatalog --profile X8 --teeth 30:30 --center 400 --force 500 --speed 1000 --format json");
+        // 10 · 500 N / (10 teeth · 50 N/cm)
+        assertEquals(
+                10,
+                JsonParser.parseString(out.toString())
+                        .getAsJsonObject()
+                        .get("requiredWidth")
+                        .getAsDouble(),
+                1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rpm,F~0,60~100,65 | rises with speed",
+                "rpm,F,M~0,600,7.64 | The force or the pitch may be too high",
+                "rpm,F~0,60~width,Fzul~30,1500 | falls with width"
+            })
+    void aTypingErrorIsSavedAndReported(String rows, String finding) throws IOException {
+        Files.writeString(folder.resolve("x8.csv"), rows.replace('~', '\n'));
+        assertEquals(1, run("catalog import @x8.csv --profile X8 --pitch 8 --width 20:2000 -o @own.beltcatalog"));
+        assertEquals(1, run("catalog audit @own.beltcatalog"));
+        assertTrue(out.toString().contains(finding), out::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "catalog | list, show, audit or import",
+                "catalog show AT11 | There are T2.5, T5",
+                "catalog audit @none.beltcatalog | No such file",
+                "catalog import @x8.csv --profile X9 -o @own.beltcatalog | its pitch is needed",
+                "catalog import @x8.csv --profile X8 -o @own.beltcatalog | already has ratings",
+                "catalog import @x8.csv --profile X8 -o @x8.csv | must end in .beltcatalog",
+                "catalog import @own.beltcatalog --profile X8 -o @own.beltcatalog | neither CSV"
+            })
+    void aRefusalLeavesTheCatalogueAsItWas(String command, String message) throws IOException {
+        Files.writeString(folder.resolve("x8.csv"), "rpm,F (N/cm)\n0,60\n");
+        run("catalog import @x8.csv --profile X8 --pitch 8 --width 20:2000 -o @own.beltcatalog");
+        String before = Files.readString(folder.resolve("own.beltcatalog"));
+        assertEquals(2, run(command));
+        assertTrue(err.toString().contains(message), err::toString);
+        assertEquals(before, Files.readString(folder.resolve("own.beltcatalog")));
+    }
+
+    /** A word that starts with @ names a file in the test's folder. */
+    private int run(String command) {
+        out.getBuffer().setLength(0);
+        String[] args = Arrays.stream(command.split(" "))
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .toArray(String[]::new);
+        return Main.run(args, new PrintWriter(out), new PrintWriter(err));
+    }
+
+    private Stream<JsonObject> objects() {
+        return JsonParser.parseString(out.toString()).getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsJsonObject);
+    }
+}
