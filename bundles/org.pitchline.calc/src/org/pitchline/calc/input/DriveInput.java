@@ -64,30 +64,6 @@ public record DriveInput(
                 Optional.ofNullable(drive.getWeldedProfiles()).map(WeldedInput::of));
     }
 
-    /** This drive of two pulleys, with other numbers of teeth. */
-    public DriveInput withTeeth(int driver, int driven) {
-        return new DriveInput(
-                name,
-                kind,
-                project,
-                author,
-                revision,
-                notes,
-                rotation,
-                fixedCenters,
-                zeroBacklash,
-                positioning,
-                lowestTemperature,
-                highestTemperature,
-                belt,
-                List.of(wheels.get(0).withTeeth(driver), wheels.get(1).withTeeth(driven)),
-                takeUp,
-                load,
-                loadCases,
-                motion,
-                weldedProfiles);
-    }
-
     /** Whether a carriage runs to and fro: a linear drive, a lift or an omega drive. */
     public boolean hasCarriage() {
         return kind == DriveKind.LINEAR || kind == DriveKind.OMEGA;

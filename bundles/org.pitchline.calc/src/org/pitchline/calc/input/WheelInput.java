@@ -60,12 +60,6 @@ public record WheelInput(
                 List.copyOf(discs));
     }
 
-    WheelInput withTeeth(int count) {
-        return new WheelInput(
-                index, id, name, kind, count, diameter, center, placed, side, power, inertia, bore, width, flanges,
-                material, discs);
-    }
-
     public boolean isPulley() {
         return kind == WheelKind.PULLEY;
     }

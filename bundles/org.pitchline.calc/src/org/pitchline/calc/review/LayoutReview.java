@@ -19,6 +19,7 @@ import org.pitchline.model.drive.WheelKind;
 
 /** Reviews the input that the belt's path depends on. */
 final class LayoutReview {
+    private static final int MOST_WHEELS = 100;
     private static final int MOST_TEETH = 10_000;
     private static final int MOST_BELTS = 1000;
 
@@ -78,8 +79,8 @@ final class LayoutReview {
     private static void checkWheelList(DriveInput input, Fields fields) {
         List<WheelInput> wheels = input.wheels();
         Place list = Place.of(Place.Part.DRIVE, Literals.DRIVE__WHEELS);
-        if (wheels.size() < 2) {
-            fields.refuse(list, "A drive needs at least two wheels.");
+        if (wheels.size() < 2 || wheels.size() > MOST_WHEELS) {
+            fields.refuse(list, "A drive needs at least two wheels, and may have up to {}.", MOST_WHEELS);
             return;
         }
         if (!wheels.get(0).isPulley()) {

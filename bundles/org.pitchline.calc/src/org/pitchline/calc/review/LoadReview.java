@@ -17,6 +17,7 @@ import org.pitchline.model.units.Dimension;
 
 /** Reviews the input that the load cases depend on. A load that was entered is never passed over in silence. */
 final class LoadReview {
+    private static final int MOST_LOAD_CASES = 200;
     private static final double ABSOLUTE_ZERO = -273.15;
     private static final double LARGEST_FACTOR = 1000;
 
@@ -47,6 +48,12 @@ final class LoadReview {
                         "Give a power, a torque or a force for “{}”.",
                         own.name());
             }
+        }
+        if (input.loadCases().size() > MOST_LOAD_CASES) {
+            fields.refuse(
+                    Place.of(Place.Part.DRIVE, Literals.DRIVE__LOAD_CASES),
+                    "A drive may have up to {} load cases of its own.",
+                    MOST_LOAD_CASES);
         }
         checkWheels(input, fields);
         checkRunning(input, fields);

@@ -34,7 +34,7 @@ public final class SpanTensions {
         this.layout = layout;
         this.forces = forces;
         path = layout.path().orElseThrow();
-        factor = factor(input, shares.loadedPulleys());
+        factor = input.hasCarriage() || shares.loadedPulleys() > 2 ? 1.0 : 0.5;
         required = factor * maxForce;
         pretension = input.belt().pretension().orElse(required);
         carriedWeight = carriedWeight(input);
@@ -48,12 +48,6 @@ public final class SpanTensions {
                 }
             }
         }
-    }
-
-    /** What {@link #highest} comes to on two pulleys at the method's pre-tension, whatever their distance. */
-    public static double highestOnTwoPulleys(DriveInput input, double maxForce) {
-        double rise = input.kind() == DriveKind.POWER ? maxForce / 2 : maxForce;
-        return factor(input, 2) * maxForce + rise + carriedWeight(input);
     }
 
     public double highest() {
@@ -96,10 +90,6 @@ public final class SpanTensions {
         List<CaseTensions> all = new ArrayList<>(cases);
         forces.forEach(each -> all.add(pulled(each, true)));
         return all;
-    }
-
-    private static double factor(DriveInput input, int loadedPulleys) {
-        return input.hasCarriage() || loadedPulleys > 2 ? 1.0 : 0.5;
     }
 
     /** F_U counts only the difference of a carriage and its counterweight, but the belt also holds what balances. */
