@@ -16,6 +16,7 @@ import org.pitchline.cli.calc.CalcCommand;
 import org.pitchline.cli.catalog.CatalogCommand;
 import org.pitchline.cli.check.CheckCommand;
 import org.pitchline.cli.report.ReportCommand;
+import org.pitchline.cli.search.SearchCommand;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
@@ -34,6 +35,7 @@ public final class Main {
     /** A command's constant is its name. */
     private enum Verb {
         CALC,
+        SEARCH,
         CHECK,
         REPORT,
         BATCH,
@@ -46,6 +48,7 @@ public final class Main {
         Callable<Integer> create() {
             return switch (this) {
                 case CALC -> new CalcCommand();
+                case SEARCH -> new SearchCommand();
                 case CATALOG -> new CatalogCommand();
                 case CHECK -> new CheckCommand();
                 case REPORT -> new ReportCommand();

@@ -28,7 +28,7 @@ public record BeltType(
     private static final int USUAL_CAP = 12;
     private static final int JOINED_CAP = 6;
 
-    static BeltType of(DriveInput input, BeltProfile profile) {
+    public static BeltType of(DriveInput input, BeltProfile profile) {
         BeltInput belt = input.belt();
         Construction construction = belt.construction().orElse(usualConstruction(input.kind(), profile));
         BeltSection listed = profile.section();
@@ -79,7 +79,7 @@ public record BeltType(
     }
 
     /** In kg/m. The catalogue's figure is for a single-sided belt, so for a double-sided one it is an estimate. */
-    Optional<Figure> massPerLength(BeltInput belt, OptionalDouble width) {
+    public Optional<Figure> massPerLength(BeltInput belt, OptionalDouble width) {
         if (belt.massPerLength().isPresent()
                 || width.isEmpty()
                 || section.massPer10mm().isEmpty()) {
@@ -101,7 +101,7 @@ public record BeltType(
         };
     }
 
-    OptionalDouble outsideDiameter(WheelInput wheel) {
+    public OptionalDouble outsideDiameter(WheelInput wheel) {
         if (!wheel.isPulley()) {
             return OptionalDouble.of(wheel.diameter());
         }

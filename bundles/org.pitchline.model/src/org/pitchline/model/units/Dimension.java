@@ -3,6 +3,7 @@ package org.pitchline.model.units;
 /** What a number measures. Values are always held in the metric unit; the US unit is for display. */
 public enum Dimension {
     LENGTH("mm", "in", 25.4),
+    AREA("cm²", "in²", 2.54 * 2.54),
     FORCE("N", "lbf", 4.4482216152605),
     TORQUE("Nm", "lbf·in", 0.1129848290276167),
     POWER("kW", "hp", 0.7456998715822702),
@@ -16,6 +17,7 @@ public enum Dimension {
     TEMPERATURE("°C", "°F", 5.0 / 9),
     FREQUENCY("Hz"),
     STIFFNESS("N/mm", "lbf/in", 4.4482216152605 / 25.4),
+    TORSIONAL_STIFFNESS("Nm/°", "lbf·in/°", 0.1129848290276167),
     MASS_PER_LENGTH("kg/m", "lb/ft", 0.45359237 / 0.3048),
     STRAIN("mm/m", "in/ft", 1000.0 / 12),
     DENSITY("kg/dm³", "lb/in³", 0.45359237 / (0.254 * 0.254 * 0.254)),

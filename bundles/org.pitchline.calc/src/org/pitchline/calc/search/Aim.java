@@ -1,0 +1,22 @@
+package org.pitchline.calc.search;
+
+import java.util.Locale;
+
+/** What a design can be best at. {@link Merits} holds the figure behind each. */
+public enum Aim {
+    /** The smallest rectangle round both pitch circles, seen from the side. */
+    COMPACT,
+    /** The narrowest belt. */
+    NARROW,
+    /** The least mass of belts and pulleys. */
+    LIGHT,
+    /** The lowest utilisation of teeth and cords. */
+    RESERVE,
+    /** The least yield of the load while the driver is held. */
+    STIFF;
+
+    /** The name that scripts use. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,137 @@
+package org.pitchline.calc.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.input.BeltInput;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.TakeUpInput;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.model.drive.Construction;
+
+/** Makes the input of a candidate: the duty, with a belt and pulleys in place of its own. */
+final class Candidates {
+    private static final OptionalDouble NONE = OptionalDouble.empty();
+
+    private Candidates() {}
+
+    /** The duty on another number of parallel belts. */
+    static DriveInput onBelts(DriveInput duty, int belts) {
+        BeltInput old = duty.belt();
+        var belt = new BeltInput(
+                "",
+                Optional.empty(),
+                old.doubleSided(),
+                NONE,
+                NONE,
+                belts,
+                NONE,
+                old.toothCoating(),
+                old.backCoating(),
+                old.selfTracking(),
+                NONE,
+                NONE,
+                NONE,
+                NONE);
+        return with(duty, belt, duty.wheels(), duty.takeUp());
+    }
+
+    /** The driven pulley keeps its direction from the driver, and the pivot of its arm moves with it. */
+    static DriveInput of(DriveInput duty, BeltInput belt, Teeth teeth, double centerDistance) {
+        WheelInput driver = duty.wheels().get(0);
+        WheelInput driven = duty.wheels().get(1);
+        Point way = driven.center().minus(driver.center());
+        Point direction = driven.placed() && way.length() > 0 ? way.times(1 / way.length()) : new Point(1, 0);
+        Point center = driver.center().plus(direction.times(centerDistance));
+        if (duty.takeUp().isEmpty() && !duty.fixedCenters()) {
+            // The pulley slides to its exact place, so the file can hold a figure that a person would write.
+            center = new Point(Math.rint(center.x() * 100) / 100, Math.rint(center.y() * 100) / 100);
+        }
+        Point shift = center.minus(driven.center());
+        List<WheelInput> wheels = List.of(
+                sized(driver, teeth.driver(), driver.center(), driver.placed()),
+                sized(driven, teeth.driven(), center, true));
+        return with(duty, belt, wheels, duty.takeUp().map(each -> each.wheel() == 1 ? moved(each, shift) : each));
+    }
+
+    /** It keeps the duty's options, but nothing that was entered for one belt alone. */
+    static BeltInput belt(
+            DriveInput duty,
+            BeltProfile profile,
+            Construction construction,
+            OptionalDouble width,
+            OptionalDouble length) {
+        BeltInput old = duty.belt();
+        return new BeltInput(
+                profile.name(),
+                Optional.of(construction),
+                old.doubleSided(),
+                width,
+                length,
+                old.count(),
+                NONE,
+                old.toothCoating(),
+                old.backCoating(),
+                old.selfTracking(),
+                NONE,
+                NONE,
+                NONE,
+                NONE);
+    }
+
+    private static TakeUpInput moved(TakeUpInput takeUp, Point shift) {
+        return new TakeUpInput(
+                takeUp.wheel(),
+                takeUp.mode(),
+                takeUp.direction(),
+                takeUp.pivot().map(shift::plus),
+                takeUp.travel(),
+                takeUp.springLoaded());
+    }
+
+    private static WheelInput sized(WheelInput old, int teeth, Point center, boolean placed) {
+        return new WheelInput(
+                old.index(),
+                old.id(),
+                old.name(),
+                old.kind(),
+                teeth,
+                0,
+                center,
+                placed,
+                old.side(),
+                old.power(),
+                old.inertia(),
+                old.bore(),
+                NONE,
+                old.flanges(),
+                old.material(),
+                old.discs());
+    }
+
+    private static DriveInput with(
+            DriveInput old, BeltInput belt, List<WheelInput> wheels, Optional<TakeUpInput> takeUp) {
+        return new DriveInput(
+                old.name(),
+                old.kind(),
+                old.project(),
+                old.author(),
+                old.revision(),
+                old.notes(),
+                old.rotation(),
+                old.fixedCenters(),
+                old.zeroBacklash(),
+                old.positioning(),
+                old.lowestTemperature(),
+                old.highestTemperature(),
+                belt,
+                wheels,
+                takeUp,
+                old.load(),
+                old.loadCases(),
+                old.motion(),
+                old.weldedProfiles());
+    }
+}

@@ -1,0 +1,64 @@
+package org.pitchline.calc.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.BeltWidth;
+
+/** Puts every candidate through the full calculation: the yardstick for what {@link DriveSearch} finds, and how fast. */
+public final class ExhaustiveSearch {
+    private final Calculator calculator;
+    private final BeltCatalog catalog;
+    private final SearchRequest request;
+    private final List<Merits> passing = new ArrayList<>();
+
+    private ExhaustiveSearch(Calculator calculator, BeltCatalog catalog, SearchRequest request) {
+        this.calculator = calculator;
+        this.catalog = catalog;
+        this.request = request;
+    }
+
+    /** The proposals for a request that has no problems. */
+    public static List<Proposal> run(Calculator calculator, BeltCatalog catalog, SearchRequest request) {
+        var search = new ExhaustiveSearch(calculator, catalog, request);
+        List<Proposal> bests = new ArrayList<>();
+        for (BeltProfile profile : catalog.profiles()) {
+            for (Offer offer : Offer.of(request, profile)) {
+                for (BeltWidth width : offer.widths()) {
+                    search.best(offer, width).ifPresent(bests::add);
+                }
+            }
+        }
+        return Shortlist.of(bests, request, merits -> search.passing.stream().anyMatch(other -> other.beats(merits)));
+    }
+
+    private Optional<Proposal> best(Offer offer, BeltWidth width) {
+        Proposal best = null;
+        for (Teeth teeth : Teeth.within(request.limits())) {
+            if (!offer.admits(teeth) || !offer.admits(teeth, width) || offer.minCenter(teeth) > offer.maxCenter()) {
+                continue;
+            }
+            Lengths lengths = offer.lengths();
+            int end = lengths.countBelow(offer.length(teeth, offer.maxCenter()));
+            for (int i = lengths.countBelow(offer.length(teeth, offer.minCenter(teeth))); i < end; i++) {
+                double length = lengths.at(i);
+                double center = offer.centerDistance(teeth, length);
+                DriveResult result = calculator.evaluate(offer.input(teeth, width, length, center), catalog);
+                OptionalDouble utilization = Offer.utilization(result);
+                if (result.ok() && utilization.isPresent()) {
+                    Merits merits = offer.merits(teeth, width, length, center, utilization.getAsDouble());
+                    passing.add(merits);
+                    if (best == null || merits.compare(best.merits(), request.aim()) < 0) {
+                        best = new Proposal(result, merits, false);
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+}

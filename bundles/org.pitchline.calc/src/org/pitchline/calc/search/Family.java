@@ -1,0 +1,154 @@
+package org.pitchline.calc.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.catalog.lookup.BeltWidth;
+
+/**
+ * The candidates of one profile, construction and width, searched by branch and bound. A branch is a {@link Run} with
+ * merits that none of its designs can better. Only a branch that could matter is halved, down to a single length,
+ * which the full calculation then judges.
+ */
+final class Family {
+    /** A rule that no bound foresees, such as a company's own, might refuse millions of candidates one by one. */
+    static final int MOST_REFUSALS = 2000;
+
+    /** A bound may be off by the noise of arithmetic, so the calculation decides cases this near the limit. */
+    private static final double LIMIT = 1 + 1e-9;
+
+    private final Offer offer;
+    private final BeltWidth width;
+    private final Referee referee;
+    private final Runnable checkCanceled;
+    private final List<Branch> roots = new ArrayList<>();
+    private int refusals;
+    private DriveResult lastRefused;
+
+    /**
+     * @param tight whether the demand is as high as the run's shortest belt makes it
+     * @param result present for a design that passes, whose merits are the true ones
+     */
+    private record Branch(
+            Run run, PulleyLoads loads, Demand demand, boolean tight, Merits merits, Optional<DriveResult> result) {
+        int compare(Branch other, Aim aim) {
+            int order = merits.compare(other.merits, aim);
+            if (order == 0) {
+                order = Integer.compare(run.teeth().driver(), other.run.teeth().driver());
+            }
+            if (order == 0) {
+                order = Integer.compare(run.teeth().driven(), other.run.teeth().driven());
+            }
+            return order != 0 ? order : Integer.compare(run.first(), other.run.first());
+        }
+    }
+
+    Family(Offer offer, BeltWidth width, Referee referee, Runnable checkCanceled) {
+        this.offer = offer;
+        this.width = width;
+        this.referee = referee;
+        this.checkCanceled = checkCanceled;
+    }
+
+    /** Adds a pair of pulleys with all its lengths. */
+    void add(Run run, PulleyLoads loads) {
+        if (offer.admits(run.teeth(), width)) {
+            bound(run, loads, loads.least(), false, roots::add);
+        }
+    }
+
+    /** The best design by an aim, not yet marked as unbeaten. */
+    Optional<Proposal> best(Aim aim) {
+        var open = new PriorityQueue<Branch>(roots.size() + 1, (one, other) -> one.compare(other, aim));
+        open.addAll(roots);
+        while (!open.isEmpty()) {
+            Branch next = open.remove();
+            if (next.result().isPresent()) {
+                return Optional.of(new Proposal(next.result().get(), next.merits(), false));
+            }
+            refine(next, open::add);
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a design of this family beats these merits. */
+    boolean beats(Merits rival) {
+        if (width.width() > rival.width()) {
+            return false;
+        }
+        Deque<Branch> open = new ArrayDeque<>();
+        Consumer<Branch> keepIfBetter = branch -> {
+            if (branch.merits().beats(rival)) {
+                open.push(branch);
+            }
+        };
+        roots.forEach(keepIfBetter);
+        while (!open.isEmpty()) {
+            Branch next = open.pop();
+            if (next.result().isPresent()) {
+                return true;
+            }
+            refine(next, keepIfBetter);
+        }
+        return false;
+    }
+
+    /** The last candidate that was refused, if so many were that the rest of this family was left untried. */
+    Optional<DriveResult> givenUp() {
+        return refusals < MOST_REFUSALS ? Optional.empty() : Optional.of(lastRefused);
+    }
+
+    private void refine(Branch branch, Consumer<Branch> out) {
+        checkCanceled.run();
+        Run run = branch.run();
+        if (refusals == MOST_REFUSALS || referee.hasRefused(run.teeth())) {
+            return;
+        }
+        PulleyLoads loads = branch.loads();
+        if (!branch.tight() && loads.canTighten(run)) {
+            bound(run, loads, loads.on(width, run.length()), true, out);
+        } else if (run.isSingle()) {
+            judge(branch, out);
+        } else {
+            List<Run> halves = run.halves(offer);
+            bound(halves.get(0), loads, branch.demand(), branch.tight(), out);
+            bound(halves.get(1), loads, branch.demand(), false, out);
+        }
+    }
+
+    private void judge(Branch branch, Consumer<Branch> out) {
+        Run run = branch.run();
+        DriveResult result =
+                referee.judge(offer.input(run.teeth(), width, run.length(), run.centerDistance()), run.teeth());
+        OptionalDouble utilization = Offer.utilization(result);
+        if (result.ok() && utilization.isPresent()) {
+            out.accept(new Branch(
+                    run,
+                    branch.loads(),
+                    branch.demand(),
+                    true,
+                    merits(run, utilization.getAsDouble()),
+                    Optional.of(result)));
+        } else if (!referee.hasRefused(run.teeth())) {
+            refusals++;
+            lastRefused = result;
+        }
+    }
+
+    private void bound(Run run, PulleyLoads loads, Demand demand, boolean tight, Consumer<Branch> out) {
+        double utilization = demand.utilization(width, run);
+        if (utilization <= LIMIT) {
+            out.accept(new Branch(run, loads, demand, tight, merits(run, utilization), Optional.empty()));
+        }
+    }
+
+    private Merits merits(Run run, double utilization) {
+        return offer.merits(run.teeth(), width, run.length(), run.centerDistance(), utilization);
+    }
+}

@@ -1,0 +1,67 @@
+package org.pitchline.calc.search;
+
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/**
+ * How a design does on each {@link Aim}.
+ *
+ * @param area in cm²: the length over both pitch circles times the larger pitch diameter
+ * @param width of one belt, in mm
+ * @param mass in kg: the belts, and the pulleys as solid aluminium discs as wide as they; infinite if the belt's is
+ *     not known
+ * @param utilization the highest of tooth shear, tensile load and span tension; 1 at the limit
+ * @param stiffness of a power drive, in Nm/° at the driven shaft; otherwise in N/mm, with the load half-way round
+ */
+public record Merits(double area, double width, double mass, double utilization, Quantity stiffness) {
+    private static final Aim[] AIMS = Aim.values();
+
+    /** The figure that an aim ranks by; for the reserve, the percentage of the capacity that is left. */
+    public Quantity figure(Aim aim) {
+        return switch (aim) {
+            case COMPACT -> Dimension.AREA.of(area);
+            case NARROW -> Dimension.LENGTH.of(width);
+            case LIGHT -> Dimension.MASS.of(mass);
+            case RESERVE -> Dimension.PERCENT.of(100 * (1 - utilization));
+            case STIFF -> stiffness;
+        };
+    }
+
+    /** The figure for reading: the reserve is rounded down to a whole percent. */
+    public Quantity rounded(Aim aim) {
+        return aim == Aim.RESERVE ? Dimension.PERCENT.of(Math.floor(figure(aim).value() + 1e-9)) : figure(aim);
+    }
+
+    /** Lower is better. It has seven digits, so that the noise of arithmetic never decides a ranking. */
+    public float cost(Aim aim) {
+        return (float)
+                switch (aim) {
+                    case COMPACT -> area;
+                    case NARROW -> width;
+                    case LIGHT -> mass;
+                    case RESERVE -> utilization;
+                    case STIFF -> 1 / stiffness.value();
+                };
+    }
+
+    /** Whether this is at least as good on every aim, and better on one. */
+    public boolean beats(Merits other) {
+        boolean better = false;
+        for (Aim aim : AIMS) {
+            if (cost(aim) > other.cost(aim)) {
+                return false;
+            }
+            better |= cost(aim) < other.cost(aim);
+        }
+        return better;
+    }
+
+    /** Negative if this is the better by an aim; where that ties, the other aims decide in their order. */
+    int compare(Merits other, Aim aim) {
+        int order = Float.compare(cost(aim), other.cost(aim));
+        for (int i = 0; order == 0 && i < AIMS.length; i++) {
+            order = Float.compare(cost(AIMS[i]), other.cost(AIMS[i]));
+        }
+        return order;
+    }
+}

@@ -1,0 +1,218 @@
+package org.pitchline.calc.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.search.Obstacle.Limit;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** Says why a request finds nothing, by easing one limit at a time and searching again. */
+final class Obstacles {
+    private static final double NO_LIMIT = 100_000;
+    private static final double WIDEST_TOLERANCE = 0.2;
+    private static final int MOST_BELTS = 20;
+
+    private final Calculator calculator;
+    private final BeltCatalog catalog;
+    private final SearchRequest request;
+    private final SearchLimits limits;
+    private final Runnable checkCanceled;
+    private final List<Obstacle> found = new ArrayList<>();
+
+    /**
+     * A limit that is a number.
+     *
+     * @param steps how many steps make one unit
+     * @param pattern with places for the present value, the one that would just do, and the design
+     */
+    private record Scale(
+            Limit limit,
+            double now,
+            double loosest,
+            double steps,
+            DoubleFunction<SearchRequest> at,
+            DoubleFunction<Quantity> shown,
+            String pattern) {}
+
+    Obstacles(Calculator calculator, BeltCatalog catalog, SearchRequest request, Runnable checkCanceled) {
+        this.calculator = calculator;
+        this.catalog = catalog;
+        this.request = request;
+        this.checkCanceled = checkCanceled;
+        limits = request.limits();
+    }
+
+    /** Never empty. */
+    List<Obstacle> find() {
+        scales().forEach(this::ease);
+        lift(Limit.STOCK, limits.withStockOnly(false), "No stock parts do. Parts made to order would: {}.");
+        lift(Limit.PROFILES, limits.withProfiles(List.of()), "The chosen profiles cannot do it. Another would: {}.");
+        lift(
+                Limit.CONSTRUCTIONS,
+                limits.withConstructions(Set.of()),
+                "The chosen constructions cannot do it. Another would: {}.");
+        if (found.isEmpty()) {
+            liftSeveral();
+        }
+        int belts = request.duty().belt().count();
+        ease(new Scale(
+                Limit.BELT_COUNT,
+                belts,
+                Math.max(belts, MOST_BELTS),
+                1,
+                this::onBelts,
+                Dimension.COUNT::of,
+                belts == 1
+                        ? "The load is too much for {} belt. {} side by side would just do: {}."
+                        : "The load is too much for {} belts. {} side by side would just do: {}."));
+        if (found.isEmpty()) {
+            found.add(new Obstacle(
+                    Limit.DUTY, NearestMiss.of(request.with(unlimited()), calculator, catalog), Optional.empty()));
+        }
+        return List.copyOf(found);
+    }
+
+    private List<Scale> scales() {
+        double least = limits.minCenter();
+        double most = limits.maxCenter();
+        double tolerance = limits.ratioTolerance();
+        return List.of(
+                new Scale(
+                        Limit.WIDTH,
+                        Math.min(limits.maxWidth(), NO_LIMIT),
+                        NO_LIMIT,
+                        10,
+                        value -> request.with(limits.withMaxWidth(value)),
+                        Dimension.LENGTH::of,
+                        "The width limit of {} blocks. {} would just do: {}."),
+                new Scale(
+                        Limit.DIAMETER,
+                        Math.min(limits.maxDiameter(), NO_LIMIT),
+                        NO_LIMIT,
+                        10,
+                        value -> request.with(limits.withMaxDiameter(value)),
+                        Dimension.LENGTH::of,
+                        "The diameter limit of {} blocks. {} would just do: {}."),
+                new Scale(
+                        Limit.CENTER,
+                        most,
+                        Math.max(most, NO_LIMIT),
+                        10,
+                        value -> request.with(limits.withCenter(least, value)),
+                        Dimension.LENGTH::of,
+                        "The greatest centre distance of {} blocks. {} would just do: {}."),
+                new Scale(
+                        Limit.CENTER,
+                        least,
+                        0,
+                        10,
+                        value -> request.with(limits.withCenter(value, most)),
+                        Dimension.LENGTH::of,
+                        "The least centre distance of {} blocks. {} would just do: {}."),
+                new Scale(
+                        Limit.RATIO,
+                        tolerance,
+                        Math.max(tolerance, WIDEST_TOLERANCE),
+                        1000,
+                        value -> request.with(limits.withRatio(limits.ratio(), value)),
+                        value -> Dimension.PERCENT.of(100 * value),
+                        "The ratio's tolerance of {} blocks. {} would just do: {}."));
+    }
+
+    /** Halves the steps between a value that fails and one that does, down to the tightest that does. */
+    private void ease(Scale scale) {
+        Optional<Proposal> design = scale.now() == scale.loosest()
+                ? Optional.empty()
+                : any(scale.at().apply(scale.loosest()));
+        if (design.isEmpty()) {
+            return;
+        }
+        double present = scale.now() * scale.steps();
+        long failing = (long) (scale.loosest() > scale.now() ? Math.floor(present) : Math.ceil(present));
+        long doing = Math.round(scale.loosest() * scale.steps());
+        while (Math.abs(doing - failing) > 1) {
+            long middle = (doing + failing) / 2;
+            Optional<Proposal> next = any(scale.at().apply(middle / scale.steps()));
+            if (next.isPresent()) {
+                design = next;
+                doing = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        double value = doing / scale.steps();
+        Message message = Message.of(
+                scale.pattern(), scale.shown().apply(scale.now()), scale.shown().apply(value), name(design.get()));
+        found.add(new Obstacle(scale.limit(), message, Optional.of(scale.at().apply(value))));
+    }
+
+    private void lift(Limit limit, SearchLimits lifted, String pattern) {
+        if (!lifted.equals(limits)) {
+            best(request.with(lifted))
+                    .ifPresent(design -> found.add(
+                            new Obstacle(limit, Message.of(pattern, name(design)), Optional.of(request.with(lifted)))));
+        }
+    }
+
+    /** Gives up the limits one after another, the ratio last, and then asks only for what the first design needs. */
+    private void liftSeveral() {
+        double none = Double.POSITIVE_INFINITY;
+        SearchLimits anySize = limits.withMaxWidth(none).withMaxDiameter(none);
+        SearchLimits anyBelt = unlimited().withCenter(limits.minCenter(), limits.maxCenter());
+        SearchLimits anyRatio =
+                unlimited().withRatio(limits.ratio(), Math.max(limits.ratioTolerance(), WIDEST_TOLERANCE));
+        for (SearchLimits lifted : List.of(anySize, anyBelt, unlimited(), anyRatio)) {
+            Optional<Proposal> design = best(request.with(lifted));
+            if (design.isPresent()) {
+                var needs = new Needs(limits, lifted, design.get());
+                Message message = Message.of(
+                        "Easing one limit is not enough. With {}, this would do: {}.",
+                        needs.words(),
+                        name(design.get()));
+                found.add(new Obstacle(Limit.SEVERAL, message, Optional.of(request.with(needs.limits()))));
+                return;
+            }
+        }
+    }
+
+    private SearchLimits unlimited() {
+        return SearchLimits.usual(request.duty().kind())
+                .withRatio(limits.ratio(), limits.ratioTolerance())
+                .withCenter(0, Math.max(limits.maxCenter(), NO_LIMIT));
+    }
+
+    private SearchRequest onBelts(double count) {
+        return new SearchRequest(
+                Candidates.onBelts(request.duty(), (int) count), limits, request.aim(), request.most());
+    }
+
+    private Optional<Proposal> any(SearchRequest eased) {
+        return new Sweep(calculator, catalog, compact(eased), checkCanceled).any();
+    }
+
+    private Optional<Proposal> best(SearchRequest eased) {
+        List<Proposal> bests = new Sweep(calculator, catalog, eased, checkCanceled)
+                .families().stream()
+                        .flatMap(family -> family.best(Aim.COMPACT).stream())
+                        .toList();
+        return Shortlist.of(bests, compact(eased), merits -> true).stream().findFirst();
+    }
+
+    private static SearchRequest compact(SearchRequest eased) {
+        return new SearchRequest(eased.duty(), eased.limits(), Aim.COMPACT, 1);
+    }
+
+    private static Message name(Proposal design) {
+        return Message.of(
+                "{} on {} teeth, {} apart",
+                design.orderCode(),
+                design.teeth(),
+                Dimension.LENGTH.of(design.centerDistance()));
+    }
+}

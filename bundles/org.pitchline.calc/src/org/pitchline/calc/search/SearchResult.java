@@ -1,0 +1,16 @@
+package org.pitchline.calc.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.pitchline.calc.findings.Message;
+
+/**
+ * What a search found. At most one of the first three lists has entries.
+ *
+ * @param proposals the best of each profile by the aim, then the second best of each, and so on
+ * @param obstacles why nothing fits
+ * @param problems why the request cannot be searched
+ * @param caveat present if a part of the catalogue was given up, so that better designs may exist
+ */
+public record SearchResult(
+        List<Proposal> proposals, List<Obstacle> obstacles, List<Message> problems, Optional<Message> caveat) {}

@@ -1,0 +1,127 @@
+package org.pitchline.calc.search;
+
+import java.util.List;
+import java.util.Random;
+import org.pitchline.calc.Sketch;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.model.drive.Disc;
+import org.pitchline.model.drive.DriveFactory;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.LoadCase;
+
+/** Seeded requests of every kind, with ranges small enough for the exhaustive search. */
+final class RandomRequests {
+    private final Random random;
+
+    RandomRequests(long seed) {
+        random = new Random(seed);
+    }
+
+    SearchRequest next() {
+        List<BeltProfile> all = Catalogs.shipped().profiles();
+        BeltProfile profile = all.get(random.nextInt(all.size()));
+        List<String> profiles =
+                List.of(profile.name(), all.get(random.nextInt(all.size())).name());
+        // Near what the profile carries, so that some of its designs pass and some fail.
+        double force = profile.rating().force(1000) * between(4, 60);
+        double diameter = profile.pitchDiameter(18 + random.nextInt(30));
+        double center = diameter * between(0.5, random.nextBoolean() ? 1.5 : 12);
+        Sketch sketch = Sketch.twoPulleys("", 1, 1, 100);
+        if (random.nextInt(5) < 3) {
+            power(sketch, force * diameter / 4000, diameter);
+        } else {
+            move(sketch, force, center);
+        }
+        options(sketch, profile);
+        DriveInput duty = DriveInput.of(sketch.drive());
+        double ratio = random.nextBoolean() ? 1 : Math.exp(between(-1.2, 1.2));
+        SearchLimits limits = SearchLimits.usual(duty.kind())
+                .withRatio(ratio, between(0.005, 0.03))
+                .withCenter(center, center + profile.pitch() * between(0.5, 6))
+                .withMaxDiameter(diameter)
+                .withProfiles(
+                        profiles.stream().filter(name -> isNear(name, profile)).toList())
+                .withStockOnly(profile.name().equals("T2.5") && random.nextBoolean());
+        if (random.nextInt(4) == 0) {
+            limits = limits.withMaxWidth(between(10, 80));
+        }
+        return new SearchRequest(duty, limits, Aim.values()[random.nextInt(Aim.values().length)], 100);
+    }
+
+    /** A much finer pitch would have too many candidates. */
+    private static boolean isNear(String name, BeltProfile profile) {
+        return Catalogs.shipped().profile(name).orElseThrow().pitch() >= profile.pitch() / 2;
+    }
+
+    private void power(Sketch sketch, double torque, double diameter) {
+        double speed = random.nextInt(5) == 0 ? between(3000, 9000) : between(50, 3000);
+        switch (random.nextInt(3)) {
+            case 0 -> sketch.torque(torque, speed);
+            case 1 -> sketch.power(torque * speed / 9550, speed);
+            default -> sketch.force(torque * 2000 / diameter, speed);
+        }
+        sometimes(() -> sketch.load(load -> load.setStartupFactor(between(1, 2.5))));
+        sometimes(() -> sketch.load(load -> load.setBreakawayTorque(torque * between(1, 3))));
+        sometimes(() -> sketch.load(load -> load.setBrakingTorque(torque * between(1, 2))));
+        sometimes(() -> sketch.load(load -> load.setRampTime(0.5)).wheel(wheel -> {
+            wheel.setInertia(torque * between(1, 5) / speed);
+            Disc disc = DriveFactory.eINSTANCE.createDisc();
+            disc.setWidth(50.0);
+            disc.setDensity(7.85);
+            wheel.getDiscs().add(disc);
+        }));
+        sometimes(() -> sketch.with(drive -> {
+            LoadCase jam = DriveFactory.eINSTANCE.createLoadCase();
+            jam.setTorque(torque * between(0.5, 2));
+            jam.setSpeed(speed * between(0.1, 2));
+            jam.setReversed(random.nextBoolean());
+            drive.getLoadCases().add(jam);
+        }));
+    }
+
+    private void move(Sketch sketch, double force, double center) {
+        boolean linear = random.nextBoolean();
+        // At the highest accelerations the belt's own mass matters as much as the load's.
+        double acceleration = Math.exp(between(0, 7.5));
+        double mass = force / (acceleration + 7) / 2;
+        sketch.moving(linear ? DriveKind.LINEAR : DriveKind.CONVEYOR, mass, between(0.2, 5), acceleration);
+        sometimes(() -> sketch.motion(motion -> motion.setIncline(between(-80, 80))));
+        sometimes(() -> sketch.motion(motion -> motion.setCounterweight(mass * between(0.2, 1.5))));
+        sometimes(() -> sketch.motion(motion -> motion.setProcessForce(force * between(0, 0.3))));
+        sometimes(() -> sketch.wheel(wheel -> wheel.setInertia(mass * 1e-4)));
+        if (linear) {
+            sometimes(() -> sketch.motion(motion -> motion.setStroke(center * between(0.5, 0.9))));
+            sometimes(() -> sketch.motion(motion -> motion.setCarriageLength(center * between(0.1, 0.3))));
+        } else {
+            sometimes(() -> sketch.with(drive -> {
+                drive.setWeldedProfiles(DriveFactory.eINSTANCE.createWeldedProfiles());
+                drive.getWeldedProfiles().setPitch(20.0);
+                drive.getWeldedProfiles().setMass(mass / 200);
+            }));
+        }
+    }
+
+    private void options(Sketch sketch, BeltProfile profile) {
+        sometimes(() -> sketch.load(load -> load.setShock(between(1, 1.5))));
+        sometimes(() -> sketch.belt(belt -> belt.setCount(2)));
+        switch (random.nextInt(10)) {
+            case 0 -> sketch.belt(belt -> belt.setDoubleSided(true));
+            case 1 -> sketch.with(drive -> drive.setFixedCenters(true));
+            case 2 -> sketch.wheel(wheel -> wheel.setBore(profile.pitch() * 5));
+            case 3 -> sketch.adjustable(takeUp -> takeUp.setTravel(between(0.1, 2)));
+            default -> sketch.wheel(wheel -> wheel.setY(between(-100, 100)));
+        }
+    }
+
+    private void sometimes(Runnable change) {
+        if (random.nextInt(3) == 0) {
+            change.run();
+        }
+    }
+
+    private double between(double least, double most) {
+        return least + random.nextDouble() * (most - least);
+    }
+}

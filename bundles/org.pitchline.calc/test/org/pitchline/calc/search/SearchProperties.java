@@ -1,0 +1,83 @@
+package org.pitchline.calc.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Rule;
+import org.pitchline.calc.rules.Rules;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.model.drive.DrivePackage;
+
+/** The search against the exhaustive one, on seeded requests. */
+class SearchProperties {
+    private static final BeltCatalog CATALOG = Catalogs.shipped();
+
+    @Property(seed = "41", tries = 80)
+    void findsExactlyWhatTheExhaustiveSearchDoes(@ForAll long seed) {
+        boolean found = compare(Calculator.standard(), new RandomRequests(seed).next());
+        Statistics.label("found")
+                .collect(found)
+                .coverage(cover -> cover.check(true).percentage(share -> share > 40));
+    }
+
+    @Property(seed = "42", tries = 20)
+    void soItDoesUnderARuleThatItCannotForesee(@ForAll long seed) {
+        List<Rule> rules = new ArrayList<>(Rules.standard());
+        rules.add((design, findings) -> {
+            int teeth = design.input().wheels().get(0).teeth()
+                    + design.belt().orElseThrow().teeth().orElse(0);
+            if (teeth % 3 == 0) {
+                findings.error(
+                        "company", Place.of(Place.Part.BELT, DrivePackage.Literals.BELT__LENGTH), "Not made here.");
+            }
+        });
+        compare(new Calculator(rules), new RandomRequests(seed).next());
+    }
+
+    @Property(seed = "43", tries = 25)
+    void whatWouldJustDoDoes(@ForAll long seed) {
+        var search = new DriveSearch(Calculator.standard(), CATALOG);
+        SearchRequest request = new RandomRequests(seed).next();
+        SearchResult result = search.run(request.with(request.limits().withMaxWidth(12)));
+        assertEquals(result.proposals().isEmpty(), !result.obstacles().isEmpty());
+        for (Obstacle obstacle : result.obstacles()) {
+            obstacle.eased()
+                    .ifPresent(eased ->
+                            assertFalse(search.run(eased).proposals().isEmpty(), obstacle.message()::toString));
+        }
+    }
+
+    private static boolean compare(Calculator calculator, SearchRequest request) {
+        SearchResult result = new DriveSearch(calculator, CATALOG).run(request);
+        assertEquals(List.of(), result.problems());
+        assertEquals(Optional.empty(), result.caveat());
+        assertEquals(lines(ExhaustiveSearch.run(calculator, CATALOG, request)), lines(result.proposals()));
+        SearchLimits limits = request.limits();
+        for (Proposal each : result.proposals()) {
+            assertTrue(each.result().ok());
+            assertTrue(each.centerDistance() > limits.minCenter() - 1e-4
+                    && each.centerDistance() < limits.maxCenter() + 1e-4);
+            assertTrue(Math.abs(each.ratio() / limits.ratio() - 1) <= limits.ratioTolerance());
+            assertTrue(each.diameter() <= limits.maxDiameter() + 1e-9);
+            assertTrue(each.belt().width().orElseThrow() <= limits.maxWidth() + 0.06);
+        }
+        return !result.proposals().isEmpty();
+    }
+
+    private static String lines(List<Proposal> proposals) {
+        return proposals.stream()
+                .map(each -> each.orderCode() + " " + each.teeth() + " " + each.merits() + " " + each.unbeaten())
+                .collect(Collectors.joining("\n"));
+    }
+}

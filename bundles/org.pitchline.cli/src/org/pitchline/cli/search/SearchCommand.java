@@ -1,0 +1,181 @@
+package org.pitchline.cli.search;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitchline.batch.options.DriveOption;
+import org.pitchline.batch.options.DriveSizer;
+import org.pitchline.batch.options.FieldText;
+import org.pitchline.batch.options.OptionException;
+import org.pitchline.batch.options.OptionValues;
+import org.pitchline.batch.options.SizedDrive;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.catalogs.DriveCatalogs;
+import org.pitchline.calc.catalogs.LinkedCatalog;
+import org.pitchline.calc.catalogs.UserCatalog;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.search.Aim;
+import org.pitchline.calc.search.DriveSearch;
+import org.pitchline.calc.search.Proposal;
+import org.pitchline.calc.search.SearchLimits;
+import org.pitchline.calc.search.SearchRequest;
+import org.pitchline.calc.search.SearchResult;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.cli.DriveFinder;
+import org.pitchline.cli.DriveOptions;
+import org.pitchline.cli.ExitStatus;
+import org.pitchline.cli.Main;
+import org.pitchline.cli.Output;
+import org.pitchline.cli.Refusal;
+import org.pitchline.model.io.AtomicFiles;
+import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.io.StoredValues;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code pitchline search}. */
+@Command(
+        description = "Ranks the two-pulley drives of the whole catalogue that do a duty.",
+        customSynopsis = "pitchline search OPTION...",
+        sortOptions = false,
+        footer = {
+            DriveOptions.UNITS_HELP,
+            "%nExample:",
+            "  pitchline search --power 10 --speed 800 --startup-torque 300 --center 600..650"
+        })
+public final class SearchCommand implements Callable<Integer> {
+    /** What the search chooses, or takes as a limit. */
+    private static final Set<DriveOption> NOT_OF_THE_DUTY = EnumSet.of(
+            DriveOption.PROFILE,
+            DriveOption.CONSTRUCTION,
+            DriveOption.WIDTH,
+            DriveOption.LENGTH,
+            DriveOption.PRETENSION,
+            DriveOption.TEETH,
+            DriveOption.DRIVER_TEETH,
+            DriveOption.DRIVEN_TEETH,
+            DriveOption.CENTER,
+            DriveOption.WHEELS,
+            DriveOption.OMEGA);
+
+    @Option(
+            names = "--aim",
+            paramLabel = "AIM",
+            description = "What to rank by: compact (the default), narrow, light, reserve or stiff.")
+    private String aim = Aim.COMPACT.id();
+
+    @Option(names = "--limit", paramLabel = "NUMBER", description = "The most designs to list. Default: 20.")
+    private int most = SearchRequest.USUAL_MOST;
+
+    @Option(names = "--save", paramLabel = "FILE.drive", description = "Saves the first design.")
+    private Path target;
+
+    @Mixin
+    private Output output;
+
+    @ArgGroup(validate = false, heading = "%nLimits:%n", order = -2)
+    private LimitOptions limits = new LimitOptions();
+
+    private CommandSpec spec;
+    private DriveOptions options;
+
+    @Spec
+    void declare(CommandSpec command) {
+        spec = command;
+        options = new DriveOptions(command, option -> !NOT_OF_THE_DUTY.contains(option));
+    }
+
+    @Override
+    public Integer call() throws Refusal, IOException, FileFormatException {
+        if (most < 1) {
+            throw new Refusal("--limit: It must be at least 1.");
+        }
+        if (target != null && !DriveFinder.isDrive(target)) {
+            throw new Refusal("--save: " + target + ": The name must end in ." + DriveFiles.EXTENSION + ".");
+        }
+        var catalogs = new DriveCatalogs(Catalogs.shipped());
+        SizedDrive duty = duty(catalogs);
+        BeltCatalog catalog = searchable(duty.catalog(), catalogs);
+        DriveInput input = duty.result().design().input();
+        var request = new SearchRequest(input, limits.limits(input.kind(), catalog), aim(), most);
+        SearchResult found = new DriveSearch(Calculator.standard(), catalog).run(request);
+        if (!found.problems().isEmpty()) {
+            throw new Refusal(found.problems().get(0).toString());
+        }
+        if (target != null && !found.proposals().isEmpty()) {
+            save(duty, found.proposals().get(0));
+        }
+        var printer = new SearchPrinter(
+                spec.commandLine().getOut(), spec.commandLine().getErr(), output.units());
+        if (output.isJson()) {
+            printer.printJson(found.proposals());
+        } else {
+            printer.printText(found.proposals(), request.aim());
+        }
+        printer.explain(found);
+        return ExitStatus.of(!found.proposals().isEmpty());
+    }
+
+    /** The duty is read as {@code calc} reads it, on the largest pulleys, where a given speed makes any move in time. */
+    private SizedDrive duty(DriveCatalogs catalogs) throws Refusal {
+        OptionValues values = options.values();
+        if (values.given().isEmpty()) {
+            throw new Refusal("Give a load and a speed. See: pitchline search --help");
+        }
+        BeltProfile coarsest =
+                Collections.max(catalogs.base().profiles(), Comparator.comparingDouble(BeltProfile::pitch));
+        values.put(DriveOption.PROFILE, FieldText.of(coarsest.name()))
+                .put(DriveOption.TEETH, FieldText.of(SearchLimits.MOST_TEETH + ":" + SearchLimits.MOST_TEETH))
+                .put(DriveOption.CENTER, FieldText.of(StoredValues.number(SearchLimits.USUAL_MAX_CENTER)));
+        try {
+            return new DriveSizer(Calculator.standard(), catalogs, Path.of("")).size(values);
+        } catch (OptionException e) {
+            throw new Refusal(e);
+        }
+    }
+
+    private BeltCatalog searchable(LinkedCatalog linked, DriveCatalogs catalogs)
+            throws IOException, FileFormatException {
+        if (linked.file().isEmpty()) {
+            return linked.catalog();
+        }
+        UserCatalog own = catalogs.load(linked.file().get());
+        own.errors()
+                .forEach((profile, error) -> Main.warn(
+                        spec.commandLine().getErr(),
+                        linked.file().get() + ": " + profile + " is not searched. " + error));
+        return own.sound();
+    }
+
+    private Aim aim() throws Refusal {
+        for (Aim each : Aim.values()) {
+            if (each.id().equalsIgnoreCase(aim.strip())) {
+                return each;
+            }
+        }
+        String known = Stream.of(Aim.values()).map(Aim::id).collect(Collectors.joining(", "));
+        throw new Refusal("--aim: " + StoredValues.quoted(aim) + " is not one of " + known + ".");
+    }
+
+    private void save(SizedDrive duty, Proposal best) throws Refusal {
+        best.applyTo(duty.drive());
+        try {
+            AtomicFiles.write(target, new SizedDrive(duty.drive(), duty.catalog(), best.result()).contentsFor(target));
+        } catch (IOException e) {
+            throw new Refusal(target, e);
+        }
+    }
+}

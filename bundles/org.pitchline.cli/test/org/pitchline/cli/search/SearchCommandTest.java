@@ -1,0 +1,191 @@
+package org.pitchline.cli.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchline.cli.Main;
+
+/** {@code pitchline search}, as a script runs it. */
+class SearchCommandTest {
+    private static final String ROLL_TABLE = "--power 10 --speed 800 --startup-torque 300";
+
+    private static final String OWN_BELTS = """
+            <catalog format="1" name="Own belts">
+              <profile name="S8" pitch="8">
+                <minTeeth value="20"/>
+                <ratingTable>
+                  <row speed="0" force="200"/>
+                  <row speed="3000" force="%s"/>
+                </ratingTable>
+                <variant construction="endless">
+                  <width width="30" allowableTension="9000"/>
+                </variant>
+              </profile>
+            </catalog>
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private record Printed(int status, String out, String err) {
+        static Printed by(String words, Object... more) {
+            var out = new StringWriter();
+            var err = new StringWriter();
+            String[] args = Stream.concat(
+                            Stream.of(words.split(" +")), Stream.of(more).map(Object::toString))
+                    .toArray(String[]::new);
+            int status = Main.run(args, new PrintWriter(out), new PrintWriter(err));
+            return new Printed(status, out.toString(), err.toString());
+        }
+
+        JsonArray designs() {
+            return JsonParser.parseString(out).getAsJsonArray();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --power 10 --speed 800 --startup-torque 300                       | --center 600..650 --max-diameter 130
+            --torque 0.3 --speed 2800 --inertia 0.001 --ramp-time 0.5         | --center 80..200 --ratio 2.5 --aim light
+            --power 3hp --speed 900 --braking-torque 40 --shock 1.4           | --center 20..24in --ratio 1:3 --aim stiff
+            --linear --mass 40 --velocity 2 --acceleration 8 --stroke 1500    | --center 1500..2000 --aim narrow
+            --linear --mass 9 --velocity 1 --incline 90 --carriage-length 123 | --center 900 --aim reserve
+            --conveyor --mass 300 --velocity 0.4 --acceleration 0.5 --belts 2 | --center 5m..6m --max-width 50
+            """)
+    void calcGivesTheSameFiguresForEveryDesignByItsLengthAndByItsCenters(String duty, String limits) {
+        Printed search = Printed.by("search --format json " + duty + " " + limits);
+        assertEquals(0, search.status(), search.err());
+        assertTrue(search.designs().size() > 3);
+        for (JsonElement element : search.designs()) {
+            JsonObject design = element.getAsJsonObject();
+            JsonObject belt = design.getAsJsonObject("belt");
+            String calc = "calc --format json " + duty + " --profile "
+                    + belt.get("profile").getAsString()
+                    + " --construction " + belt.get("construction").getAsString() + " --width " + belt.get("width")
+                    + " --teeth " + teeth(design, 0) + ":" + teeth(design, 1);
+            for (String size :
+                    List.of(" --length " + belt.get("length"), " --center " + design.get("centerDistance"))) {
+                Printed again = Printed.by(calc + size);
+                assertEquals(0, again.status(), calc + size + again.err());
+                JsonObject figures = JsonParser.parseString(again.out()).getAsJsonObject();
+                assertEquals(belt, figures.get("belt"));
+                assertEquals(
+                        design.get("centerDistance").getAsDouble(),
+                        figures.get("centerDistance").getAsDouble(),
+                        1e-6);
+                assertEquals(
+                        design.get("requiredWidth").getAsDouble(),
+                        figures.get("requiredWidth").getAsDouble(),
+                        1e-9);
+            }
+        }
+    }
+
+    @Test
+    void theLimitsAndTheAimReachTheSearch() {
+        // b = 2137/z mm, so 29 teeth are the fewest for 75 mm.
+        JsonArray designs = Printed.by(
+                        "search --format json --profile at10 --construction endless --center 600..650 --max-width 75 "
+                                + "--max-diameter 130 --limit 1 " + ROLL_TABLE)
+                .designs();
+        assertEquals(1, designs.size());
+        JsonObject best = designs.get(0).getAsJsonObject();
+        assertEquals(29, teeth(best, 0));
+        assertEquals(75, best.getAsJsonObject("aims").get("narrow").getAsDouble());
+        assertTrue(best.get("unbeaten").getAsBoolean());
+    }
+
+    @Test
+    void theTextListsTheOrderCodes() {
+        String text = Printed.by("search --profile AT10,AT20 --center 600..650 " + ROLL_TABLE)
+                .out();
+        assertTrue(text.matches("(?s).*\\* +BRECOFLEX 75 AT10 / 1490 +29:29 +600 .*"), text);
+    }
+
+    @Test
+    void whenNothingFitsTheArrayIsEmptyAndTheReasonIsOnStandardError() {
+        Printed search =
+                Printed.by("search --format json --profile AT10 --center 600..650 --max-diameter 130 --max-width 50 "
+                        + ROLL_TABLE);
+        assertEquals(1, search.status());
+        assertEquals(0, search.designs().size());
+        assertTrue(search.err().contains("The diameter limit of 130 mm blocks. 136.9 mm would just do"), search.err());
+    }
+
+    @Test
+    void aUsersBeltsAreSearchedAndSavedWithTheirCatalog() throws IOException {
+        Path catalog = Files.writeString(folder.resolve("own.beltcatalog"), OWN_BELTS.formatted(100));
+        Path drive = folder.resolve("best.drive");
+        Printed search = Printed.by(
+                "search --aim narrow --center 600..650 --max-diameter 130 " + ROLL_TABLE + " --catalog",
+                catalog,
+                "--save",
+                drive);
+        assertEquals(0, search.status(), search.err());
+        assertTrue(Files.readString(drive).contains("profile=\"S8\""));
+        assertEquals(0, Printed.by("check", drive).status());
+    }
+
+    @Test
+    void aProfileWithAnErrorIsNamedAndLeftOut() throws IOException {
+        Path catalog = Files.writeString(folder.resolve("own.beltcatalog"), OWN_BELTS.formatted(1000));
+        Printed search = Printed.by("search --center 600..650 " + ROLL_TABLE + " --catalog", catalog);
+        assertTrue(search.err().contains("S8 is not searched"), search.err());
+        assertTrue(search.out().contains("AT10") && !search.out().contains("S8"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--center 650..600",
+                "--center 600..",
+                "--center 1..2..3",
+                "--center 600...650",
+                "--center far",
+                "--center -5",
+                "--ratio 0",
+                "--ratio 1:0",
+                "--ratio NaN",
+                "--ratio-tolerance 80",
+                "--max-width 0",
+                "--max-diameter 3kg",
+                "--profile HTD",
+                "--construction glued",
+                "--aim cheap",
+                "--limit 0",
+                "--save best.txt",
+                "--shock 0.5",
+                "--mass 3"
+            })
+    void anUnusableOptionIsNamed(String option) {
+        Printed search = Printed.by("search " + ROLL_TABLE + " " + option);
+        assertEquals(2, search.status());
+        assertEquals("", search.out());
+        assertTrue(search.err().startsWith("pitchline: " + option.split(" ")[0] + ": "), search.err());
+        assertEquals(1, search.err().lines().count());
+    }
+
+    private static int teeth(JsonObject design, int wheel) {
+        return design.getAsJsonArray("wheels")
+                .get(wheel)
+                .getAsJsonObject()
+                .get("teeth")
+                .getAsInt();
+    }
+}

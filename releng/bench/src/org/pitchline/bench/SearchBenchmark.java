@@ -1,0 +1,81 @@
+package org.pitchline.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.search.Aim;
+import org.pitchline.calc.search.DriveSearch;
+import org.pitchline.calc.search.ExhaustiveSearch;
+import org.pitchline.calc.search.Proposal;
+import org.pitchline.calc.search.SearchLimits;
+import org.pitchline.calc.search.SearchRequest;
+import org.pitchline.calc.search.SearchResult;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.model.drive.Drive;
+
+/** Searches of the whole shipped catalogue, at 1:1 ± 2 %: the ratio that most pairs of pulleys give. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class SearchBenchmark {
+    private final BeltCatalog catalog = Catalogs.shipped();
+    private final DriveSearch search = new DriveSearch(Calculator.standard(), catalog);
+    private final SearchRequest narrow = request(Duties.rollTable(), 600, 650, Aim.COMPACT);
+    private final SearchRequest wide = request(Duties.rollTable(), 200, 5000, Aim.COMPACT);
+    private final SearchRequest light = request(Duties.fan(), 200, 5000, Aim.RESERVE);
+    private final SearchRequest axis = request(Duties.axis(), 1500, 5000, Aim.LIGHT);
+
+    @Benchmark
+    @Row(
+            what = "Search for the roll table, centres 600 to 650 mm, against the exhaustive search",
+            target = "under 50 ms, 20 times as fast",
+            baseline = "exhaustive")
+    public SearchResult narrowRange() {
+        return search.run(narrow);
+    }
+
+    @Benchmark
+    @Row(what = "Search for the roll table, centres 200 to 5000 mm", target = "under 50 ms")
+    public SearchResult wideRange() {
+        return search.run(wide);
+    }
+
+    @Benchmark
+    @Row(what = "Search for most reserve on a light duty, centres 200 to 5000 mm", target = "under 50 ms")
+    public SearchResult lightDuty() {
+        return search.run(light);
+    }
+
+    @Benchmark
+    @Row(what = "Search for the lightest linear axis, centres 1500 to 5000 mm", target = "under 50 ms")
+    public SearchResult linearAxis() {
+        return search.run(axis);
+    }
+
+    /** One pass takes seconds, and warms itself. */
+    @Benchmark
+    @Warmup(iterations = 1, time = 1)
+    @Measurement(iterations = 1, time = 1)
+    public List<Proposal> exhaustive() {
+        return ExhaustiveSearch.run(Calculator.standard(), catalog, narrow);
+    }
+
+    private static SearchRequest request(Drive duty, double minCenter, double maxCenter, Aim aim) {
+        SearchLimits limits = SearchLimits.usual(duty.getKind()).withCenter(minCenter, maxCenter);
+        return new SearchRequest(DriveInput.of(duty), limits, aim, SearchRequest.USUAL_MOST);
+    }
+}
