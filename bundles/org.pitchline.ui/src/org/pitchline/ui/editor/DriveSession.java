@@ -1,5 +1,6 @@
 package org.pitchline.ui.editor;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ListenerList;
@@ -7,6 +8,9 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.swt.widgets.Widget;
 import org.pitchline.calc.Calculator;
+import org.pitchline.calc.catalogs.CatalogLinks;
+import org.pitchline.calc.catalogs.DriveCatalogs;
+import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.Drive;
@@ -18,22 +22,32 @@ import org.pitchline.ui.editor.SessionListener.Change;
  * class. Use it on the UI thread only; give a job {@code EcoreUtil.copy(drive())} or the immutable result.
  */
 public final class DriveSession {
+    private static final Path NOWHERE = Path.of("no local folder", "drive");
+
     private final Calculator calculator;
+    private final DriveCatalogs catalogs;
     private final BasicCommandStack commands = new BasicCommandStack();
     private final ListenerList<SessionListener> listeners = new ListenerList<>();
     private Drive drive;
-    private BeltCatalog catalog;
+    private Optional<Path> file;
+    private LinkedCatalog linked;
     private DriveResult result;
     private DriveSelection selection = DriveSelection.WHOLE;
     private UnitSystem units = UnitSystem.METRIC;
     private String dragLabel;
     private Optional<RecordedEdit> previewed = Optional.empty();
 
+    /** For a drive that has no file. */
     public DriveSession(Drive drive, Calculator calculator, BeltCatalog catalog) {
+        this(drive, Optional.empty(), calculator, new DriveCatalogs(catalog));
+    }
+
+    DriveSession(Drive drive, Optional<Path> file, Calculator calculator, DriveCatalogs catalogs) {
         this.drive = drive;
+        this.file = file;
         this.calculator = calculator;
-        this.catalog = catalog;
-        result = calculator.evaluate(drive, catalog);
+        this.catalogs = catalogs;
+        evaluate(Change.RESULT);
         commands.addCommandStackListener(event -> evaluate(Change.RESULT));
     }
 
@@ -52,7 +66,16 @@ public final class DriveSession {
 
     /** The installed belts, and those of the drive's own catalogue. */
     public BeltCatalog catalog() {
-        return catalog;
+        return linked.catalog();
+    }
+
+    public LinkedCatalog linkedCatalog() {
+        return linked;
+    }
+
+    /** Empty unless the drive is a file on a local disk. */
+    public Optional<Path> file() {
+        return file;
     }
 
     public BasicCommandStack commands() {
@@ -86,7 +109,15 @@ public final class DriveSession {
     /** Makes any changes as one undo step. Changes that change nothing leave no step. */
     public void edit(String label, Consumer<Drive> changes) {
         cancel();
-        RecordedEdit.make(label, drive, changes).ifPresent(commands::execute);
+        RecordedEdit.make(label, drive, changes.andThen(this::recordNewProfile)).ifPresent(commands::execute);
+    }
+
+    /** Makes a user's catalogue the drive's own, as one undo step. The drive must have a {@link #file}. */
+    public void linkCatalog(String label, Path catalogFile) {
+        edit(label, edited -> {
+            edited.setCatalog(null);
+            CatalogLinks.link(edited, file.orElseThrow(), catalogFile);
+        });
     }
 
     /** Starts a drag, which {@link #commit} turns into one undo step. */
@@ -125,16 +156,24 @@ public final class DriveSession {
     }
 
     /** Puts a drive that was read anew in the place of the present one, and forgets the undo history. */
-    public void reload(Drive newDrive) {
+    void reload(Drive newDrive) {
         cancel();
         drive = newDrive;
         commands.flush();
     }
 
-    /** Calculates the drive again, with other belt data. */
-    public void use(BeltCatalog newCatalog) {
-        catalog = newCatalog;
+    void moveTo(Optional<Path> newFile) {
+        file = newFile;
         evaluate(Change.RESULT);
+    }
+
+    /** Calculates the drive again if its own catalogue has changed. */
+    void checkCatalog() {
+        LinkedCatalog now = resolve();
+        if (!now.findings().equals(linked.findings())
+                || !now.catalog().profiles().equals(catalog().profiles())) {
+            evaluate(Change.RESULT);
+        }
     }
 
     /** Listens for as long as a widget lives. */
@@ -157,8 +196,22 @@ public final class DriveSession {
     }
 
     private void evaluate(Change change) {
-        result = calculator.evaluate(drive, catalog);
+        if (change == Change.RESULT) {
+            linked = resolve();
+        }
+        result = linked.evaluate(calculator, drive);
         tell(change);
+    }
+
+    /** A drive with no local file has nothing beside it, so a catalogue that it names is reported as missing. */
+    private LinkedCatalog resolve() {
+        return catalogs.resolve(drive, file.orElse(NOWHERE));
+    }
+
+    private void recordNewProfile(Drive edited) {
+        if (CatalogLinks.lacksRecord(edited)) {
+            CatalogLinks.record(edited, resolve().catalog());
+        }
     }
 
     private void tell(Change change) {

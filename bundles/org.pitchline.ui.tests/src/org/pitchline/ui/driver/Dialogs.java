@@ -1,0 +1,56 @@
+package org.pitchline.ui.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+
+/** Works a modal dialog, which would otherwise block the test that opens it. */
+public final class Dialogs {
+    private Dialogs() {}
+
+    /** Runs an action that opens a dialog with this title, at once or later, and has the user work and close it. */
+    public static void during(Runnable action, String title, Consumer<Widgets> user) {
+        List<Shell> opened = new ArrayList<>();
+        List<Throwable> failures = new ArrayList<>();
+        Listener watcher = event -> {
+            if (event.widget instanceof Shell shell && shell.getText().equals(title) && opened.isEmpty()) {
+                opened.add(shell);
+                Ui.display().asyncExec(() -> work(shell, user, failures));
+            }
+        };
+        Ui.display().addFilter(SWT.Show, watcher);
+        try {
+            action.run();
+            Ui.until(
+                    "“" + title + "” has opened and closed",
+                    () -> !opened.isEmpty() && opened.get(0).isDisposed());
+        } finally {
+            Ui.display().removeFilter(SWT.Show, watcher);
+        }
+        if (!failures.isEmpty()) {
+            throw new AssertionError("In the dialog “" + title + "”", failures.get(0));
+        }
+    }
+
+    /** Clicks a button of the dialog that an action opens, and returns all that the dialog said. */
+    public static String answer(Runnable action, String title, String button) {
+        List<String> said = new ArrayList<>();
+        during(action, title, dialog -> {
+            said.addAll(dialog.texts());
+            dialog.click(button);
+        });
+        return String.join("\n", said);
+    }
+
+    private static void work(Shell shell, Consumer<Widgets> user, List<Throwable> failures) {
+        try {
+            user.accept(new Widgets(shell));
+        } catch (AssertionError | RuntimeException e) {
+            failures.add(e);
+            shell.dispose();
+        }
+    }
+}

@@ -1,0 +1,211 @@
+package org.pitchline.ui.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.io.DriveFiles;
+import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Ui;
+import org.pitchline.ui.driver.Widgets;
+import org.pitchline.ui.results.CheckBars;
+
+/** Edits the catalogue's roll table, whose start-up needs a belt 59.37 mm wide. */
+class DriveEditorTest {
+    @RegisterExtension
+    final TestWorkspace workspace = new TestWorkspace();
+
+    private IFile file;
+    private DriveEditorPage page;
+
+    @BeforeEach
+    void openRollTable() throws Exception {
+        file = workspace.example("roll-table.drive");
+        page = DriveEditorPage.open(file);
+    }
+
+    @Test
+    void narrowerBeltFailsToothShearAtOnceAndUndoMendsIt() {
+        assertEquals("Passes all checks", page.verdict().title());
+        assertEquals("79 %", CheckBars.outcome(page.check("Tooth shear")));
+
+        page.enter("Width", "50");
+        assertEquals("Fails", page.verdict().title());
+        assertEquals(Check.Status.FAILED, page.check("Tooth shear").status());
+        assertEquals("119 %", CheckBars.outcome(page.check("Tooth shear")));
+        assertTrue(
+                page.widgets().noteAt("Width").contains("59.37 mm"),
+                page.widgets().noteAt("Width"));
+        assertTrue(page.editor().isDirty());
+
+        page.undo();
+        assertEquals("75", page.shown("Width"));
+        assertEquals("", page.widgets().noteAt("Width"));
+        assertFalse(page.editor().isDirty());
+        page.redo();
+        assertEquals("50", page.shown("Width"));
+    }
+
+    @Test
+    void resultsFollowTheTypingAndEscapeTakesItBack() {
+        page.widgets().type("Width", "50");
+        Ui.until("the verdict follows", () -> page.verdict().title().equals("Fails"));
+
+        Widgets.traverse(page.widgets().field("Width"), SWT.TRAVERSE_ESCAPE);
+        assertEquals("75", page.shown("Width"));
+        assertEquals("Passes all checks", page.verdict().title());
+        assertFalse(page.session().commands().canUndo());
+        assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void remedyIsOneUndoStepAndSavesNothing() throws Exception {
+        page.enter("Width", "50");
+        page.save();
+
+        page.applyRemedy("Use 75 mm: tooth shear 79 %");
+        assertEquals("75", page.shown("Width"));
+        assertEquals("Passes all checks", page.verdict().title());
+        assertTrue(file.readString().contains("width=\"50\""));
+        page.undo();
+        assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void savingTakesTheTextThatIsBeingTyped() throws Exception {
+        page.widgets().type("Speed", "900");
+        assertTrue(page.editor().isDirty());
+        page.save();
+        assertTrue(file.readString().contains("speed=\"900\""));
+        assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void takesOtherUnitsAndADecimalCommaUnderAGermanLocale() throws Exception {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            page.enter("Power", "13,4 hp");
+            page.enter("Centre distance", "24 in");
+            page.save();
+        } finally {
+            Locale.setDefault(before);
+        }
+        assertEquals(9.9924, page.drive().getLoad().getPower(), 1e-4);
+        assertTrue(file.readString().contains("x=\"609.6\""), file.readString());
+    }
+
+    @Test
+    void ambiguousNumberIsRefusedBesideItsFieldAndWithholdsTheVerdict() {
+        page.enter("Speed", "1,500");
+        assertEquals(800, page.drive().getLoad().getSpeed());
+        assertEquals("1,500", page.shown("Speed"));
+        assertTrue(
+                page.widgets().noteAt("Speed").contains("1500"), page.widgets().noteAt("Speed"));
+        assertEquals("The entry in “Speed” cannot be read", page.verdict().title());
+
+        page.enter("Speed", "1500");
+        assertEquals(1500, page.drive().getLoad().getSpeed());
+        assertEquals("", page.widgets().noteAt("Speed"));
+    }
+
+    @Test
+    void teethAreWhole() {
+        page.enter("Driver teeth", "36.5");
+        assertEquals("“36.5” is not a whole number.", page.widgets().noteAt("Driver teeth"));
+        assertEquals(36, page.drive().getWheels().get(0).getTeeth());
+    }
+
+    @Test
+    void usUnitsChangeWhatIsShownButNotTheFile() {
+        page.widgets().click("US Units");
+        assertEquals(75 / 25.4, Double.parseDouble(page.shown("Width")), 1e-3);
+        page.enter("Width", page.shown("Width"));
+        assertFalse(page.editor().isDirty());
+
+        page.enter("Centre distance", "25");
+        assertEquals(635, page.drive().getWheels().get(1).getX(), 1e-9);
+    }
+
+    @Test
+    void torqueTakesThePlaceOfThePower() {
+        page.enter("Torque", "100");
+        assertNull(page.drive().getLoad().getPower());
+        // 100 Nm at 800 rpm
+        assertEquals("8.378 (auto)", page.widgets().field("Power").getMessage());
+    }
+
+    @Test
+    void newCenterDistanceChoosesTheLengthAgain() {
+        page.widgets().choose("Length", "1620 mm");
+        assertEquals("630 mm with this belt", page.widgets().noteAt("Centre distance"));
+        page.enter("Centre distance", "700");
+        assertEquals("1760 (auto)", page.widgets().field("Length").getMessage());
+    }
+
+    @Test
+    void eachKindShowsItsOwnFields() {
+        assertFalse(page.widgets().texts().contains("Moving mass"));
+        page.widgets().choose("Kind of drive", "Conveyor");
+        assertTrue(page.widgets().texts().containsAll(List.of("Moving mass", "Guide rail")));
+        assertFalse(page.widgets().texts().contains("Counterweight"));
+
+        page.widgets().choose("Kind of drive", "Omega");
+        assertTrue(page.widgets().texts().contains("Counterweight"));
+        assertEquals(5, page.drive().getWheels().size());
+        assertEquals(Check.Status.PASSED, page.check("Geometry").status());
+    }
+
+    @Test
+    void measuredFrequencyGivesTheTension() {
+        page.enter("Pre-tension", "3000");
+        page.session().edit("Weigh", drive -> drive.getBelt().setMassPerLength(0.5));
+        page.save();
+        page.goTo("Results").enter("Measured frequency", "60");
+
+        // 4 · 0.5 kg/m · (0.62 m)² · (60 Hz)²
+        assertTrue(
+                page.widgets().texts().contains("The tension is 2768 N, which is 92 % of the pre-tension of 3000 N."),
+                () -> page.widgets().texts().toString());
+        assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void titleBlockAndNotesAreSavedAsTyped() throws Exception {
+        page.goTo("Document").enter("Project", "<b>& =1+1");
+        page.widgets()
+                .first(Text.class, "the notes", text -> (text.getStyle() & SWT.MULTI) != 0)
+                .setText("one\ntwo");
+        page.save();
+
+        Drive saved = DriveFiles.read(file.getLocation().toPath());
+        assertEquals("<b>& =1+1", saved.getProject());
+        assertEquals("one\ntwo", saved.getNotes());
+    }
+
+    @Test
+    void goesToAFieldOnAnyPage() {
+        page.editor().reveal(Place.of(Place.Part.DRIVE, Literals.DRIVE__REVISION));
+        assertEquals("Document", page.pageTitle());
+        page.editor().reveal(new Place(Place.Part.WHEEL, "driven", 1, Literals.WHEEL__BORE));
+        assertEquals("Wheels", page.pageTitle());
+        assertEquals(new DriveSelection.OfWheel("driven"), page.session().selection());
+        page.editor().reveal(Place.of(Place.Part.BELT, Literals.BELT__WIDTH));
+        assertEquals("Design", page.pageTitle());
+        assertEquals("75", page.widgets().field("Width").getSelectionText());
+    }
+}

@@ -1,0 +1,141 @@
+package org.pitchline.ui.tables;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.model.drive.Side;
+import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Widgets;
+
+class PartTableTest {
+    @RegisterExtension
+    final TestWorkspace workspace = new TestWorkspace();
+
+    private DriveEditorPage page;
+
+    @BeforeEach
+    void openRollTable() throws Exception {
+        page = DriveEditorPage.open(workspace.example("roll-table.drive"));
+    }
+
+    @Test
+    void wheelsAreEditedByKeyboardAlone() {
+        Table table = page.goTo("Wheels").table("Teeth");
+        Widgets.select(table, 1);
+        right(table, 2);
+        Widgets.press(table, '4');
+        assertEquals("4", entry(table).getText());
+        finish(table, "48", SWT.TRAVERSE_TAB_NEXT);
+        // A pulley has no diameter, so the tab leads to x.
+        assertEquals("620", entry(table).getText());
+        finish(table, "0.7 m", SWT.TRAVERSE_RETURN);
+
+        assertEquals(
+                List.of("2", "roll", "Pulley", "48", "–", "700"),
+                Widgets.cells(table).get(1).subList(0, 6));
+        Widgets.press(table, SWT.ALT | SWT.ARROW_UP);
+        assertEquals("driven", page.drive().getWheels().get(0).getId());
+    }
+
+    @Test
+    void unreadableCellStaysOpenAndSaysWhy() {
+        Table table = page.goTo("Wheels").table("Teeth");
+        Widgets.select(table, 0);
+        right(table, 2);
+        Widgets.press(table, SWT.F2);
+        finish(table, "2.5", SWT.TRAVERSE_RETURN);
+        assertTrue(page.widgets().texts().contains("Teeth: “2.5” is not a whole number."));
+
+        Widgets.traverse(entry(table), SWT.TRAVERSE_ESCAPE);
+        assertFalse(page.widgets().texts().contains("Teeth: “2.5” is not a whole number."));
+        assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void addedWheelLeavesAValidPathAndDeletingItTakesItsTakeUp() {
+        Table table = page.goTo("Wheels").table("Teeth");
+        Widgets.select(table, 0);
+        Widgets.press(table, SWT.INSERT);
+        assertEquals("pulley 1", Widgets.cells(table).get(1).get(1));
+        assertTrue(
+                page.session().result().design().layout().orElseThrow().path().isPresent());
+
+        page.widgets().click("Flip Side");
+        assertEquals(Side.OUTSIDE, page.drive().getWheels().get(1).getSide());
+        assertTrue(
+                page.session().result().design().layout().orElseThrow().path().isPresent());
+
+        page.widgets().choose("Adjustable wheel", "pulley 1");
+        Widgets.press(table, SWT.DEL);
+        assertEquals(2, table.getItemCount());
+        assertNull(page.drive().getTakeUp());
+        page.undo();
+        assertSame(page.drive().getWheels().get(1), page.drive().getTakeUp().getWheel());
+    }
+
+    @Test
+    void discAddsItsInertiaToTheShaft() {
+        Widgets.select(page.goTo("Wheels").table("Teeth"), 1);
+        Table discs = page.table("Density");
+        Widgets.press(discs, SWT.INSERT);
+        right(discs, 1);
+        Widgets.press(discs, SWT.F2);
+        finish(discs, "200", SWT.TRAVERSE_TAB_NEXT);
+        finish(discs, "", SWT.TRAVERSE_TAB_NEXT);
+        finish(discs, "50", SWT.TRAVERSE_RETURN);
+
+        // m · r² / 2 of 12.33 kg of steel
+        assertEquals(
+                0.06165,
+                page.session()
+                        .result()
+                        .design()
+                        .layout()
+                        .orElseThrow()
+                        .wheels()
+                        .get(1)
+                        .inertia(),
+                1e-4);
+    }
+
+    @Test
+    void ownLoadCaseCanGovern() {
+        Table table = page.goTo("Load Cases").table("Power flows back");
+        page.widgets().click("Add");
+        right(table, 3);
+        Widgets.press(table, SWT.F2);
+        finish(table, "600", SWT.TRAVERSE_RETURN);
+
+        List<String> own = Widgets.cells(page.table("Design force")).get(2);
+        assertEquals("case 1 (governs)", own.get(0));
+        // 2000 · 600 Nm / 114.59 mm
+        assertEquals("10472 N", own.get(4));
+        assertEquals("Fails", page.verdict().title());
+    }
+
+    private static void right(Table table, int times) {
+        for (int i = 0; i < times; i++) {
+            Widgets.press(table, SWT.ARROW_RIGHT);
+        }
+    }
+
+    private static Text entry(Table table) {
+        return new Widgets(table).first(Text.class);
+    }
+
+    private static void finish(Table table, String text, int key) {
+        entry(table).setText(text);
+        Widgets.traverse(entry(table), key);
+    }
+}

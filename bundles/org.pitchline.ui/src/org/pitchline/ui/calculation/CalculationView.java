@@ -1,0 +1,136 @@
+package org.pitchline.ui.calculation;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.pitchline.calc.explain.Explainer;
+import org.pitchline.calc.explain.Explanation;
+import org.pitchline.calc.explain.Step;
+import org.pitchline.calc.result.Design;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.editor.ActiveDrive;
+import org.pitchline.ui.editor.DriveSelection;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.editor.SessionListener;
+import org.pitchline.ui.theme.Palette;
+
+/** Shows how the result that is selected in the active drive editor is calculated. */
+public final class CalculationView extends ViewPart {
+    public static final String ID = "org.pitchline.ui.calculationView";
+
+    /** Setting the text takes longer than a frame, so it waits for a pause in a drag. */
+    private static final int DRAG_PAUSE_MILLIS = 150;
+
+    private final SessionListener listener = this::changed;
+    private final Runnable fill = this::fill;
+    private Optional<DriveSession> session = Optional.empty();
+    private StyledText text;
+    private Font small;
+    private Palette palette;
+    private DriveSelection shown;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setMargins(8, 4, 8, 4);
+        text.setLineSpacing(2);
+        text.setAlwaysShowScrollBars(false);
+        text.setWrapIndent(24);
+        small = JFaceResources.managerFor(text)
+                .create(FontDescriptor.createFrom(text.getFont()).increaseHeight(-2));
+        text.addPaintListener(event -> {
+            if (!Palette.of(text).equals(palette)) {
+                text.getDisplay().asyncExec(fill);
+            }
+        });
+        var showAll = new Action(Messages.showAll) {
+            @Override
+            public void run() {
+                session.ifPresent(active -> active.select(DriveSelection.WHOLE));
+            }
+        };
+        showAll.setToolTipText(Messages.showAllTip);
+        getViewSite().getActionBars().getToolBarManager().add(showAll);
+        ActiveDrive.follow(getSite().getPage(), text, this::follow);
+    }
+
+    @Override
+    public void setFocus() {
+        text.setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        session.ifPresent(old -> old.removeListener(listener));
+        super.dispose();
+    }
+
+    private void follow(Optional<DriveSession> next) {
+        session.ifPresent(old -> old.removeListener(listener));
+        session = next;
+        session.ifPresent(active -> active.addListener(listener));
+        fill();
+    }
+
+    private void changed(SessionListener.Change change) {
+        if (change == SessionListener.Change.PREVIEW) {
+            text.getDisplay().timerExec(DRAG_PAUSE_MILLIS, fill);
+        } else {
+            fill();
+        }
+    }
+
+    private void fill() {
+        if (text.isDisposed()) {
+            return;
+        }
+        // Out of sight it only forgets its palette, so that the next painting fills it.
+        palette = text.isVisible() ? Palette.of(text) : null;
+        if (palette == null) {
+            return;
+        }
+        var steps =
+                new StepText(palette, small, session.map(DriveSession::units).orElse(UnitSystem.METRIC));
+        session.ifPresentOrElse(active -> write(active, steps), () -> steps.remark(Messages.noDrive));
+        DriveSelection selection = session.map(DriveSession::selection).orElse(DriveSelection.WHOLE);
+        int top = selection.equals(shown) ? text.getTopIndex() : 0;
+        shown = selection;
+        steps.showIn(text);
+        text.setTopIndex(top);
+    }
+
+    private static void write(DriveSession session, StepText text) {
+        Design design = session.result().design();
+        Explanation explanation = Explainer.explain(design);
+        DriveSelection selection = session.selection();
+        if (session.units() != UnitSystem.METRIC) {
+            text.remark(Messages.metricFormulas);
+        }
+        if (selection instanceof DriveSelection.Whole || selection instanceof DriveSelection.OfPart) {
+            text.remark(explanation.steps().isEmpty() ? Messages.noSteps : Messages.whole);
+            for (Explanation.Section section : explanation.sections()) {
+                text.heading(section.title());
+                section.steps().forEach(text::step);
+            }
+            return;
+        }
+        var choice = new StepChoice(design, explanation);
+        List<Step> steps = choice.of(selection);
+        if (steps.isEmpty()) {
+            text.remark(Messages.noSteps);
+        }
+        steps.forEach(text::step);
+        List<Step> sources = choice.sourcesOf(steps);
+        if (!sources.isEmpty()) {
+            text.heading(Messages.leadsUp);
+            sources.forEach(text::step);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.pitchline.ui.calculation;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pitchline.calc.explain.Explanation;
+import org.pitchline.calc.explain.Step;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Pretension;
+import org.pitchline.ui.editor.DriveSelection;
+
+/** Picks the steps of a calculation that explain a selection. */
+record StepChoice(Design design, Explanation explanation) {
+    /** Empty if the selection is of no one thing, or nothing is calculated for it. */
+    List<Step> of(DriveSelection selection) {
+        if (selection instanceof DriveSelection.OfResult result) {
+            List<Step> ofTerm = explanation.of(result.term());
+            List<Step> ofSubject = ofTerm.stream()
+                    .filter(step -> concerns(step, result.subject()))
+                    .toList();
+            return ofSubject.isEmpty() ? ofTerm : ofSubject;
+        } else if (selection instanceof DriveSelection.OfCheck check) {
+            return explanation.ofRule(check.rule());
+        } else if (selection instanceof DriveSelection.OfFinding finding) {
+            return explanation.ofRule(finding.finding().rule());
+        }
+        List<String> subjects = subjects(selection);
+        return explanation.steps().stream()
+                .filter(step -> subjects.stream().anyMatch(subject -> concerns(step, subject)))
+                .toList();
+    }
+
+    /** The earlier steps that give the values which these put in, so that their catalogue rows are at hand. */
+    List<Step> sourcesOf(List<Step> steps) {
+        return explanation.steps().stream()
+                .filter(earlier -> !steps.contains(earlier))
+                .filter(earlier -> steps.stream().anyMatch(step -> feeds(earlier, step)))
+                .toList();
+    }
+
+    private static boolean feeds(Step earlier, Step step) {
+        return step.operands().stream()
+                .anyMatch(operand -> operand.meaning().equals(earlier.term().title())
+                        && operand.value().equals(earlier.result()));
+    }
+
+    private List<String> subjects(DriveSelection selection) {
+        if (selection instanceof DriveSelection.OfWheel wheel) {
+            return design.input().wheels().stream()
+                    .filter(each -> each.id().equals(wheel.id()))
+                    .map(each -> each.name())
+                    .toList();
+        } else if (selection instanceof DriveSelection.OfLoadCase own) {
+            return design.input().loadCases().stream()
+                    .filter(each -> each.id().equals(own.id()))
+                    .map(each -> each.name())
+                    .toList();
+        } else if (selection instanceof DriveSelection.OfCaseResult loadCase) {
+            return List.of(loadCase.name());
+        } else if (selection instanceof DriveSelection.OfSpan span
+                && design.layout().isPresent()
+                && span.index() < design.input().wheels().size()) {
+            Stream<String> free = design.pretension().map(Pretension::spans).orElse(List.of()).stream()
+                    .filter(each -> each.span() == span.index())
+                    .map(each -> each.name());
+            return Stream.concat(free, Stream.of(design.layout().get().spanName(span.index())))
+                    .toList();
+        }
+        return List.of();
+    }
+
+    /** A step's subject may name both a load case and a wheel. */
+    private static boolean concerns(Step step, String subject) {
+        return step.subject().equals(subject)
+                || step.subject().startsWith(subject + ", ")
+                || step.subject().endsWith(", " + subject);
+    }
+}

@@ -1,0 +1,109 @@
+package org.pitchline.ui.calculation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.pitchline.calc.explain.Step;
+import org.pitchline.catalog.lookup.Basis;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.theme.Palette;
+
+/** Sets steps of a calculation as styled text. */
+final class StepText {
+    private static final Pattern SUBSCRIPT = Pattern.compile("_([\\p{L}\\p{N}]+)");
+    private static final String INDENT = "      ";
+
+    private final StringBuilder text = new StringBuilder();
+    private final List<StyleRange> styles = new ArrayList<>();
+    private final Palette palette;
+    private final Font small;
+    private final UnitSystem units;
+
+    StepText(Palette palette, Font small, UnitSystem units) {
+        this.palette = palette;
+        this.small = small;
+        this.units = units;
+    }
+
+    void heading(String title) {
+        add((text.isEmpty() ? "" : "\n") + title + "\n", palette.accent(), SWT.BOLD);
+    }
+
+    void remark(String remark) {
+        add(remark + "\n", palette.mutedText(), SWT.NORMAL);
+    }
+
+    void step(Step step) {
+        add(step.title() + ":  ", palette.text(), SWT.BOLD);
+        String formula = step.pattern().isEmpty() ? "" : step.formula() + " = " + step.withValues() + " = ";
+        symbols(step.symbol() + " = " + formula, palette.text());
+        String metric = UnitSystem.METRIC.format(step.result());
+        String shown = units.format(step.result());
+        add(
+                (step.isEstimate() ? "≈ " : "") + (shown.equals(metric) ? metric : metric + " = " + shown) + "\n",
+                palette.text(),
+                SWT.BOLD);
+        if (!step.operands().isEmpty()) {
+            symbols(
+                    INDENT
+                            + step.operands().stream()
+                                    .distinct()
+                                    .map(StepText::legend)
+                                    .collect(Collectors.joining(";  "))
+                            + "\n",
+                    palette.mutedText());
+        }
+        if (!step.note().isEmpty()) {
+            symbols(INDENT + step.note() + "\n", palette.mutedText());
+        }
+        for (Step.Citation citation : step.citations()) {
+            Object[] parts = {
+                citation.label(),
+                units.format(citation.value()),
+                citation.basis().label(),
+                citation.source()
+            };
+            Color color = citation.basis() == Basis.ESTIMATE ? palette.warning() : palette.mutedText();
+            add(INDENT + NLS.bind(Messages.citation, parts) + "\n", color, SWT.ITALIC);
+        }
+    }
+
+    void showIn(StyledText widget) {
+        widget.setText(text.toString());
+        widget.setStyleRanges(styles.toArray(StyleRange[]::new));
+    }
+
+    private static String legend(Step.Operand operand) {
+        return NLS.bind(Messages.operand, operand.meaning(), operand.symbol() + " = " + operand.value());
+    }
+
+    private void symbols(String formula, Color color) {
+        Matcher subscript = SUBSCRIPT.matcher(formula);
+        int from = 0;
+        while (subscript.find()) {
+            add(formula.substring(from, subscript.start()), color, SWT.NORMAL);
+            StyleRange lowered = add(subscript.group(1), color, SWT.NORMAL);
+            lowered.font = small;
+            lowered.rise = -2;
+            from = subscript.end();
+        }
+        add(formula.substring(from), color, SWT.NORMAL);
+    }
+
+    private StyleRange add(String piece, Color color, int fontStyle) {
+        var style = new StyleRange(text.length(), piece.length(), color, null, fontStyle);
+        text.append(piece);
+        if (!piece.isEmpty()) {
+            styles.add(style);
+        }
+        return style;
+    }
+}

@@ -1,0 +1,170 @@
+package org.pitchline.ui.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.drive.WheelKind;
+import org.pitchline.ui.editor.DriveSelection;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.inputs.WheelFields;
+
+/** The sheet's menu and keys. */
+final class CanvasCommands {
+    private static final double MIDDLE = 0.5;
+
+    private final Sheet sheet;
+    private final DriveSession session;
+    private final Menu menu;
+    private double share = MIDDLE;
+
+    CanvasCommands(Sheet sheet, DriveSession session) {
+        this.sheet = sheet;
+        this.session = session;
+        menu = new Menu(sheet);
+        menu.addListener(SWT.Show, event -> fill());
+        sheet.setMenu(menu);
+        sheet.addListener(
+                SWT.MouseDown,
+                event -> share = sheet.hit(new Point(event.x, event.y)) instanceof Hit.OnSpan on ? on.share() : MIDDLE);
+        sheet.addListener(SWT.KeyDown, this::pressed);
+        sheet.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.stateMask == SWT.CTRL);
+    }
+
+    void openMenu(org.eclipse.swt.graphics.Point at) {
+        Typing.around(sheet).commit();
+        menu.setLocation(at);
+        menu.setVisible(true);
+    }
+
+    private void fill() {
+        List.of(menu.getItems()).forEach(MenuItem::dispose);
+        boolean drawn = session.result().design().layout().isPresent();
+        Optional<Wheel> wheel = wheel().filter(each -> each.getKind() != WheelKind.CLAMP);
+        item(SWT.PUSH, Messages.addPulley, drawn, () -> add(WheelKind.PULLEY, Messages.addPulley));
+        item(SWT.PUSH, Messages.addIdler, drawn, () -> add(WheelKind.IDLER, Messages.addIdler));
+        item(SWT.PUSH, Messages.deleteWheel, canDelete(), this::delete);
+        item(
+                SWT.PUSH,
+                Messages.flipSide,
+                wheel.isPresent(),
+                () -> edit(Messages.flipSide, edits -> edits.flip(wheel.get())));
+        boolean adjustable = wheel.isPresent()
+                && session.drive().getTakeUp() != null
+                && session.drive().getTakeUp().getWheel() == wheel.get();
+        Consumer<WheelEdits> toggle =
+                adjustable ? edits -> edits.drive().setTakeUp(null) : edits -> edits.makeAdjustable(wheel.get());
+        item(SWT.CHECK, Messages.adjustable, wheel.isPresent(), () -> edit(Messages.adjustable, toggle))
+                .setSelection(adjustable);
+        new MenuItem(menu, SWT.SEPARATOR);
+        for (CanvasOption option : CanvasOption.values()) {
+            item(SWT.CHECK, option.label(), true, () -> {
+                        option.set(!option.isOn());
+                        sheet.drawAnew();
+                    })
+                    .setSelection(option.isOn());
+        }
+    }
+
+    private MenuItem item(int style, String text, boolean enabled, Runnable action) {
+        var item = new MenuItem(menu, style);
+        item.setText(text);
+        item.setEnabled(enabled);
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    private void pressed(Event event) {
+        if (session.isDragging()) {
+            return;
+        }
+        switch (event.keyCode) {
+            case SWT.ARROW_LEFT -> nudge(new Point(-1, 0));
+            case SWT.ARROW_RIGHT -> nudge(new Point(1, 0));
+            case SWT.ARROW_UP -> nudge(new Point(0, 1));
+            case SWT.ARROW_DOWN -> nudge(new Point(0, -1));
+            case SWT.PAGE_DOWN -> selectNext(1);
+            case SWT.PAGE_UP -> selectNext(-1);
+            case SWT.DEL -> delete();
+            default -> typed(event.character);
+        }
+    }
+
+    private void typed(char character) {
+        if (character == '0') {
+            sheet.fit();
+        } else if (character == '+' || character == '=' || character == '-') {
+            sheet.zoom(character == '-' ? -1 : 1);
+        }
+    }
+
+    /** Moves the selected wheel by a step of the grid, or else the view. */
+    private void nudge(Point direction) {
+        int index = WheelFields.selectedIndex(session);
+        double step = sheet.viewport().gridStep(session.units());
+        if (index < 0 || session.result().design().layout().isEmpty()) {
+            sheet.show(sheet.viewport()
+                    .panned(new Point(-direction.x(), direction.y())
+                            .times(2 * step * sheet.viewport().scale())));
+            return;
+        }
+        var move = new WheelMove(session, session.result().design(), index);
+        WheelInput wheel = move.before().input().wheels().get(index);
+        // From where it was entered: the belt's length would pull an adjustable wheel back after each small step.
+        Point from = wheel.placed() ? wheel.center() : move.start();
+        session.edit(Messages.moveWheel, drive -> move.makeIn(drive, from.plus(direction.times(step)), 0));
+    }
+
+    private void selectNext(int by) {
+        List<WheelInput> wheels = session.result().design().input().wheels();
+        if (!wheels.isEmpty()) {
+            int next = Math.floorMod(WheelFields.selectedIndex(session) + by, wheels.size());
+            session.select(new DriveSelection.OfWheel(wheels.get(next).id()));
+        }
+    }
+
+    /** On the selected span, or else on the one that leaves the selected wheel, or the last. */
+    private void add(WheelKind kind, String label) {
+        int last = session.drive().getWheels().size() - 1;
+        int span = session.selection() instanceof DriveSelection.OfSpan selected
+                ? selected.index()
+                : WheelFields.selectedIndex(session);
+        List<Wheel> added = new ArrayList<>();
+        edit(label, edits -> added.add(edits.add(kind, span < 0 || span > last ? last : span, share)));
+        share = MIDDLE;
+        session.select(new DriveSelection.OfWheel(added.get(0).getId()));
+    }
+
+    private boolean canDelete() {
+        return wheel().isPresent() && session.drive().getWheels().size() > 2;
+    }
+
+    private void delete() {
+        if (canDelete()) {
+            edit(Messages.deleteWheel, edits -> edits.delete(wheel().orElseThrow()));
+            session.select(DriveSelection.WHOLE);
+        }
+    }
+
+    private Optional<Wheel> wheel() {
+        int index = WheelFields.selectedIndex(session);
+        return index < 0
+                ? Optional.empty()
+                : Optional.of(session.drive().getWheels().get(index));
+    }
+
+    private void edit(String label, Consumer<WheelEdits> change) {
+        session.edit(
+                LegacyActionTools.removeMnemonics(label),
+                drive -> change.accept(new WheelEdits(drive, session.result().design())));
+    }
+}

@@ -1,0 +1,41 @@
+package org.pitchline.ui.canvas;
+
+import java.util.Comparator;
+import java.util.List;
+import org.pitchline.calc.geometry.BeltPath;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.geometry.Span;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.PlacedWheel;
+
+/** What lies under the pointer. */
+sealed interface Hit {
+    record OnWheel(PlacedWheel wheel) implements Hit {}
+
+    /** @param share how far along the span, from 0 to 1 */
+    record OnSpan(int span, double share) implements Hit {}
+
+    record OnNothing() implements Hit {}
+
+    /** @param reach how near is near enough, in mm */
+    static Hit at(Design design, Point point, double reach) {
+        // The smallest, so that a wheel which was dropped on a larger one can be picked up again.
+        var wheel = design.layout().map(Layout::wheels).orElse(List.of()).stream()
+                .filter(each -> each.center().minus(point).length() <= each.pitchDiameter() / 2 + reach)
+                .min(Comparator.comparingDouble(PlacedWheel::pitchDiameter));
+        if (wheel.isPresent()) {
+            return new OnWheel(wheel.get());
+        }
+        for (Span span :
+                design.layout().flatMap(Layout::attempt).map(BeltPath::spans).orElse(List.of())) {
+            double along = point.minus(span.start()).dot(span.direction());
+            double off = point.minus(span.start().plus(span.direction().times(along)))
+                    .length();
+            if (!span.gap() && along > 0 && along < span.length() && off <= reach) {
+                return new OnSpan(span.from(), along / span.length());
+            }
+        }
+        return new OnNothing();
+    }
+}

@@ -1,0 +1,220 @@
+package org.pitchline.ui.editor;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.pitchline.api.extensions.Installed;
+import org.pitchline.calc.catalogs.CatalogLinks;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.ui.fields.FormRow;
+import org.pitchline.ui.files.EditedFile;
+import org.pitchline.ui.files.ModelEditor;
+import org.pitchline.ui.outline.DriveOutlinePage;
+import org.pitchline.ui.pages.DrivePage;
+import org.pitchline.ui.pages.PageKind;
+import org.pitchline.ui.preferences.DisplayUnits;
+import org.pitchline.validation.Problems;
+
+/** The editor of a {@code .drive} file. It adapts to its {@link DriveSession} while the file can be read. */
+public final class DriveEditor extends ModelEditor implements IGotoMarker {
+    public static final String ID = "org.pitchline.ui.driveEditor";
+
+    private static final List<PageKind> PAGES_WITH_FIELDS =
+            List.of(PageKind.DESIGN, PageKind.WHEELS, PageKind.LOAD_CASES, PageKind.DOCUMENT);
+
+    private final SessionSelectionProvider selection = new SessionSelectionProvider();
+    private final Map<PageKind, DrivePage> made = new EnumMap<>(PageKind.class);
+    private DriveSession session;
+    private EditorHeader header;
+
+    public DriveEditor() {
+        super(DriveFiles.EXTENSION);
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        super.init(site, input);
+        site.setSelectionProvider(selection);
+        typing().addListener(this::refreshHeader);
+    }
+
+    /** Brings a page to the front. */
+    public void show(PageKind kind) {
+        setActivePage(kind.ordinal());
+    }
+
+    /** Goes to the field of a place, on whichever page it is. */
+    public void reveal(Place place) {
+        if (isBroken()) {
+            return;
+        }
+        for (PageKind kind : PAGES_WITH_FIELDS) {
+            DrivePage page = page(kind);
+            page.refresh();
+            if (page.shows(place)) {
+                show(kind);
+                page.reveal(place);
+                return;
+            }
+        }
+        show(PageKind.DESIGN);
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        Problems.placeOf(marker).ifPresent(this::reveal);
+        if (!isBroken()) {
+            Problems.findingOf(marker, session.result())
+                    .map(DriveSelection.OfFinding::new)
+                    .ifPresent(session::select);
+        }
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (type == DriveSession.class) {
+            return type.cast(isBroken() ? null : session);
+        }
+        if (type == IContentOutlinePage.class && session != null) {
+            return type.cast(new DriveOutlinePage(this, session));
+        }
+        return super.getAdapter(type);
+    }
+
+    @Override
+    protected void load(byte[] contents, String name) throws FileFormatException {
+        Drive drive = DriveFiles.read(contents, name);
+        if (session != null) {
+            session.reload(drive);
+            session.moveTo(file().path());
+            return;
+        }
+        session = new DriveSession(drive, file().path(), Installed.calculator(), Installed.catalogs());
+        session.showIn(DisplayUnits.get());
+        session.addListener(change -> refresh());
+        selection.connect(session);
+    }
+
+    @Override
+    protected byte[] contentsFor(EditedFile target) throws IOException {
+        session.cancel();
+        Drive drive = session.drive();
+        String link = drive.getCatalog() == null ? null : drive.getCatalog().getPath();
+        try {
+            if (!target.equals(file())) {
+                keepCatalogInReach(target);
+            }
+            return DriveFiles.FORMAT.checked(DriveFiles.toBytes(drive));
+        } finally {
+            // The save may yet fail, and leave the drive where it is.
+            if (link != null) {
+                drive.getCatalog().setPath(link);
+            }
+        }
+    }
+
+    @Override
+    protected void fileChanged(boolean savedAs) {
+        if (savedAs) {
+            keepCatalogInReach(file());
+        }
+        session.moveTo(file().path());
+    }
+
+    @Override
+    protected void checkOtherFiles() {
+        session.checkCatalog();
+    }
+
+    @Override
+    protected BasicCommandStack commands() {
+        return session.commands();
+    }
+
+    @Override
+    protected Composite createPageContainer(Composite parent) {
+        super.createPageContainer(parent);
+        Composite whole = getToolkit().createComposite(parent);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+        header = new EditorHeader(whole, this);
+        GridDataFactory.fillDefaults().applyTo(header);
+        Composite container = getToolkit().createComposite(whole);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(container);
+        DisplayUnits.follow(whole, units -> {
+            if (session != null) {
+                typing().commit();
+                session.showIn(units);
+            }
+        });
+        return container;
+    }
+
+    @Override
+    protected void addModelPages() {
+        made.clear();
+        session.showIn(DisplayUnits.get());
+        for (PageKind kind : PageKind.values()) {
+            Composite holder = getToolkit().createComposite(getContainer(), SWT.NONE);
+            holder.setLayout(new FillLayout());
+            setPageText(addPage(holder), kind.title());
+        }
+    }
+
+    @Override
+    protected void pageChange(int index) {
+        typing().commit();
+        refresh();
+        super.pageChange(index);
+    }
+
+    private void keepCatalogInReach(EditedFile target) {
+        target.path()
+                .ifPresent(path -> session.linkedCatalog()
+                        .file()
+                        .ifPresent(catalog -> CatalogLinks.link(session.drive(), path, catalog)));
+    }
+
+    private void refresh() {
+        refreshHeader();
+        if (!isBroken() && getPageCount() == PageKind.values().length && getActivePage() >= 0) {
+            page(PageKind.values()[getActivePage()]).refresh();
+        }
+    }
+
+    private void refreshHeader() {
+        if (header == null || header.isDisposed()) {
+            return;
+        }
+        if (FormRow.include(header, !isBroken())) {
+            header.requestLayout();
+        }
+        if (!isBroken()) {
+            header.refresh(session);
+        }
+    }
+
+    private DrivePage page(PageKind kind) {
+        if (!made.containsKey(kind)) {
+            var holder = (Composite) getControl(kind.ordinal());
+            made.put(kind, kind.create(holder, getToolkit(), session, this::reveal));
+            holder.layout();
+        }
+        return made.get(kind);
+    }
+}

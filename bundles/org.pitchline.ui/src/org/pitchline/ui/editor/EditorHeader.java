@@ -1,0 +1,69 @@
+package org.pitchline.ui.editor;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.preferences.DisplayUnits;
+import org.pitchline.ui.results.Verdict;
+import org.pitchline.ui.results.VerdictBanner;
+
+/** The verdict and the actions that stand above every page. */
+final class EditorHeader extends Composite {
+    private static final String EXPORT_COMMAND = "org.pitchline.ui.ide.export";
+
+    private final DriveEditor editor;
+    private final VerdictBanner banner;
+    private final ToolItem usUnits;
+
+    EditorHeader(Composite parent, DriveEditor editor) {
+        super(parent, SWT.NONE);
+        this.editor = editor;
+        setBackground(parent.getBackground());
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .extendedMargins(8, 4, 4, 0)
+                .applyTo(this);
+        banner = new VerdictBanner(this);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(banner);
+        var bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
+        bar.setBackground(getBackground());
+        usUnits = new ToolItem(bar, SWT.CHECK);
+        usUnits.setText(Messages.usUnits);
+        usUnits.setToolTipText(Messages.usUnitsTip);
+        usUnits.addListener(
+                SWT.Selection, e -> DisplayUnits.set(usUnits.getSelection() ? UnitSystem.US : UnitSystem.METRIC));
+        var export = new ToolItem(bar, SWT.PUSH);
+        export.setText(Messages.export);
+        export.setToolTipText(Messages.exportTip);
+        export.addListener(SWT.Selection, event -> export());
+    }
+
+    void refresh(DriveSession session) {
+        usUnits.setSelection(session.units() == UnitSystem.US);
+        banner.show(editor.typing()
+                .firstInvalid()
+                .map(entry -> Verdict.ofUnreadEntry(entry.label()))
+                .orElseGet(() -> Verdict.of(session.result())));
+    }
+
+    private void export() {
+        editor.typing().commit();
+        try {
+            editor.getSite().getService(IHandlerService.class).executeCommand(EXPORT_COMMAND, null);
+        } catch (CommandException e) {
+            StatusManager.getManager()
+                    .handle(Status.error(Messages.exportFailed, e), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.pitchline.ui.editor;
+
+import org.eclipse.osgi.util.NLS;
+
+final class Messages extends NLS {
+    public static String export;
+    public static String exportTip;
+    public static String exportFailed;
+    public static String usUnits;
+    public static String usUnitsTip;
+
+    static {
+        initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);
+    }
+
+    private Messages() {}
+}

@@ -1,0 +1,78 @@
+package org.pitchline.ui.fields;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+
+/** The list under a field. A click or Alt+Down opens it; Up and Down step through it while it is closed. */
+final class DropDown<T> {
+    private final InputBox box;
+    private final Supplier<List<Choice<T>>> choices;
+    private final Supplier<T> current;
+    private final Consumer<T> chosen;
+    private final Menu menu;
+
+    DropDown(InputBox box, Supplier<List<Choice<T>>> choices, Supplier<T> current, Consumer<T> chosen) {
+        this.box = box;
+        this.choices = choices;
+        this.current = current;
+        this.chosen = chosen;
+        menu = new Menu(box);
+        menu.addListener(SWT.Show, event -> fill());
+        box.setMenu(menu);
+        box.showArrow();
+        box.addListener(SWT.MouseDown, this::clicked);
+        box.text().addListener(SWT.KeyDown, this::pressed);
+        if (!box.text().getEditable()) {
+            box.text().setCursor(box.getDisplay().getSystemCursor(SWT.CURSOR_ARROW));
+            box.text().addListener(SWT.MouseUp, this::clicked);
+        }
+    }
+
+    private void clicked(Event event) {
+        if (event.button == 1) {
+            open();
+        }
+    }
+
+    private void pressed(Event event) {
+        boolean down = event.keyCode == SWT.ARROW_DOWN;
+        if (down && event.stateMask == SWT.ALT
+                || event.character == ' ' && !box.text().getEditable()) {
+            event.doit = false;
+            open();
+        } else if (down || event.keyCode == SWT.ARROW_UP) {
+            event.doit = false;
+            step(down ? 1 : -1);
+        }
+    }
+
+    private void step(int by) {
+        List<T> values = choices.get().stream().map(Choice::value).toList();
+        int next = values.indexOf(current.get()) + by;
+        if (next >= 0 && next < values.size()) {
+            chosen.accept(values.get(next));
+        }
+    }
+
+    private void open() {
+        fill();
+        menu.setLocation(box.toDisplay(0, box.getSize().y));
+        menu.setVisible(true);
+    }
+
+    private void fill() {
+        List.of(menu.getItems()).forEach(MenuItem::dispose);
+        for (Choice<T> choice : choices.get()) {
+            var item = new MenuItem(menu, SWT.CHECK);
+            item.setText(choice.label().replace("&", "&&"));
+            item.setSelection(Objects.equals(choice.value(), current.get()));
+            item.addListener(SWT.Selection, event -> chosen.accept(choice.value()));
+        }
+    }
+}

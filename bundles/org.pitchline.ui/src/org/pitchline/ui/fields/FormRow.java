@@ -1,0 +1,105 @@
+package org.pitchline.ui.fields;
+
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.pitchline.ui.theme.Mark;
+
+/** A label and an input in the two columns of a grid layout, and under them what is wrong, if anything is. */
+public class FormRow<C extends Control> {
+    private final Label label;
+    private final C input;
+    private Note note;
+    private boolean visible = true;
+
+    /** An empty label lets the input, such as a check box, take both columns. */
+    public FormRow(Composite parent, String labelText, Function<Composite, C> newInput) {
+        label = new Label(parent, SWT.NONE);
+        label.setBackground(parent.getBackground());
+        setLabel(labelText);
+        GridDataFactory.swtDefaults().applyTo(label);
+        input = newInput.apply(parent);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(labelText.isEmpty() ? 2 : 1, 1)
+                .applyTo(input);
+        include(label, !labelText.isEmpty());
+    }
+
+    /** Shows a control in a grid layout or leaves it out, and tells whether that is a change. */
+    public static boolean include(Control control, boolean included) {
+        var data = (GridData) control.getLayoutData();
+        if (data.exclude != included) {
+            return false;
+        }
+        data.exclude = !included;
+        control.setVisible(included);
+        return true;
+    }
+
+    public C input() {
+        return input;
+    }
+
+    public String label() {
+        return label.getText().replace("&&", "&");
+    }
+
+    public final void setLabel(String text) {
+        String literal = text.replace("&", "&&");
+        if (!literal.equals(label.getText())) {
+            label.setText(literal);
+        }
+    }
+
+    /** Lines up the inputs of rows that have different parents. */
+    public void setLabelWidth(int width) {
+        ((GridData) label.getLayoutData()).widthHint = width;
+    }
+
+    public void setToolTip(String text) {
+        label.setToolTipText(text);
+        input.setToolTipText(text);
+    }
+
+    public void setVisible(boolean shown) {
+        if (visible != shown) {
+            visible = shown;
+            include(label, shown && !label.getText().isEmpty());
+            include(input, shown);
+            if (note != null) {
+                include(note, shown && !note.text().isEmpty());
+            }
+            SectionForm.reflowAround(input);
+        }
+    }
+
+    public boolean isVisible() {
+        return visible;
+    }
+
+    /** Says something under the field; an empty text takes it away. */
+    public void showNote(Mark mark, String text) {
+        if (note == null && !text.isEmpty()) {
+            note = new Note(input.getParent()).colored();
+            note.moveBelow(input);
+            GridDataFactory.fillDefaults()
+                    .span(2, 1)
+                    .grab(true, false)
+                    .hint(1, SWT.DEFAULT)
+                    .applyTo(note);
+        }
+        if (note != null && note.show(mark, text)) {
+            include(note, visible && !text.isEmpty());
+            SectionForm.reflowAround(input);
+        }
+    }
+
+    public boolean setFocus() {
+        return input.setFocus();
+    }
+}

@@ -1,0 +1,99 @@
+package org.pitchline.ui.fields;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.pitchline.ui.theme.Mark;
+import org.pitchline.ui.theme.Palette;
+
+/** A text in a frame that also holds its unit and the arrow of its list. Lower than a native field, so more fit. */
+final class InputBox extends Composite {
+    private static final int WIDTH = 130;
+    private static final int ARROW = 18;
+    private static final int PADDING = 4;
+    private static final int CORNER = 6;
+
+    private final Text text;
+    private String unit = "";
+    private int unitWidth;
+    private Mark mark;
+    private boolean arrow;
+
+    InputBox(Composite parent, int textStyle) {
+        super(parent, SWT.DOUBLE_BUFFERED);
+        setBackground(parent.getBackground());
+        text = new Text(this, SWT.SINGLE | textStyle);
+        text.setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+        addListener(SWT.Resize, event -> placeText());
+        addListener(SWT.MouseDown, event -> text.setFocus());
+        addPaintListener(event -> paint(event.gc));
+        text.addListener(SWT.FocusIn, event -> redraw());
+        text.addListener(SWT.FocusOut, event -> redraw());
+    }
+
+    Text text() {
+        return text;
+    }
+
+    void showUnit(String symbol) {
+        if (!unit.equals(symbol)) {
+            unit = symbol;
+            var gc = new GC(this);
+            unitWidth = symbol.isEmpty() ? 0 : gc.textExtent(symbol).x + PADDING;
+            gc.dispose();
+            placeText();
+        }
+    }
+
+    void showArrow() {
+        arrow = true;
+        placeText();
+    }
+
+    /** Colours the frame; null for a plain one. */
+    void showMark(Mark newMark) {
+        if (mark != newMark) {
+            mark = newMark;
+            redraw();
+        }
+    }
+
+    @Override
+    public Point computeSize(int widthHint, int heightHint, boolean changed) {
+        return new Point(widthHint == SWT.DEFAULT ? WIDTH : widthHint, text.getLineHeight() + 2 * PADDING);
+    }
+
+    private int textEnd() {
+        return getSize().x - unitWidth - (arrow ? ARROW : PADDING);
+    }
+
+    private void placeText() {
+        text.setBounds(PADDING, 2, Math.max(0, textEnd() - PADDING), Math.max(0, getSize().y - 4));
+        redraw();
+    }
+
+    private void paint(GC gc) {
+        Palette palette = Palette.of(this);
+        Point size = getSize();
+        gc.setAntialias(SWT.ON);
+        gc.setBackground(text.getBackground());
+        gc.fillRoundRectangle(0, 0, size.x, size.y, CORNER, CORNER);
+        Color plain = text.isFocusControl() ? palette.accent() : palette.tint(palette.text(), 0.3);
+        gc.setForeground(mark == null ? plain : mark.color(palette));
+        gc.drawRoundRectangle(0, 0, size.x - 1, size.y - 1, CORNER, CORNER);
+        if (text.isFocusControl()) {
+            gc.drawRoundRectangle(1, 1, size.x - 3, size.y - 3, CORNER - 2, CORNER - 2);
+        }
+        gc.setForeground(palette.mutedText());
+        gc.drawText(unit, textEnd() + 2, (size.y - gc.getFontMetrics().getHeight()) / 2, true);
+        if (arrow) {
+            int x = size.x - ARROW / 2 - 1;
+            int y = size.y / 2;
+            gc.setBackground(palette.mutedText());
+            gc.fillPolygon(new int[] {x - 4, y - 2, x + 4, y - 2, x, y + 3});
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.pitchline.ui.files;
+
+import org.eclipse.osgi.util.NLS;
+
+final class Messages extends NLS {
+    public static String cannotRead;
+    public static String atLine;
+    public static String leftAlone;
+    public static String openAsText;
+    public static String readAgain;
+    public static String problemPage;
+    public static String unsupportedInput;
+    public static String readOnly;
+    public static String saveFailedTitle;
+    public static String saveFailed;
+    public static String changedTitle;
+    public static String changed;
+    public static String replace;
+    public static String keep;
+    public static String overwriteQuestion;
+    public static String overwrite;
+    public static String deletedTitle;
+    public static String deleted;
+    public static String saveAs;
+    public static String close;
+    public static String saveAsTitle;
+    public static String undo;
+    public static String redo;
+    public static String typing;
+    public static String exists;
+
+    static {
+        initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);
+    }
+
+    private Messages() {}
+}

@@ -1,0 +1,305 @@
+package org.pitchline.ui.files;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.part.FileEditorInput;
+import org.pitchline.model.io.FileErrors;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.ui.fields.Typing;
+
+/**
+ * An editor of one model in one file. It loads, saves, undoes, and follows the file's changes, moves and deletion. A
+ * file that cannot be read is shown by its line and cause, and never written. Register it with {@link UndoContributor}.
+ */
+public abstract class ModelEditor extends FormEditor {
+    private final String extension;
+    private final Typing typing = new Typing();
+    private final UndoActions undoActions = new UndoActions(this::commands, typing, this::revert);
+    private Composite root;
+    private FileWatch watch;
+    private BrokenFilePage broken;
+    private boolean listening;
+    /** The file as it was last read or written; null if it could not be read. */
+    private byte[] known;
+    /** The file as it was when the user chose to keep the editor's changes. */
+    private byte[] declined;
+
+    private boolean busy;
+    private boolean orphaned;
+
+    /** @param extension of the file's name, without the dot */
+    protected ModelEditor(String extension) {
+        this.extension = extension;
+    }
+
+    /** Reads the model, and shows it in place of any earlier one. If it throws, nothing may have changed. */
+    protected abstract void load(byte[] contents, String name) throws FileFormatException;
+
+    /** The model as it is to be saved in a file, which for Save As is not the present one. */
+    protected abstract byte[] contentsFor(EditedFile target) throws IOException;
+
+    /** The same stack from the first successful {@link #load} on. */
+    protected abstract BasicCommandStack commands();
+
+    /** Called after a successful load, and again if the file was unreadable in between. */
+    protected abstract void addModelPages() throws PartInitException;
+
+    /** Called when the editor has another file: after Save As, and after the file was moved or renamed. */
+    protected void fileChanged(boolean savedAs) {
+        // Only a model that refers to other files has anything to do.
+    }
+
+    /** Called, often, when files that the model refers to may have changed. */
+    protected void checkOtherFiles() {
+        // Likewise.
+    }
+
+    public final EditedFile file() {
+        return new EditedFile(getEditorInput());
+    }
+
+    public final Typing typing() {
+        return typing;
+    }
+
+    public final boolean isBroken() {
+        return broken != null;
+    }
+
+    /** Lets Undo and Redo act on this editor from the view that has these bars. */
+    public final void offerUndoIn(IActionBars bars) {
+        undoActions.offerIn(bars);
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        super.init(site, input);
+        setPartName(input.getName());
+        read();
+        typing.addListener(this::stateChanged);
+        watch = new FileWatch(this, this::file, this::checkFile, this::moved, () -> {
+            if (!isBroken()) {
+                checkOtherFiles();
+            }
+        });
+    }
+
+    @Override
+    protected Composite createPageContainer(Composite parent) {
+        root = parent;
+        typing.cover(parent);
+        return super.createPageContainer(parent);
+    }
+
+    @Override
+    protected final void addPages() {
+        if (isBroken()) {
+            setPageText(addPage(broken.create(getContainer(), this, this::revert)), Messages.problemPage);
+            return;
+        }
+        try {
+            addModelPages();
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == Control.class ? type.cast(root) : super.getAdapter(type);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return !isBroken() && (orphaned || commands().isSaveNeeded() || typing.hasValid());
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return !isBroken();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (!isBroken() && !whileBusy(() -> file().isWritable() ? mayOverwrite() && save(file()) : askAndSave())) {
+            // Keeps the editor open if it was being saved in order to be closed.
+            IProgressMonitor.nullSafe(monitor).setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        whileBusy(this::askAndSave);
+    }
+
+    @Override
+    public void dispose() {
+        if (watch != null) {
+            watch.end();
+            watch = null;
+        }
+        super.dispose();
+    }
+
+    private boolean askAndSave() {
+        return dialogs()
+                .askTarget(extension)
+                .map(EditedFile::new)
+                .map(this::save)
+                .orElse(false);
+    }
+
+    private boolean mayOverwrite() {
+        return !file().exists() || Arrays.equals(known, onDisk()) || dialogs().confirmOverwrite();
+    }
+
+    private boolean save(EditedFile target) {
+        typing.commit();
+        try {
+            byte[] contents = contentsFor(target);
+            target.write(contents, getSite().getShell());
+            known = contents;
+        } catch (IOException e) {
+            new FileDialogs(getSite().getShell(), target).tellSaveFailed(FileErrors.reason(e));
+            return false;
+        }
+        if (!target.equals(file())) {
+            switchTo(target.input(), true);
+        }
+        orphaned = false;
+        commands().saveIsDone();
+        stateChanged();
+        return true;
+    }
+
+    private void moved(IFile target) {
+        switchTo(new FileEditorInput(target), false);
+    }
+
+    private void switchTo(IEditorInput input, boolean savedAs) {
+
+        setInputWithNotify(input);
+        setPartName(input.getName());
+        firePropertyChange(PROP_TITLE);
+        if (!isBroken()) {
+            fileChanged(savedAs);
+        }
+    }
+
+    /** Compares contents, not times: those miss a quick change, and report one that changed nothing. */
+    private void checkFile() {
+        if (busy || !file().isWritable()) {
+            return;
+        }
+        boolean projectClosed = file().inWorkspace()
+                .filter(each -> !each.getProject().isAccessible())
+                .isPresent();
+        if (projectClosed || !file().exists()) {
+            whileBusy(this::fileGone);
+            return;
+        }
+        byte[] present = onDisk();
+        if (present == null || Arrays.equals(present, known) || isDirty() && Arrays.equals(present, declined)) {
+            return;
+        }
+        if (!isDirty() || whileBusy(dialogs()::confirmReplace)) {
+            revert();
+        } else {
+            declined = present;
+        }
+    }
+
+    private boolean fileGone() {
+        if (orphaned) {
+            return false;
+        }
+        FileDialogs.Rescue rescue = isDirty() ? dialogs().askRescue() : FileDialogs.Rescue.CLOSE;
+        if (rescue == FileDialogs.Rescue.CLOSE) {
+            return getSite().getPage().closeEditor(this, false);
+        }
+        orphaned = true;
+        return rescue == FileDialogs.Rescue.SAVE_AS && askAndSave();
+    }
+
+    private void revert() {
+        boolean wasBroken = isBroken();
+        typing.discard();
+        read();
+        if (wasBroken || isBroken()) {
+            replacePages();
+            firePropertyChange(PROP_INPUT);
+        }
+        stateChanged();
+    }
+
+    private void replacePages() {
+        int old = getPageCount();
+        addPages();
+        setActivePage(old);
+        for (int page = old - 1; page >= 0; page--) {
+            removePage(page);
+        }
+        setActivePage(0);
+    }
+
+    private void read() {
+        known = null;
+        orphaned = false;
+        try {
+            known = file().read();
+            load(known, getEditorInput().getName());
+            broken = null;
+            if (!listening) {
+                listening = true;
+                commands().addCommandStackListener(event -> stateChanged());
+            }
+        } catch (FileFormatException e) {
+            broken = new BrokenFilePage(e.line(), e.reason());
+        } catch (IOException e) {
+            broken = new BrokenFilePage(0, FileErrors.reason(e));
+        }
+        if (listening) {
+            commands().flush();
+        }
+    }
+
+    private byte[] onDisk() {
+        try {
+            return file().read();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    private void stateChanged() {
+        if (listening && watch != null) {
+            undoActions.update(isDirty());
+            firePropertyChange(PROP_DIRTY);
+        }
+    }
+
+    /** A dialog runs the event loop, in which the file must not be checked and asked about again. */
+    private boolean whileBusy(BooleanSupplier action) {
+        busy = true;
+        try {
+            return action.getAsBoolean();
+        } finally {
+            busy = false;
+        }
+    }
+
+    private FileDialogs dialogs() {
+        return new FileDialogs(getSite().getShell(), file());
+    }
+}

@@ -1,0 +1,106 @@
+package org.pitchline.ui.inputs;
+
+import java.text.ParseException;
+import java.util.List;
+import java.util.ResourceBundle;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.pitchline.model.edit.Drives;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.fields.Choice;
+import org.pitchline.ui.fields.Notation;
+import org.pitchline.ui.fields.QuantityNotation;
+
+/** How the attributes of a drive are named, written and read, wherever they are edited. */
+public final class Attributes {
+    private static final ResourceBundle TEXTS =
+            ResourceBundle.getBundle(Attributes.class.getPackageName() + ".attributes");
+
+    private Attributes() {}
+
+    public static String label(EStructuralFeature feature) {
+        return TEXTS.getString(key(feature));
+    }
+
+    public static String tip(EStructuralFeature feature) {
+        return TEXTS.getString(key(feature) + ".tip");
+    }
+
+    public static String label(Enumerator literal) {
+        return TEXTS.getString(literal.getClass().getSimpleName() + "." + literal.getName());
+    }
+
+    /** The values of an enumeration or a boolean; empty for an attribute that is typed. */
+    public static List<Choice<Object>> choices(EStructuralFeature feature) {
+        if (feature.getEType() instanceof EEnum type) {
+            return type.getELiterals().stream()
+                    .map(literal -> new Choice<Object>(literal.getInstance(), label(literal.getInstance())))
+                    .toList();
+        }
+        return isBoolean(feature)
+                ? List.of(new Choice<>(false, Messages.no), new Choice<>(true, Messages.yes))
+                : List.of();
+    }
+
+    /** For a text or a number; the values are of the attribute's type. */
+    public static Notation<Object> notation(EStructuralFeature feature, UnitSystem units) {
+        if (!isNumber(feature)) {
+            return new Words();
+        }
+        var quantity = new QuantityNotation(dimension(feature), units);
+        return new Numbers(quantity, feature.getEType() == EcorePackage.Literals.EINTEGER_OBJECT);
+    }
+
+    public static boolean isNumber(EStructuralFeature feature) {
+        return Number.class.isAssignableFrom(feature.getEType().getInstanceClass());
+    }
+
+    static boolean isBoolean(EStructuralFeature feature) {
+        return feature.getEType() == EcorePackage.Literals.EBOOLEAN;
+    }
+
+    static Dimension dimension(EStructuralFeature feature) {
+        return Drives.dimension(feature);
+    }
+
+    private static String key(EStructuralFeature feature) {
+        return feature.getEContainingClass().getName() + "." + feature.getName();
+    }
+
+    private record Words() implements Notation<Object> {
+        @Override
+        public String format(Object value) {
+            return TEXT.format((String) value);
+        }
+
+        @Override
+        public Object parse(String text) throws ParseException {
+            return TEXT.parse(text);
+        }
+    }
+
+    private record Numbers(QuantityNotation quantity, boolean whole) implements Notation<Object> {
+        @Override
+        public String format(Object value) {
+            return value instanceof Number number ? quantity.format(number.doubleValue()) : "";
+        }
+
+        @Override
+        public Object parse(String text) throws ParseException {
+            Double value = quantity.parse(text);
+            if (value == null || !whole) {
+                return value;
+            }
+
+            return value.intValue();
+        }
+
+        @Override
+        public String unit() {
+            return quantity.unit();
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.pitchline.ui.inputs;
+
+import java.util.Optional;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.ui.editor.DriveSelection;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.BoxField;
+import org.pitchline.ui.fields.ChoiceField;
+import org.pitchline.ui.fields.EntryField;
+import org.pitchline.ui.fields.FormRow;
+import org.pitchline.ui.theme.Mark;
+
+/** A row of a form that shows a field of the drive with its findings, and edits it. */
+final class BoundField {
+    private final DriveSession session;
+    private final FieldSpec spec;
+    private final FormRow<?> row;
+    private final String undoLabel;
+    private Optional<Place> place = Optional.empty();
+    private EntryField<Object> entry;
+    private BoxField<Object> box;
+    private Button checkBox;
+
+    BoundField(Composite parent, DriveSession session, FieldSpec spec) {
+        this.session = session;
+        this.spec = spec;
+        undoLabel = NLS.bind(Messages.change, spec.label);
+        row = Attributes.isBoolean(spec.feature) ? checkBox(parent) : box(parent);
+        row.setToolTip(spec.tip);
+    }
+
+    FormRow<?> row() {
+        return row;
+    }
+
+    boolean isGiven() {
+        return row.isVisible() && spec.isGiven(session);
+    }
+
+    boolean shows(Place wanted) {
+        return row.isVisible() && place.filter(wanted::equals).isPresent();
+    }
+
+    /** The gravest error or warning about this field. */
+    Optional<Finding> problem() {
+        return session.result().findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR || finding.severity() == Severity.WARNING)
+                .filter(finding -> shows(finding.place()))
+                .findFirst();
+    }
+
+    void refresh() {
+        Optional<Place> now = spec.place.apply(session);
+        if (entry != null && !now.equals(place)) {
+            // Text that was typed for one wheel must not reach another.
+            entry.discard();
+        }
+        place = now;
+        row.setVisible(place.isPresent() && spec.shown.test(session));
+        if (place.isEmpty() || !row.isVisible()) {
+            return;
+        }
+        Object value = spec.value(session.drive(), place.get());
+        if (checkBox != null) {
+            checkBox.setSelection(Boolean.TRUE.equals(value));
+        } else {
+            box.setValue(value);
+        }
+        if (entry != null) {
+            entry.setNotation(Attributes.notation(spec.feature, session.units()));
+            entry.setPlaceholder(spec.placeholder.apply(session));
+        }
+        problem()
+                .ifPresentOrElse(
+                        finding -> row.showNote(
+                                Mark.of(finding.severity()), finding.message().text(session.units())),
+                        () -> row.showNote(null, spec.hint.apply(session)));
+    }
+
+    void focus() {
+        row.setFocus();
+        if (entry != null) {
+            entry.text().selectAll();
+        }
+    }
+
+    private FormRow<?> checkBox(Composite parent) {
+        var made = new FormRow<>(parent, "", container -> new Button(container, SWT.CHECK));
+        checkBox = made.input();
+        checkBox.setText(spec.label);
+        checkBox.setBackground(parent.getBackground());
+        checkBox.addListener(SWT.Selection, event -> write(checkBox.getSelection()));
+        return made;
+    }
+
+    private FormRow<?> box(Composite parent) {
+        var fixed = Attributes.choices(spec.feature);
+        if (Attributes.isNumber(spec.feature) || fixed.isEmpty() && spec.choices.isEmpty()) {
+            entry = new EntryField<>(parent, spec.label, Attributes.notation(spec.feature, session.units()));
+            spec.choices.ifPresent(choices -> entry.offer(() -> choices.apply(session)));
+            entry.onPreview(this::preview, session::cancel);
+            box = entry;
+        } else {
+            box = new ChoiceField<>(
+                    parent,
+                    spec.label,
+                    () -> spec.choices.map(choices -> choices.apply(session)).orElse(fixed));
+        }
+        box.onCommit(this::write);
+        spec.term.ifPresent(term ->
+                box.text().addListener(SWT.FocusIn, event -> session.select(new DriveSelection.OfResult(term, ""))));
+        return box;
+    }
+
+    private void write(Object value) {
+        place.ifPresent(at -> session.edit(
+                undoLabel, drive -> spec.write(drive, session.result().design(), at, value)));
+        refresh();
+    }
+
+    private void preview(Object value) {
+        if (!session.isDragging()) {
+            session.begin(undoLabel);
+        }
+        place.ifPresent(at ->
+                session.preview(drive -> spec.write(drive, session.result().design(), at, value)));
+    }
+}

@@ -1,0 +1,141 @@
+package org.pitchline.ui.inputs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.osgi.util.NLS;
+import org.pitchline.calc.explain.Term;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.result.Design;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Choice;
+
+/** Describes one field of a form: what it edits, when it is shown, and what holds while it is empty. */
+final class FieldSpec {
+    final EStructuralFeature feature;
+    final Function<DriveSession, Optional<Place>> place;
+    String label;
+    String tip;
+    Predicate<DriveSession> shown = session -> true;
+    Function<DriveSession, String> placeholder = session -> "";
+    Function<DriveSession, String> hint = session -> "";
+    Optional<Function<DriveSession, List<Choice<Object>>>> choices = Optional.empty();
+    Optional<Function<Drive, Object>> reader = Optional.empty();
+    Optional<Writer> writer = Optional.empty();
+    Optional<Term> term = Optional.empty();
+
+    /** Changes a drive, whose present design is given, for a value that was entered. */
+    @FunctionalInterface
+    interface Writer {
+        void write(Drive drive, Design design, Object value);
+    }
+
+    private FieldSpec(EStructuralFeature feature, Function<DriveSession, Optional<Place>> place) {
+        this.feature = feature;
+        this.place = place;
+        label = Attributes.label(feature);
+        tip = Attributes.tip(feature);
+    }
+
+    /** A field of a part that a drive has once. */
+    static FieldSpec of(Place.Part part, EStructuralFeature feature) {
+        return new FieldSpec(feature, session -> Optional.of(Place.of(part, feature)));
+    }
+
+    /** A field of the wheel at an index; it is hidden while there is no such wheel. */
+    static FieldSpec ofWheel(ToIntFunction<DriveSession> index, EStructuralFeature feature) {
+        return new FieldSpec(feature, session -> {
+            int at = index.applyAsInt(session);
+            return at >= 0 && at < session.drive().getWheels().size()
+                    ? Optional.of(
+                            Place.of(session.result().design().input().wheels().get(at), feature))
+                    : Optional.empty();
+        });
+    }
+
+    FieldSpec labelled(String newLabel) {
+        label = newLabel;
+        return this;
+    }
+
+    FieldSpec explained(String newTip) {
+        tip = newTip;
+        return this;
+    }
+
+    FieldSpec onlyIf(Predicate<Drive> condition) {
+        shown = shown.and(session -> condition.test(session.drive()));
+        return this;
+    }
+
+    /** Like {@link #onlyIf}, but a value that was given stays in sight, because it still counts. */
+    FieldSpec neededIf(Predicate<Drive> condition) {
+        shown = shown.and(session -> condition.test(session.drive()) || isGiven(session));
+        return this;
+    }
+
+    /** The calculated value that an empty field shows. */
+    FieldSpec otherwise(Function<Design, OptionalDouble> value) {
+        placeholder = session -> {
+            OptionalDouble found = value.apply(session.result().design());
+            return found.isEmpty()
+                    ? ""
+                    : NLS.bind(
+                            Messages.automaticValue,
+                            session.units().number(Attributes.dimension(feature).of(found.getAsDouble())));
+        };
+        return this;
+    }
+
+    FieldSpec byDefault(String text) {
+        placeholder = session -> text;
+        return this;
+    }
+
+    FieldSpec hinting(Function<DriveSession, String> newHint) {
+        hint = newHint;
+        return this;
+    }
+
+    /** A number's usual values; for any other field, its only ones. */
+    FieldSpec offering(Function<DriveSession, List<Choice<Object>>> list) {
+        choices = Optional.of(list);
+        return this;
+    }
+
+    /** For a field that is worked out from the model's, not stored as it is. */
+    FieldSpec derived(Function<Drive, Object> read, Writer write) {
+        reader = Optional.of(read);
+        writer = Optional.of(write);
+        return this;
+    }
+
+    /** The result that is selected while the field has the focus. */
+    FieldSpec about(Term result) {
+        term = Optional.of(result);
+        return this;
+    }
+
+    boolean isGiven(DriveSession session) {
+        return place.apply(session)
+                .flatMap(at -> at.in(session.drive()))
+                .filter(part -> part.eIsSet(feature))
+                .isPresent();
+    }
+
+    Object value(Drive drive, Place at) {
+        if (reader.isPresent()) {
+            return reader.get().apply(drive);
+        }
+        return at.in(drive).isPresent() ? DriveEdits.get(at.in(drive).get(), feature) : feature.getDefaultValue();
+    }
+
+    void write(Drive drive, Design design, Place at, Object value) {
+        writer.ifPresentOrElse(write -> write.write(drive, design, value), () -> DriveEdits.set(drive, at, value));
+    }
+}

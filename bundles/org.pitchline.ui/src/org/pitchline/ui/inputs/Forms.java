@@ -1,0 +1,68 @@
+package org.pitchline.ui.inputs;
+
+import static org.pitchline.calc.findings.Place.Part.DRIVE;
+import static org.pitchline.ui.inputs.FieldSpec.of;
+
+import java.util.List;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+
+/** Which sections each of the editor's forms has, the most used first. */
+public final class Forms {
+    private Forms() {}
+
+    public static List<FieldGroup> design() {
+        return List.of(
+                BeltFields.size(),
+                WheelFields.pulleys(),
+                LoadFields.running(),
+                LoadFields.motion(),
+                LoadFields.peaks(),
+                LoadFields.guide(),
+                LoadFields.atMotor(),
+                BeltFields.options(),
+                BeltFields.weldedProfiles(),
+                operation(),
+                BeltFields.ownFigures());
+    }
+
+    /** What a drive has to do, without its belt and pulleys. */
+    public static List<FieldGroup> duty() {
+        return List.of(
+                LoadFields.running(),
+                LoadFields.motion(),
+                LoadFields.peaks(),
+                LoadFields.guide(),
+                LoadFields.atMotor(),
+                BeltFields.weldedProfiles());
+    }
+
+    public static List<FieldGroup> wheels() {
+        return List.of(WheelFields.takeUp(), WheelFields.selected());
+    }
+
+    public static List<FieldGroup> titleBlock() {
+        return List.of(FieldGroup.main(
+                Messages.titleBlock,
+                of(DRIVE, Literals.DRIVE__NAME),
+                of(DRIVE, Literals.DRIVE__PROJECT),
+                of(DRIVE, Literals.DRIVE__AUTHOR),
+                of(DRIVE, Literals.DRIVE__REVISION)));
+    }
+
+    private static FieldGroup operation() {
+        return FieldGroup.main(
+                Messages.operation,
+                of(DRIVE, Literals.DRIVE__KIND)
+                        .derived(
+                                Drive::getKind,
+                                (drive, design, kind) -> KindChange.apply(drive, design, (DriveKind) kind)),
+                of(DRIVE, Literals.DRIVE__ROTATION),
+                of(DRIVE, Literals.DRIVE__LOWEST_TEMPERATURE),
+                of(DRIVE, Literals.DRIVE__HIGHEST_TEMPERATURE),
+                of(DRIVE, Literals.DRIVE__POSITIONING)
+                        .neededIf(drive -> drive.getKind() == DriveKind.POWER || drive.getKind() == DriveKind.CONVEYOR),
+                of(DRIVE, Literals.DRIVE__ZERO_BACKLASH));
+    }
+}

@@ -1,0 +1,98 @@
+package org.pitchline.ui.inputs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Section;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.SectionForm;
+
+/** Sections of a drive's fields. A section shows while any of its fields does, and opens when one has a problem. */
+public final class InputForm extends SectionForm {
+    /** The width that the form needs, in average characters. */
+    public static final int CHARACTERS = 40;
+
+    private static final int LABEL_CHARACTERS = 17;
+
+    private final DriveSession session;
+    private final List<Group> groups = new ArrayList<>();
+    private final int labelWidth;
+
+    public InputForm(Composite parent, FormToolkit toolkit, DriveSession session) {
+        super(parent, toolkit);
+        this.session = session;
+        var gc = new GC(this);
+        labelWidth = (int) (gc.getFontMetrics().getAverageCharacterWidth() * LABEL_CHARACTERS);
+        gc.dispose();
+    }
+
+    /** For further rows that are to line up with the fields. */
+    public int labelWidth() {
+        return labelWidth;
+    }
+
+    public void add(List<FieldGroup> sections) {
+        sections.forEach(section -> groups.add(new Group(section)));
+    }
+
+    public void refresh() {
+        groups.forEach(Group::refresh);
+        reflowIfDue();
+    }
+
+    /** Puts the focus into the field of a place, if this form shows it. */
+    public boolean reveal(Place place) {
+        for (Group group : groups) {
+            for (BoundField field : group.fields) {
+                if (field.shows(place)) {
+                    group.expand();
+                    reflowIfDue();
+                    showControl(field.row().input());
+                    field.focus();
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    public boolean shows(Place place) {
+        return groups.stream().flatMap(group -> group.fields.stream()).anyMatch(field -> field.shows(place));
+    }
+
+    private final class Group {
+        private final Section section;
+        private final List<BoundField> fields = new ArrayList<>();
+        private boolean hadProblem;
+
+        Group(FieldGroup group) {
+            section = addSection(group.title());
+            for (FieldSpec spec : group.fields()) {
+                var field = new BoundField((Composite) section.getClient(), session, spec);
+                field.row().setLabelWidth(labelWidth);
+                field.refresh();
+                fields.add(field);
+            }
+            section.setExpanded(group.main() || fields.stream().anyMatch(BoundField::isGiven));
+            reflowSoon();
+        }
+
+        void refresh() {
+            fields.forEach(BoundField::refresh);
+            show(section, fields.stream().anyMatch(field -> field.row().isVisible()));
+            boolean problem = fields.stream().anyMatch(field -> field.problem().isPresent());
+            if (problem && !hadProblem) {
+                expand();
+            }
+            hadProblem = problem;
+        }
+
+        void expand() {
+            section.setExpanded(true);
+            reflowSoon();
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.pitchline.ui.inputs;
+
+import static org.pitchline.calc.findings.Place.Part.LOAD;
+import static org.pitchline.calc.findings.Place.Part.MOTION;
+import static org.pitchline.ui.inputs.FieldSpec.of;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pitchline.calc.explain.Term;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.LinearAxis;
+import org.pitchline.calc.result.LoadCaseResult;
+import org.pitchline.calc.result.Move;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+
+/** The fields of the load, and of a moving mass. */
+final class LoadFields {
+    private static final Predicate<Drive> TURNS_SHAFTS = drive -> drive.getKind() == DriveKind.POWER;
+    private static final Predicate<Drive> CONVEYS = drive -> drive.getKind() == DriveKind.CONVEYOR;
+    private static final Predicate<Drive> HAS_CARRIAGE =
+            TURNS_SHAFTS.or(CONVEYS).negate();
+
+    private LoadFields() {}
+
+    static FieldGroup running() {
+        return FieldGroup.main(Messages.load, duty(TURNS_SHAFTS));
+    }
+
+    /** A drive that moves a mass seldom needs these. */
+    static FieldGroup atMotor() {
+        return FieldGroup.optional(Messages.motorLoad, duty(TURNS_SHAFTS.negate()));
+    }
+
+    static FieldGroup peaks() {
+        return FieldGroup.main(
+                Messages.peaks,
+                of(LOAD, Literals.LOAD__STARTUP_FACTOR),
+                of(LOAD, Literals.LOAD__STARTUP_TORQUE),
+                of(LOAD, Literals.LOAD__BREAKAWAY_TORQUE).neededIf(HAS_CARRIAGE.negate()),
+                of(LOAD, Literals.LOAD__BRAKING_TORQUE),
+                of(LOAD, Literals.LOAD__SHOCK).byDefault("1").about(Term.DESIGN_FORCE),
+                FieldSpec.ofWheel(session -> 1, Literals.WHEEL__INERTIA)
+                        .labelled(Messages.drivenInertia)
+                        .onlyIf(TURNS_SHAFTS.and(WheelFields::hasTwoWheels)),
+                of(LOAD, Literals.LOAD__RAMP_TIME),
+                of(LOAD, Literals.LOAD__BRAKING_TIME));
+    }
+
+    static FieldGroup motion() {
+        return FieldGroup.main(
+                Messages.motion,
+                moving(Literals.MOTION__MASS).about(Term.TOTAL_MASS),
+                moving(Literals.MOTION__VELOCITY).otherwise(move(Move::velocity)),
+                moving(Literals.MOTION__ACCELERATION).otherwise(move(Move::acceleration)),
+                moving(Literals.MOTION__DECELERATION).otherwise(move(Move::deceleration)),
+                moving(Literals.MOTION__STROKE).otherwise(axis(LinearAxis::stroke)),
+                moving(Literals.MOTION__MOVE_TIME),
+                moving(Literals.MOTION__INCLINE).byDefault("0"),
+                moving(Literals.MOTION__PROCESS_FORCE));
+    }
+
+    static FieldGroup guide() {
+        return FieldGroup.main(
+                Messages.guide,
+                moving(Literals.MOTION__GUIDE).onlyIf(CONVEYS),
+                moving(Literals.MOTION__FRICTION)
+                        .otherwise(move(move -> move.friction().value())),
+                moving(Literals.MOTION__ACCUMULATED_MASS).neededIf(CONVEYS),
+                moving(Literals.MOTION__ACCUMULATION_FRICTION)
+                        .neededIf(CONVEYS)
+                        .otherwise(design -> design.move().flatMap(Move::accumulationFriction).stream()
+                                .mapToDouble(Figure::value)
+                                .findAny()),
+                moving(Literals.MOTION__COUNTERWEIGHT).neededIf(HAS_CARRIAGE),
+                moving(Literals.MOTION__CARRIAGE_LENGTH).neededIf(HAS_CARRIAGE),
+                moving(Literals.MOTION__CLAMP_TEETH).neededIf(HAS_CARRIAGE).otherwise(axis(LinearAxis::clampTeeth)),
+                moving(Literals.MOTION__POSITION).neededIf(HAS_CARRIAGE).otherwise(axis(LinearAxis::position)));
+    }
+
+    private static FieldSpec[] duty(Predicate<Drive> shown) {
+        return new FieldSpec[] {
+            running(Literals.DUTY__SPEED, LoadCaseResult::speed).onlyIf(shown),
+            running(Literals.DUTY__POWER, LoadCaseResult::power).onlyIf(shown),
+            running(Literals.DUTY__TORQUE, LoadCaseResult::torque).onlyIf(shown),
+            running(Literals.DUTY__FORCE, LoadCaseResult::peripheralForce).onlyIf(shown)
+        };
+    }
+
+    private static FieldSpec running(EStructuralFeature feature, ToDoubleFunction<LoadCaseResult> figure) {
+        return of(LOAD, feature)
+                .about(Term.PERIPHERAL_FORCE)
+                .otherwise(design -> design.loads().stream()
+                        .mapToDouble(loads -> figure.applyAsDouble(loads.cases().get(0)))
+                        .findAny());
+    }
+
+    private static FieldSpec moving(EStructuralFeature feature) {
+        return of(MOTION, feature).onlyIf(TURNS_SHAFTS.negate());
+    }
+
+    private static Function<Design, OptionalDouble> move(ToDoubleFunction<Move> figure) {
+        return design -> design.move().stream().mapToDouble(figure).findAny();
+    }
+
+    private static Function<Design, OptionalDouble> axis(ToDoubleFunction<LinearAxis> figure) {
+        return design -> design.axis().stream().mapToDouble(figure).findAny();
+    }
+}

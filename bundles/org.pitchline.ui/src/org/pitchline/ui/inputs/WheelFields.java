@@ -1,0 +1,141 @@
+package org.pitchline.ui.inputs;
+
+import static org.pitchline.calc.findings.Place.Part.DRIVE;
+import static org.pitchline.calc.findings.Place.Part.TAKE_UP;
+import static org.pitchline.ui.inputs.FieldSpec.of;
+import static org.pitchline.ui.inputs.FieldSpec.ofWheel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.osgi.util.NLS;
+import org.pitchline.calc.explain.Term;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.TakeUpMode;
+import org.pitchline.model.drive.WheelKind;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.ui.editor.DriveSelection;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Choice;
+
+/** The fields of the wheels and the take-up. */
+public final class WheelFields {
+    /** In mm: less than the drawing shows. */
+    private static final double SAME_DISTANCE = 0.005;
+
+    private WheelFields() {}
+
+    /** The index of the selected wheel; −1 if none is. */
+    public static int selectedIndex(DriveSession session) {
+        for (WheelInput wheel : session.result().design().input().wheels()) {
+            if (session.selection().equals(new DriveSelection.OfWheel(wheel.id()))) {
+                return wheel.index();
+            }
+        }
+        return -1;
+    }
+
+    static FieldGroup pulleys() {
+        return FieldGroup.main(
+                Messages.pulleys,
+                ofWheel(session -> 0, Literals.WHEEL__TEETH)
+                        .labelled(Messages.driverTeeth)
+                        .about(Term.PITCH_DIAMETER),
+                ofWheel(session -> 1, Literals.WHEEL__TEETH)
+                        .labelled(Messages.drivenTeeth)
+                        .onlyIf(drive -> hasTwoWheels(drive) && secondIs(drive, WheelKind.PULLEY))
+                        .about(Term.PITCH_DIAMETER),
+                ofWheel(session -> 1, Literals.WHEEL__DIAMETER)
+                        .labelled(Messages.idlerDiameter)
+                        .onlyIf(drive -> hasTwoWheels(drive) && secondIs(drive, WheelKind.IDLER)),
+                ofWheel(session -> 1, Literals.WHEEL__X)
+                        .labelled(Messages.centerDistance)
+                        .explained(Messages.centerDistanceTip)
+                        .onlyIf(WheelFields::hasTwoWheels)
+                        .derived(
+                                DriveEdits::centerDistance,
+                                (drive, design, to) -> DriveEdits.setCenterDistance(drive, (Double) to))
+                        .otherwise(WheelFields::trueCenterDistance)
+                        .hinting(WheelFields::centerHint)
+                        .about(Term.CENTER_DISTANCE));
+    }
+
+    static FieldGroup selected() {
+        return FieldGroup.main(
+                Messages.wheelDetails,
+                detail(Literals.WHEEL__INERTIA),
+                detail(Literals.WHEEL__BORE),
+                detail(Literals.WHEEL__WIDTH).byDefault(Messages.automatic),
+                detail(Literals.WHEEL__FLANGES).byDefault("2"),
+                detail(Literals.WHEEL__MATERIAL).byDefault("AL"));
+    }
+
+    static FieldGroup takeUp() {
+        return FieldGroup.main(
+                Messages.takeUp,
+                of(TAKE_UP, Literals.TAKE_UP__WHEEL).offering(WheelFields::adjustable),
+                of(DRIVE, Literals.DRIVE__FIXED_CENTERS)
+                        .onlyIf(drive -> hasTwoWheels(drive) && drive.getTakeUp() == null),
+                of(TAKE_UP, Literals.TAKE_UP__MODE).onlyIf(drive -> drive.getTakeUp() != null),
+                inMode(TakeUpMode.SLIDE, Literals.TAKE_UP__DIRECTION).byDefault(Messages.automatic),
+                inMode(TakeUpMode.SWING, Literals.TAKE_UP__PIVOT_X),
+                inMode(TakeUpMode.SWING, Literals.TAKE_UP__PIVOT_Y),
+                of(TAKE_UP, Literals.TAKE_UP__TRAVEL).onlyIf(drive -> drive.getTakeUp() != null),
+                of(TAKE_UP, Literals.TAKE_UP__SPRING_LOADED).onlyIf(drive -> drive.getTakeUp() != null));
+    }
+
+    static boolean hasTwoWheels(Drive drive) {
+        return drive.getWheels().size() == 2;
+    }
+
+    private static boolean secondIs(Drive drive, WheelKind kind) {
+        return drive.getWheels().get(1).getKind() == kind;
+    }
+
+    private static FieldSpec detail(EStructuralFeature feature) {
+        return ofWheel(
+                session -> {
+                    int index = selectedIndex(session);
+                    return index >= 0
+                                    && DriveEdits.applies(
+                                            session.drive().getWheels().get(index), feature)
+                            ? index
+                            : -1;
+                },
+                feature);
+    }
+
+    private static FieldSpec inMode(TakeUpMode mode, EStructuralFeature feature) {
+        return of(TAKE_UP, feature)
+                .onlyIf(drive -> drive.getTakeUp() != null && drive.getTakeUp().getMode() == mode);
+    }
+
+    private static List<Choice<Object>> adjustable(DriveSession session) {
+        Drive drive = session.drive();
+        boolean secondSlides = hasTwoWheels(drive) && !drive.isFixedCenters();
+        List<Choice<Object>> choices = new ArrayList<>();
+        choices.add(new Choice<>(null, secondSlides ? Messages.secondWheel : Messages.none));
+        for (WheelInput wheel : session.result().design().input().wheels()) {
+            choices.add(new Choice<>(drive.getWheels().get(wheel.index()), wheel.name()));
+        }
+        return choices;
+    }
+
+    private static OptionalDouble trueCenterDistance(Design design) {
+        return design.layout().map(Layout::centerDistance).orElse(OptionalDouble.empty());
+    }
+
+    private static String centerHint(DriveSession session) {
+        Double wished = DriveEdits.centerDistance(session.drive());
+        OptionalDouble found = trueCenterDistance(session.result().design());
+        return wished == null || Math.abs(found.orElse(wished) - wished) < SAME_DISTANCE
+                ? ""
+                : NLS.bind(
+                        Messages.trueCenterDistance, session.units().format(Dimension.LENGTH.of(found.getAsDouble())));
+    }
+}

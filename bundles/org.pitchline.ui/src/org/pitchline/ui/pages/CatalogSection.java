@@ -1,0 +1,116 @@
+package org.pitchline.ui.pages;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.pitchline.calc.catalogs.CatalogLinks;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.fields.SectionForm;
+import org.pitchline.ui.theme.Mark;
+
+/** Chooses the user's catalogue that a drive refers to, and accepts its figures when they have changed. */
+final class CatalogSection {
+    private final DriveSession session;
+    private final Note state;
+    private final Button choose;
+    private final Button open;
+    private final Button remove;
+    private final Button accept;
+
+    CatalogSection(SectionForm form, FormToolkit toolkit, DriveSession session) {
+        this.session = session;
+        var client = (Composite) form.addSection(Messages.catalog).getClient();
+        GridDataFactory wide =
+                GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(1, SWT.DEFAULT);
+        state = new Note(client);
+        wide.applyTo(state);
+        Composite buttons = toolkit.createComposite(client);
+        buttons.setLayout(new RowLayout());
+        wide.applyTo(buttons);
+        choose = button(toolkit, buttons, Messages.chooseCatalog, this::choose);
+        open = button(toolkit, buttons, Messages.openCatalog, this::open);
+        remove = button(
+                toolkit,
+                buttons,
+                Messages.removeCatalog,
+                () -> session.edit(Messages.removeCatalogEdit, drive -> drive.setCatalog(null)));
+        accept = button(
+                toolkit,
+                buttons,
+                Messages.acceptFigures,
+                () -> session.edit(Messages.acceptFigures, drive -> CatalogLinks.record(drive, session.catalog())));
+        accept.setToolTipText(Messages.acceptFiguresTip);
+    }
+
+    void refresh() {
+        boolean linked = session.drive().getCatalog() != null;
+        Optional<Finding> finding = session.linkedCatalog().findings().stream().findFirst();
+        String plain = linked
+                ? NLS.bind(Messages.catalogInUse, session.drive().getCatalog().getPath())
+                : Messages.noCatalog;
+        if (state.show(
+                finding.map(each -> Mark.of(each.severity())).orElse(null),
+                finding.map(each -> each.message().text(session.units())).orElse(plain))) {
+            SectionForm.reflowAround(state);
+        }
+        choose.setEnabled(session.file().isPresent());
+        open.setEnabled(
+                session.linkedCatalog().file().filter(Files::isRegularFile).isPresent());
+        remove.setEnabled(linked);
+        accept.setEnabled(
+                finding.filter(each -> each.severity() == Severity.WARNING).isPresent());
+    }
+
+    void focus() {
+        (accept.isEnabled() ? accept : choose).setFocus();
+    }
+
+    private void choose() {
+        var dialog = new FileDialog(state.getShell(), SWT.OPEN);
+        dialog.setText(Messages.chooseCatalogTitle);
+        dialog.setFilterExtensions(new String[] {"*." + CatalogFiles.EXTENSION});
+        dialog.setFilterPath(session.file().orElseThrow().getParent().toString());
+        String name = dialog.open();
+        if (name != null) {
+            session.linkCatalog(Messages.chooseCatalogEdit, Path.of(name));
+        }
+    }
+
+    private void open() {
+        IWorkbenchPage page =
+                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+        try {
+            IDE.openEditorOnFileStore(
+                    page,
+                    EFS.getLocalFileSystem()
+                            .fromLocalFile(
+                                    session.linkedCatalog().file().orElseThrow().toFile()));
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+
+    private static Button button(FormToolkit toolkit, Composite parent, String text, Runnable action) {
+        Button button = toolkit.createButton(parent, text, SWT.PUSH);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+}

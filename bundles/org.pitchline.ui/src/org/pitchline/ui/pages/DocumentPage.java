@@ -1,0 +1,55 @@
+package org.pitchline.ui.pages;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Section;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.inputs.Forms;
+import org.pitchline.ui.inputs.InputForm;
+
+/** The title block, the drive's own catalogue, and the notes. */
+final class DocumentPage implements DrivePage {
+    private static final int FORM_CHARACTERS = 60;
+
+    private final InputForm form;
+    private final CatalogSection catalog;
+    private final NotesField notes;
+
+    DocumentPage(Composite parent, FormToolkit toolkit, DriveSession session) {
+        Composite page = SideBySide.create(parent, toolkit, FORM_CHARACTERS);
+        form = new InputForm(page, toolkit, session);
+        form.add(Forms.titleBlock());
+        catalog = new CatalogSection(form, toolkit, session);
+        Composite right = toolkit.createComposite(page);
+        GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(right);
+        Section section = toolkit.createSection(right, ExpandableComposite.TITLE_BAR);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(section);
+        notes = new NotesField(section, session);
+        section.setText(notes.label());
+        section.setClient(notes.text());
+    }
+
+    @Override
+    public void refresh() {
+        catalog.refresh();
+        form.refresh();
+        notes.refresh();
+    }
+
+    @Override
+    public boolean shows(Place place) {
+        return form.shows(place) || place.feature() == Literals.DRIVE__CATALOG;
+    }
+
+    @Override
+    public void reveal(Place place) {
+        if (!form.reveal(place)) {
+            catalog.focus();
+        }
+    }
+}

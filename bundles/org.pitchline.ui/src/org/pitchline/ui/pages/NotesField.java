@@ -1,0 +1,82 @@
+package org.pitchline.ui.pages;
+
+import java.util.Objects;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.inputs.Attributes;
+
+/** The drive's notes. What is typed between entering and leaving them is one undo step. */
+final class NotesField implements Typing.Entry {
+    private final DriveSession session;
+    private final Typing typing;
+    private final Text text;
+    private boolean typed;
+
+    NotesField(Composite parent, DriveSession session) {
+        this.session = session;
+        typing = Typing.around(parent);
+        text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        text.setToolTipText(Attributes.tip(Literals.DRIVE__NOTES));
+        text.addListener(SWT.Modify, event -> modified());
+        text.addListener(SWT.FocusOut, event -> commit());
+        text.addListener(SWT.Dispose, event -> typing.closed(this));
+        text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+    }
+
+    Text text() {
+        return text;
+    }
+
+    void refresh() {
+        if (!typed && !entered().equals(stored())) {
+            text.setText(stored());
+        }
+    }
+
+    @Override
+    public String label() {
+        return Attributes.label(Literals.DRIVE__NOTES);
+    }
+
+    @Override
+    public boolean isValid() {
+        return true;
+    }
+
+    @Override
+    public void commit() {
+        if (typed) {
+            String notes = entered();
+            session.edit(Messages.changeNotes, drive -> drive.setNotes(notes.isBlank() ? null : notes));
+            discard();
+        }
+    }
+
+    @Override
+    public void discard() {
+        typed = false;
+        refresh();
+        typing.closed(this);
+    }
+
+    private void modified() {
+        typed = !entered().equals(stored());
+        if (typed) {
+            typing.opened(this);
+        } else {
+            typing.closed(this);
+        }
+    }
+
+    private String entered() {
+        return text.getText().replace("\r\n", "\n");
+    }
+
+    private String stored() {
+        return Objects.toString(session.drive().getNotes(), "").replace("\r\n", "\n");
+    }
+}

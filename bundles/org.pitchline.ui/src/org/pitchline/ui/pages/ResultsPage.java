@@ -1,0 +1,26 @@
+package org.pitchline.ui.pages;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.results.ResultsForm;
+
+/** Every calculated figure that a designer or a fitter needs. */
+final class ResultsPage implements DrivePage {
+    private static final int SUMMARY_CHARACTERS = 48;
+
+    private final ResultsForm summaries;
+    private final ResultsForm listings;
+
+    ResultsPage(Composite parent, FormToolkit toolkit, DriveSession session) {
+        Composite page = SideBySide.create(parent, toolkit, SUMMARY_CHARACTERS);
+        summaries = ResultsForm.summaries(page, toolkit, session);
+        listings = ResultsForm.listings(page, toolkit, session);
+    }
+
+    @Override
+    public void refresh() {
+        summaries.refresh();
+        listings.refresh();
+    }
+}

@@ -1,0 +1,40 @@
+package org.pitchline.ui.pages;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.pitchline.batch.options.WheelTable;
+import org.pitchline.model.io.FileErrors;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.ui.editor.DriveSession;
+
+/** Takes a drive's wheels from a table of coordinates, as one undo step. */
+record WheelImport(Shell shell, DriveSession session) {
+    void ask() {
+        var dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText(Messages.importTitle);
+        dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt;*.xlsx", "*"});
+        session.file().ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
+        String name = dialog.open();
+        if (name != null) {
+            read(Path.of(name));
+        }
+    }
+
+    void read(Path file) {
+        try {
+            WheelTable table = WheelTable.read(file);
+            session.edit(Messages.importTitle, table::mergeInto);
+            if (!table.remarks().isEmpty()) {
+                MessageDialog.openWarning(shell, Messages.importTitle, String.join("\n", table.remarks()));
+            }
+        } catch (IOException e) {
+            MessageDialog.openError(shell, Messages.importTitle, FileErrors.describe(file, e));
+        } catch (FileFormatException e) {
+            MessageDialog.openError(shell, Messages.importTitle, e.getMessage());
+        }
+    }
+}

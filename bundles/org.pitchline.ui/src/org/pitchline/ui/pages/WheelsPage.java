@@ -1,0 +1,100 @@
+package org.pitchline.ui.pages;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.model.drive.Disc;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.ui.canvas.LayoutCanvas;
+import org.pitchline.ui.canvas.WheelEdits;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.FormRow;
+import org.pitchline.ui.inputs.DriveEdits;
+import org.pitchline.ui.inputs.Forms;
+import org.pitchline.ui.inputs.InputForm;
+import org.pitchline.ui.tables.DiscRows;
+import org.pitchline.ui.tables.PartTable;
+import org.pitchline.ui.tables.WheelRows;
+
+/** The table of wheels, with the take-up, the selected wheel's details and the drawing under it. */
+final class WheelsPage implements DrivePage {
+    private static final int DISCS_HEIGHT = 130;
+
+    private final DriveSession session;
+    private final WheelRows wheelRows;
+    private final DiscRows discRows;
+    private final PartTable<Wheel> wheels;
+    private final PartTable<Disc> discs;
+    private final InputForm details;
+
+    WheelsPage(Composite parent, FormToolkit toolkit, DriveSession session) {
+        this.session = session;
+        wheelRows = new WheelRows(session);
+        discRows = new DiscRows(session);
+        SashForm page = DrivePage.split(parent, SWT.VERTICAL);
+        Composite top = toolkit.createComposite(page);
+        GridLayoutFactory.fillDefaults().margins(8, 2).applyTo(top);
+        wheels = new PartTable<>(top, Messages.wheelTable, session, wheelRows);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(wheels);
+        wheels.addButton(Messages.flip, Messages.flipTip, this::canFlip, this::flip);
+
+        wheels.addButton(
+                Messages.importWheels,
+                Messages.importWheelsTip,
+                () -> true,
+                () -> new WheelImport(page.getShell(), session).ask());
+        Composite bottom = SideBySide.create(page, toolkit, InputForm.CHARACTERS + 16);
+        details = new InputForm(bottom, toolkit, session);
+        details.add(Forms.wheels());
+        discs = new PartTable<>((Composite) details.getContent(), Messages.discs, session, discRows);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, DISCS_HEIGHT).applyTo(discs);
+        new LayoutCanvas(bottom, session);
+        page.setWeights(44, 56);
+    }
+
+    @Override
+    public void refresh() {
+        wheels.refresh();
+        discs.refresh();
+        if (FormRow.include(discs, discRows.parts().isPresent())) {
+            details.reflowSoon();
+        }
+        details.refresh();
+    }
+
+    @Override
+    public boolean shows(Place place) {
+        return place.part() == Place.Part.WHEEL || wheelRows.concerns(place) || details.shows(place);
+    }
+
+    @Override
+    public void reveal(Place place) {
+        wheels.setFocus();
+        wheels.reveal(place);
+        if (discRows.concerns(place)) {
+            details.showControl(discs);
+            discs.setFocus();
+        } else {
+            details.reveal(place);
+        }
+    }
+
+    private boolean canFlip() {
+        return wheels.row() >= 0 && DriveEdits.applies(selected(), Literals.WHEEL__SIDE);
+    }
+
+    private void flip() {
+        Wheel wheel = selected();
+        session.edit(
+                Messages.flip, drive -> new WheelEdits(drive, session.result().design()).flip(wheel));
+    }
+
+    private Wheel selected() {
+        return session.drive().getWheels().get(wheels.row());
+    }
+}

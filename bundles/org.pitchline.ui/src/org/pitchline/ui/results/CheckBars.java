@@ -1,0 +1,172 @@
+package org.pitchline.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.ui.editor.DriveSelection;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.theme.Mark;
+import org.pitchline.ui.theme.Palette;
+
+/** A line for each check, with a bar of its utilisation. Selecting one selects its calculation. */
+public final class CheckBars extends Canvas {
+    /** The utilisation at the right end of a bar, so that a failed check runs past the mark of its limit. */
+    private static final double FULL_SCALE = 1.25;
+
+    private static final int GAP = 6;
+    private static final int BAR_HEIGHT = 8;
+
+    private final DriveSession session;
+    private final int rowHeight;
+    private List<Check> checks = List.of();
+
+    public CheckBars(Composite parent, DriveSession session) {
+        super(parent, SWT.DOUBLE_BUFFERED);
+        this.session = session;
+        setBackground(parent.getBackground());
+        var gc = new GC(this);
+        rowHeight = gc.getFontMetrics().getHeight() + 2;
+        gc.dispose();
+        addPaintListener(event -> paint(event.gc));
+        addListener(SWT.MouseDown, event -> select(event.y / rowHeight));
+        addListener(
+                SWT.MouseMove,
+                event -> setToolTipText(
+                        at(event.y / rowHeight).map(this::describe).orElse(null)));
+        addListener(SWT.KeyDown, this::pressed);
+        addListener(
+                SWT.Traverse, event -> event.doit = event.keyCode != SWT.ARROW_UP && event.keyCode != SWT.ARROW_DOWN);
+        addListener(SWT.FocusIn, event -> redraw());
+        addListener(SWT.FocusOut, event -> redraw());
+        getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event ->
+                        event.result = at(selected()).map(this::describe).orElse(Messages.checks)));
+    }
+
+    /** A utilisation in per cent, or the status of a check that has none. A failed check never reads 100 %. */
+    public static String outcome(Check check) {
+        if (check.measure().isPresent() && check.status() != Check.Status.NOT_CHECKED) {
+            double utilization = check.measure().get().utilization();
+            boolean failed = check.status() == Check.Status.FAILED;
+            long percent = Math.max(Math.round(100 * utilization), failed && utilization > 1 ? 101 : 0);
+            if (!failed || utilization > 1) {
+                return (percent > 999 ? "> 999" : percent) + " %";
+            }
+        }
+        return switch (check.status()) {
+            case PASSED -> Messages.passed;
+            case FAILED -> Messages.failed;
+            case NOT_CHECKED -> Messages.notChecked;
+        };
+    }
+
+    /** The lines, from top to bottom. */
+    public List<Check> checks() {
+        return checks;
+    }
+
+    /** Shows the session's checks, and tells whether their number has changed. */
+    public boolean refresh() {
+        int before = checks.size();
+        checks = session.result().checks();
+        redraw();
+        return before != checks.size();
+    }
+
+    @Override
+    public Point computeSize(int widthHint, int heightHint, boolean changed) {
+        return new Point(Math.max(widthHint, 0), rowHeight * Math.max(1, checks.size()));
+    }
+
+    private Optional<Check> at(int row) {
+        return row >= 0 && row < checks.size() ? Optional.of(checks.get(row)) : Optional.empty();
+    }
+
+    private int selected() {
+        return checks.stream()
+                .<DriveSelection>map(check -> new DriveSelection.OfCheck(check.rule()))
+                .toList()
+                .indexOf(session.selection());
+    }
+
+    private void select(int row) {
+        setFocus();
+        at(row).ifPresent(check -> session.select(new DriveSelection.OfCheck(check.rule())));
+    }
+
+    private void pressed(Event event) {
+        if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
+            select(selected() + (event.keyCode == SWT.ARROW_DOWN ? 1 : -1));
+        }
+    }
+
+    private String describe(Check check) {
+        if (check.measure().isEmpty()) {
+            return check.title() + ": " + outcome(check);
+        }
+        Check.Measure measure = check.measure().get();
+        String governing = measure.governing().text(session.units());
+        String title = governing.isEmpty() ? check.title() : check.title() + " (" + governing + ")";
+        Object[] parts = {
+            title, session.units().format(measure.actual()), session.units().format(measure.limit())
+        };
+        return NLS.bind(Messages.measure, parts).replace("&", "&&");
+    }
+
+    private void paint(GC gc) {
+        Palette palette = Palette.of(this);
+        int width = getSize().x;
+        if (checks.isEmpty()) {
+            gc.setForeground(palette.mutedText());
+            gc.drawString(Ellipsis.fit(gc, Messages.noChecks, width), 0, 1, true);
+        }
+        int titleStart = Mark.SIZE + GAP + 2;
+        int widest = checks.stream()
+                .mapToInt(check -> gc.stringExtent(check.title()).x)
+                .max()
+                .orElse(0);
+        int titleWidth = Math.min(widest, width / 2);
+        int barStart = titleStart + titleWidth + 2 * GAP;
+        int barWidth = width - barStart - gc.stringExtent("888 %").x - GAP - 2;
+        int selected = selected();
+        for (int row = 0; row < checks.size(); row++) {
+            Check check = checks.get(row);
+            int y = row * rowHeight;
+            if (row == selected) {
+                gc.setBackground(palette.tint(palette.accent(), isFocusControl() ? 0.22 : 0.1));
+                gc.fillRectangle(0, y, width, rowHeight);
+            }
+            Mark mark = Mark.of(check.status());
+            mark.paint(gc, palette, 2, y + (rowHeight - Mark.SIZE) / 2, Mark.SIZE);
+            gc.setForeground(mark == Mark.PASSED ? palette.text() : mark.color(palette));
+            gc.drawString(Ellipsis.fit(gc, check.title(), titleWidth), titleStart, y + 1, true);
+            String outcome = outcome(check);
+            gc.drawString(outcome, width - gc.stringExtent(outcome).x - 2, y + 1, true);
+            if (outcome.endsWith("%") && barWidth > 0) {
+                var track = new Rectangle(barStart, y + (rowHeight - BAR_HEIGHT) / 2, barWidth, BAR_HEIGHT);
+                paintBar(gc, palette, track, check.measure().orElseThrow().utilization(), mark.color(palette));
+            }
+        }
+    }
+
+    private static void paintBar(GC gc, Palette palette, Rectangle track, double utilization, Color color) {
+        int limit = (int) (track.width / FULL_SCALE);
+        gc.setBackground(palette.faintLine());
+        gc.fillRoundRectangle(track.x, track.y, limit, track.height, 4, 4);
+        gc.setBackground(color);
+        int filled = (int) Math.round(limit * Math.max(0, Math.min(utilization, FULL_SCALE)));
+        gc.fillRoundRectangle(track.x, track.y, filled, track.height, 4, 4);
+        gc.setBackground(palette.mutedText());
+        gc.fillRectangle(track.x + limit, track.y - 2, 1, track.height + 4);
+    }
+}

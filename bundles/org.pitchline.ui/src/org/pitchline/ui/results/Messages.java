@@ -1,0 +1,104 @@
+package org.pitchline.ui.results;
+
+import org.eclipse.osgi.util.NLS;
+
+final class Messages extends NLS {
+    public static String passes;
+    public static String passesUnchecked;
+    public static String fails;
+    public static String unfinished;
+    public static String entryUnread;
+    public static String entryUnreadDetail;
+    public static String oneError;
+    public static String errors;
+    public static String oneWarning;
+    public static String warnings;
+    public static String highestUse;
+    public static String checks;
+    public static String passed;
+    public static String failed;
+    public static String notChecked;
+    public static String measure;
+    public static String noChecks;
+    public static String noFindings;
+    public static String goToField;
+    public static String remedyTip;
+    public static String findingRemedies;
+    public static String copy;
+    public static String copyAll;
+    public static String order;
+    public static String part;
+    public static String usedFor;
+    public static String orderCode;
+    public static String quantity;
+    public static String tradeCode;
+    public static String partBelt;
+    public static String partPulley;
+    public static String partIdler;
+    public static String partClamp;
+    public static String belt;
+    public static String tension;
+    public static String motor;
+    public static String axis;
+    public static String shafts;
+    public static String spans;
+    public static String stiffnessOverStroke;
+    public static String wheel;
+    public static String pitchDiameter;
+    public static String outsideDiameter;
+    public static String speed;
+    public static String sense;
+    public static String clockwise;
+    public static String counterclockwise;
+    public static String wrap;
+    public static String teethCounted;
+    public static String loadAtRest;
+    public static String loadRunning;
+    public static String loadPeak;
+    public static String vector;
+    public static String span;
+    public static String length;
+    public static String frequency;
+    public static String tensionIn;
+    public static String highestTension;
+    public static String position;
+    public static String stiffness;
+    public static String displacement;
+    public static String naturalFrequency;
+    public static String loadCase;
+    public static String governs;
+    public static String ratedAt;
+    public static String torque;
+    public static String power;
+    public static String peripheralForce;
+    public static String speedUpFactor;
+    public static String designForce;
+    public static String requiredWidth;
+    public static String motorSpeed;
+    public static String takeUpShift;
+    public static String nothingCalculated;
+    public static String estimateNote;
+    public static String measured;
+    public static String measuredSpan;
+    public static String measuredSpanTip;
+    public static String measuredFrequency;
+    public static String measuredFrequencyTip;
+    public static String measuredHint;
+    public static String measuredResult;
+    public static String measuredLow;
+    public static String measuredHigh;
+    public static String measuredPositive;
+    public static String massUnknown;
+    public static String shaftLoads;
+    public static String loadCases;
+    public static String actual;
+    public static String limit;
+    public static String governing;
+    public static String peakCase;
+
+    static {
+        initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);
+    }
+
+    private Messages() {}
+}

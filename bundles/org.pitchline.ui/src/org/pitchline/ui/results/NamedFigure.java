@@ -1,0 +1,62 @@
+package org.pitchline.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.result.Design;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.editor.DriveSelection;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.results.Figures.Cell;
+
+/** A result as it is shown, with its name. */
+public record NamedFigure(String name, String text) {
+    /** The results of what is selected. */
+    public static List<NamedFigure> of(DriveSession session, DriveSelection selection) {
+        Design design = session.result().design();
+        UnitSystem units = session.units();
+        List<NamedFigure> found = new ArrayList<>();
+        if (selection instanceof DriveSelection.OfCheck check) {
+            session.result().check(check.rule()).ifPresent(each -> addCheck(found, each, units));
+        }
+        for (Figures table : List.of(
+                Listings.shafts(design, units),
+                Listings.shaftLoads(design, units),
+                Listings.spans(design, units),
+                Listings.loadCases(design, units))) {
+            table.rows().stream()
+                    .filter(row -> row.get(0).selection().equals(selection))
+                    .limit(1)
+                    .forEach(row -> {
+                        for (int i = 1; i < row.size(); i++) {
+                            found.add(new NamedFigure(
+                                    table.headings().get(i), row.get(i).text()));
+                        }
+                    });
+        }
+        addNamed(found, selection, Place.Part.BELT, Summaries.belt(design, units));
+        addNamed(found, selection, Place.Part.TAKE_UP, Summaries.tension(design, units));
+        addNamed(found, selection, Place.Part.MOTION, Summaries.motor(design, units));
+        addNamed(found, selection, Place.Part.MOTION, Summaries.axis(design, units));
+        return found;
+    }
+
+    private static void addCheck(List<NamedFigure> found, Check check, UnitSystem units) {
+        found.add(new NamedFigure(check.title(), CheckBars.outcome(check)));
+        check.measure()
+                .ifPresent(measure -> found.addAll(List.of(
+                        new NamedFigure(Messages.actual, units.format(measure.actual())),
+                        new NamedFigure(Messages.limit, units.format(measure.limit())),
+                        new NamedFigure(Messages.governing, measure.governing().text(units)))));
+    }
+
+    private static void addNamed(List<NamedFigure> found, DriveSelection selection, Place.Part owner, Figures list) {
+        for (List<Cell> row : list.rows()) {
+            if (selection.equals(new DriveSelection.OfPart(owner))
+                    || selection.equals(row.get(0).selection())) {
+                found.add(new NamedFigure(row.get(0).text(), row.get(1).text()));
+            }
+        }
+    }
+}

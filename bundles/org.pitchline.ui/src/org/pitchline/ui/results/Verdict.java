@@ -1,0 +1,53 @@
+package org.pitchline.ui.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.osgi.util.NLS;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.order.OrderCodes;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.ui.theme.Mark;
+
+/** A result in a few words. */
+public record Verdict(Mark mark, String title, String detail) {
+    public static Verdict of(DriveResult result) {
+        List<String> details = new ArrayList<>();
+        OrderCodes.belt(result.design()).ifPresent(details::add);
+        result.checks().stream()
+                .filter(check -> check.measure().isPresent())
+                .filter(check -> result.ok() ? check.rule().equals(RuleIds.TOOTH_SHEAR) : isFailed(check))
+                .max(Comparator.comparingDouble(check -> check.measure().get().utilization()))
+                .ifPresent(
+                        check -> details.add(NLS.bind(Messages.highestUse, check.title(), CheckBars.outcome(check))));
+        count(details, result.count(Severity.ERROR), Messages.oneError, Messages.errors);
+        count(details, result.count(Severity.WARNING), Messages.oneWarning, Messages.warnings);
+        String detail = String.join("  ·  ", details);
+        if (!result.ok()) {
+            boolean unfinished = result.findings().stream()
+                    .anyMatch(each ->
+                            each.severity() == Severity.ERROR && each.rule().equals(RuleIds.INPUT));
+            return new Verdict(Mark.ERROR, unfinished ? Messages.unfinished : Messages.fails, detail);
+        }
+        return result.checks().stream().anyMatch(check -> check.status() == Check.Status.NOT_CHECKED)
+                ? new Verdict(Mark.WARNING, Messages.passesUnchecked, detail)
+                : new Verdict(Mark.PASSED, Messages.passes, detail);
+    }
+
+    /** No verdict holds while a field shows something other than what was calculated. */
+    public static Verdict ofUnreadEntry(String field) {
+        return new Verdict(Mark.WARNING, NLS.bind(Messages.entryUnread, field), Messages.entryUnreadDetail);
+    }
+
+    private static boolean isFailed(Check check) {
+        return check.status() == Check.Status.FAILED;
+    }
+
+    private static void count(List<String> details, int count, String one, String many) {
+        if (count > 0) {
+            details.add(count == 1 ? one : NLS.bind(many, count));
+        }
+    }
+}

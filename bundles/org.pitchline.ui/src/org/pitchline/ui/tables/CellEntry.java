@@ -1,0 +1,126 @@
+package org.pitchline.ui.tables;
+
+import java.text.ParseException;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.pitchline.ui.fields.Notation;
+import org.pitchline.ui.fields.Typing;
+
+/** The text that is being typed into a table's cell. Text that cannot be read stays open. */
+final class CellEntry implements Typing.Entry {
+    private final String label;
+    private final Notation<Object> notation;
+    private final Owner owner;
+    private final TableEditor editor;
+    private final Text text;
+    private final Typing typing;
+    private final String original;
+    private boolean closed;
+
+    /**
+     * What the table does for its entry.
+     *
+     * @param write takes the value, if it was changed
+     * @param problem shows why the text cannot be read; an empty text takes that away
+     * @param step goes on to the next or the previous cell
+     */
+    record Owner(Consumer<Object> write, Consumer<String> problem, IntConsumer step) {}
+
+    CellEntry(TableItem item, int column, String label, Notation<Object> notation, Object value, Owner owner) {
+        this.label = label;
+        this.notation = notation;
+        this.owner = owner;
+        original = notation.format(value);
+        typing = Typing.around(item.getParent());
+        text = new Text(item.getParent(), SWT.SINGLE);
+        text.setText(original);
+        editor = new TableEditor(item.getParent());
+        editor.grabHorizontal = true;
+        editor.setEditor(text, item, column);
+        text.addListener(SWT.Modify, event -> typing.opened(this));
+        text.addListener(SWT.FocusOut, event -> commit());
+        text.addListener(SWT.Traverse, this::traversed);
+        text.addListener(SWT.Dispose, event -> {
+            closed = true;
+            typing.closed(this);
+        });
+    }
+
+    /** @param typed replaces the text, unless it is empty */
+    void start(String typed) {
+        text.setFocus();
+        if (typed.isEmpty()) {
+            text.selectAll();
+        } else {
+            text.setText(typed);
+            text.setSelection(typed.length());
+        }
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public boolean isValid() {
+        try {
+            notation.parse(text.getText());
+            return true;
+        } catch (ParseException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void commit() {
+        if (closed || text.getText().equals(original)) {
+            discard();
+            return;
+        }
+        try {
+            Object value = notation.parse(text.getText());
+            discard();
+            owner.write().accept(value);
+        } catch (ParseException e) {
+            owner.problem().accept(NLS.bind(Messages.cellProblem, label, e.getMessage()));
+        }
+    }
+
+    @Override
+    public void discard() {
+        if (!closed) {
+            closed = true;
+            if (text.isFocusControl()) {
+                text.getParent().forceFocus();
+            }
+            editor.dispose();
+            text.dispose();
+            owner.problem().accept("");
+        }
+    }
+
+    private void traversed(Event event) {
+        int key = event.detail;
+        boolean tab = key == SWT.TRAVERSE_TAB_NEXT || key == SWT.TRAVERSE_TAB_PREVIOUS;
+        if (!tab && key != SWT.TRAVERSE_RETURN && key != SWT.TRAVERSE_ESCAPE) {
+            return;
+        }
+        event.doit = true;
+        event.detail = SWT.TRAVERSE_NONE;
+        if (key == SWT.TRAVERSE_ESCAPE) {
+            discard();
+        } else {
+            commit();
+        }
+        if (tab && closed) {
+            owner.step().accept(key == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.pitchline.ui.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.model.drive.Identified;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Choice;
+import org.pitchline.ui.inputs.Attributes;
+import org.pitchline.ui.inputs.DriveEdits;
+import org.pitchline.ui.theme.Mark;
+import org.pitchline.ui.theme.Palette;
+
+/** Fills the cells of a {@link PartTable}, and marks those that a finding concerns. */
+final class PartCells<T extends Identified> {
+    private static final int PADDING = 22;
+
+    private final Table table;
+    private final DriveSession session;
+    private final Rows<T> rows;
+    private UnitSystem units;
+
+    PartCells(Table table, DriveSession session, Rows<T> rows) {
+        this.table = table;
+        this.session = session;
+        this.rows = rows;
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        new TableColumn(table, SWT.LEFT);
+        for (EStructuralFeature feature : rows.columns()) {
+            new TableColumn(table, Attributes.isNumber(feature) ? SWT.RIGHT : SWT.LEFT)
+                    .setToolTipText(Attributes.tip(feature));
+        }
+        // GTK stretches the last column to the table's edge.
+        new TableColumn(table, SWT.LEFT);
+    }
+
+    void show(List<T> parts) {
+        if (units != session.units()) {
+            units = session.units();
+            showHeadings();
+        }
+        if (table.getItemCount() != parts.size()) {
+            table.setItemCount(parts.size());
+        }
+        for (int row = 0; row < parts.size(); row++) {
+            TableItem item = table.getItem(row);
+            show(item, 0, String.valueOf(row + 1), problem(row));
+            for (int column = 0; column < rows.columns().size(); column++) {
+                EStructuralFeature feature = rows.columns().get(column);
+                Optional<Finding> problem = problems(row)
+                        .filter(each -> each.place().feature() == feature)
+                        .findFirst();
+                show(item, column + 1, text(parts.get(row), feature), problem);
+            }
+        }
+    }
+
+    /** The gravest error or warning about a row. */
+    Optional<Finding> problem(int row) {
+        return row < 0 ? Optional.empty() : problems(row).findFirst();
+    }
+
+    Optional<Finding> firstProblem() {
+        return problems()
+                .filter(finding -> rows.indexOf(finding.place()) >= 0 || rows.concerns(finding.place()))
+                .findFirst();
+    }
+
+    private Stream<Finding> problems(int row) {
+        return problems().filter(finding -> rows.indexOf(finding.place()) == row);
+    }
+
+    private Stream<Finding> problems() {
+        return session.result().findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR || finding.severity() == Severity.WARNING);
+    }
+
+    private void show(TableItem item, int column, String text, Optional<Finding> problem) {
+        Optional<Mark> mark = problem.map(finding -> Mark.of(finding.severity()));
+        String marked = mark.map(each -> each.glyph() + " " + text).orElse(text);
+        if (!marked.equals(item.getText(column))) {
+            item.setText(column, marked);
+            item.setForeground(
+                    column, mark.map(each -> each.color(Palette.of(table))).orElse(null));
+        }
+    }
+
+    private String text(T part, EStructuralFeature feature) {
+        if (!rows.applies(part, feature)) {
+            return "–";
+        }
+        Object value = DriveEdits.get(part, feature);
+        return Attributes.choices(feature).stream()
+                .filter(choice -> choice.value().equals(value))
+                .map(Choice::label)
+                .findFirst()
+                .orElseGet(() -> Attributes.notation(feature, units).format(value));
+    }
+
+    private void showHeadings() {
+        var gc = new GC(table);
+        table.getColumn(0).setWidth(gc.textExtent("✗ 88").x + PADDING / 2);
+        for (int i = 0; i < rows.columns().size(); i++) {
+            EStructuralFeature feature = rows.columns().get(i);
+            String unit = Attributes.notation(feature, units).unit();
+            String label = Attributes.label(feature);
+            TableColumn column = table.getColumn(i + 1);
+            column.setText(unit.isEmpty() ? label : NLS.bind(Messages.columnWithUnit, label, unit));
+            int contents = gc.textExtent(i == 0 ? "n".repeat(14) : "-8888.88").x;
+            column.setWidth(Math.max(gc.textExtent(column.getText()).x, contents) + PADDING);
+        }
+        gc.dispose();
+    }
+}
