@@ -38,7 +38,8 @@ final class XmlParser {
         if (text.isBlank()) {
             throw new FileFormatException(file, 1, "The file is empty.");
         }
-        // The declaration has done its work; blanked, it may stand after an empty line, and lines keep their numbers.
+        refuseDoctype(text, file);
+ // The declaration has done its work; blanked, it may stand after an empty line, and lines keep their numbers.
         Matcher declaration = DECLARATION.matcher(text);
         String body = declaration.find()
                 ? "\n".repeat(lineAt(text, declaration.end()) - 1) + text.substring(declaration.end())
@@ -63,7 +64,7 @@ final class XmlParser {
 
     private XmlElement read(XMLStreamReader reader) throws XMLStreamException, FileFormatException {
         while (reader.hasNext()) {
-            int event = next(reader);
+            int event = reader.next();
             int line = reader.getLocation().getLineNumber();
             switch (event) {
                 case XMLStreamConstants.START_ELEMENT -> start(reader, line);
@@ -73,9 +74,7 @@ final class XmlParser {
                     comments.add("<?" + reader.getPITarget() + " " + reader.getPIData() + "?>");
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
                     open.peek().text().append(reader.getText());
-                case XMLStreamConstants.DTD ->
-                    throw new FileFormatException(file, line, "A DOCTYPE is not allowed. Remove it.");
-                case XMLStreamConstants.ENTITY_REFERENCE ->
+                                case XMLStreamConstants.ENTITY_REFERENCE ->
                     throw new FileFormatException(
                             file, line, "The entity &" + reader.getLocalName() + "; is not known.");
                 default -> {
@@ -91,12 +90,15 @@ final class XmlParser {
         return root;
     }
 
-    /** The JDK's reader fails unchecked on some broken DOCTYPEs. */
-    private static int next(XMLStreamReader reader) throws XMLStreamException {
-        try {
-            return reader.next();
-        } catch (RuntimeException e) {
-            throw new XMLStreamException("It holds a character that is not allowed here.", reader.getLocation(), e);
+    /** Refused before the parser sees it, so that nothing in it is ever read. */
+    private static void refuseDoctype(String text, String file) throws FileFormatException {
+        int at = text.indexOf('<');
+        while (at >= 0 && (text.startsWith("<?", at) || text.startsWith("<!--", at))) {
+            int end = text.startsWith("<?", at) ? text.indexOf("?>", at + 2) : text.indexOf("-->", at + 4);
+            at = end < 0 ? -1 : text.indexOf('<', end);
+        }
+        if (text.startsWith("<!DOCTYPE", at)) {
+            throw new FileFormatException(file, lineAt(text, at), "A DOCTYPE is not allowed. Remove it.");
         }
     }
 
