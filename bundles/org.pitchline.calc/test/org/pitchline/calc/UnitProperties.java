@@ -33,6 +33,9 @@ class UnitProperties {
         Outcome us = Outcome.of(drive);
         assertEquals(metric.errors(), us.errors());
         assertEquals(OrderCodes.belt(metric.design()), OrderCodes.belt(us.design()));
-        assertEquals(metric.design().loads().orElseThrow().requiredWidth().orElse(0), us.design().loads().orElseThrow().requiredWidth().orElse(0), 1e-6);
+        assertEquals(
+                metric.design().loads().orElseThrow().requiredWidth().orElse(0),
+                us.design().loads().orElseThrow().requiredWidth().orElse(0),
+                1e-6);
     }
 }

@@ -59,15 +59,20 @@ class DriveCatalogsTest {
     void usesItsCapAndItsOneRatingAndNoMakersName() {
         assertEquals("../own.beltcatalog", drive.getCatalog().getPath());
         assertEquals(10 * 2083.33 / (10 * 50), outcome().requiredWidth(), 0.001);
-        assertEquals("60 AT10 / 1600 endless", OrderCodes.belt(outcome().design()).orElseThrow());
-        assertEquals(Check.Status.NOT_CHECKED, outcome().result().check("min-teeth").orElseThrow().status());
+        assertEquals(
+                "60 AT10 / 1600 endless", OrderCodes.belt(outcome().design()).orElseThrow());
+        assertEquals(
+                Check.Status.NOT_CHECKED,
+                outcome().result().check("min-teeth").orElseThrow().status());
         assertEquals(List.of(), catalogs.resolve(drive, driveFile).findings());
     }
 
     @Test
     void aChangeIsNamedAndCheckedUntilItIsAccepted() throws IOException {
         Files.writeString(catalogFile, OWN.replace("force=\"50\"", "force=\"30.5\""));
-        assertTrue(outcome().message("catalog").contains("F_Uspez at 0 rpm was 50 and is 30.5"), outcome().message("catalog"));
+        assertTrue(
+                outcome().message("catalog").contains("F_Uspez at 0 rpm was 50 and is 30.5"),
+                outcome().message("catalog"));
         assertEquals(List.of("tooth-shear"), outcome().errors());
         CatalogLinks.record(drive, catalogs.resolve(drive, driveFile).catalog());
         assertEquals(List.of(), catalogs.resolve(drive, driveFile).findings());

@@ -60,8 +60,8 @@ public final class StoredValues {
                     "is not a number as files hold them: with a decimal point, and no unit or grouping");
         }
         if (type == Double.class) {
- // Adding 0 turns −0 into 0.
- return number + 0.0;
+            // Adding 0 turns −0 into 0.
+            return number + 0.0;
         }
         if (number != (int) number) {
             throw new IllegalArgumentException("must be a whole number, and below 2 billion");

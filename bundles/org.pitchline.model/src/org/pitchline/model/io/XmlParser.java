@@ -39,7 +39,7 @@ final class XmlParser {
             throw new FileFormatException(file, 1, "The file is empty.");
         }
         refuseDoctype(text, file);
- // The declaration has done its work; blanked, it may stand after an empty line, and lines keep their numbers.
+        // The declaration has done its work; blanked, it may stand after an empty line, and lines keep their numbers.
         Matcher declaration = DECLARATION.matcher(text);
         String body = declaration.find()
                 ? "\n".repeat(lineAt(text, declaration.end()) - 1) + text.substring(declaration.end())
@@ -74,7 +74,7 @@ final class XmlParser {
                     comments.add("<?" + reader.getPITarget() + " " + reader.getPIData() + "?>");
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
                     open.peek().text().append(reader.getText());
-                                case XMLStreamConstants.ENTITY_REFERENCE ->
+                case XMLStreamConstants.ENTITY_REFERENCE ->
                     throw new FileFormatException(
                             file, line, "The entity &" + reader.getLocalName() + "; is not known.");
                 default -> {

@@ -44,10 +44,12 @@ class AtomicFilesTest {
 
     @Test
     void aFullDiskLeavesTheOldFileAndNothingElse() throws IOException {
-        IOException failure = assertThrows(IOException.class, () -> AtomicFiles.write(file, out -> {
-            out.write(new byte[100_000]);
-            throw new IOException("No space left on device");
-        }));
+        IOException failure = assertThrows(
+                IOException.class,
+                () -> AtomicFiles.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }));
         assertEquals("No space left on device", FileErrors.reason(failure));
         assertEquals("old", Files.readString(file));
         try (Stream<Path> all = Files.list(folder)) {
@@ -58,7 +60,13 @@ class AtomicFilesTest {
     @Test
     void aProcessKilledWhileItSavesLeavesTheOldFile() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process saving = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), AtomicFilesTest.class.getName(), file.toString()).start();
+        Process saving = new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        AtomicFilesTest.class.getName(),
+                        file.toString())
+                .start();
         assertEquals('!', saving.getInputStream().read());
         saving.toHandle().destroyForcibly();
         saving.waitFor();
@@ -68,7 +76,9 @@ class AtomicFilesTest {
     @Test
     void aReadOnlyFileIsNotReplaced() throws IOException {
         assertTrue(file.toFile().setWritable(false, false));
-        assertEquals("The file is read-only", FileErrors.reason(assertThrows(IOException.class, () -> AtomicFiles.write(file, new byte[1]))));
+        assertEquals(
+                "The file is read-only",
+                FileErrors.reason(assertThrows(IOException.class, () -> AtomicFiles.write(file, new byte[1]))));
         assertEquals("old", Files.readString(file));
     }
 

@@ -71,74 +71,101 @@ class DriveFilesTest {
         Locale before = Locale.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag(tag));
-            assertEquals(Files.readString(FrozenFormatTest.DRIVE), text(EcoreUtil.copy(DriveFiles.read(FrozenFormatTest.DRIVE))));
+            assertEquals(
+                    Files.readString(FrozenFormatTest.DRIVE),
+                    text(EcoreUtil.copy(DriveFiles.read(FrozenFormatTest.DRIVE))));
         } finally {
             Locale.setDefault(before);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"
+    })
     void readsTheEncodingsThatEditorsSave(String charset, boolean mark) throws FileFormatException {
-        assertEquals("Größe", DriveFiles.read(((mark ? "\uFEFF" : "\n") + BY_HAND).getBytes(Charset.forName(charset)), "").getName());
+        assertEquals(
+                "Größe",
+                DriveFiles.read(((mark ? "\uFEFF" : "\n") + BY_HAND).getBytes(Charset.forName(charset)), "")
+                        .getName());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "<belt width='7,5'/> | “7,5”, is not a number",
-        "<belt width='NaN'/> | is not a number",
-        "<belt width='1e999'/> | is not a number",
-        "<belt width='75d'/> | is not a number",
-        "<belt width=''/> | is not a number",
-        "<wheel teeth='36.5'/> | whole number",
-        "<belt construction='glued'/> | must be one of endless, molded, open, joined",
-        "<belt doubleSided='yes'/> | true or false",
-        "<belt widht='75'/> | no attribute “widht”",
-        "<pulley/> | no element “pulley”",
-        "<wheels/> | no element “wheels”",
-        "<belt/><belt/> | stands twice",
-        "<belt>75</belt> | stray text",
-        "<wheel id='a'/><wheel id='a'/> | used twice",
-        "<takeUp wheel='nobody'/> | No wheel has the id",
-        "<belt width=75/> | not well-formed",
-        "<<<<<<< HEAD | merge conflict"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "<belt width='7,5'/> | “7,5”, is not a number",
+                "<belt width='NaN'/> | is not a number",
+                "<belt width='1e999'/> | is not a number",
+                "<belt width='75d'/> | is not a number",
+                "<belt width=''/> | is not a number",
+                "<wheel teeth='36.5'/> | whole number",
+                "<belt construction='glued'/> | must be one of endless, molded, open, joined",
+                "<belt doubleSided='yes'/> | true or false",
+                "<belt widht='75'/> | no attribute “widht”",
+                "<pulley/> | no element “pulley”",
+                "<wheels/> | no element “wheels”",
+                "<belt/><belt/> | stands twice",
+                "<belt>75</belt> | stray text",
+                "<wheel id='a'/><wheel id='a'/> | used twice",
+                "<takeUp wheel='nobody'/> | No wheel has the id",
+                "<belt width=75/> | not well-formed",
+                "<<<<<<< HEAD | merge conflict"
+            })
     void refusesWithTheLineAndTheCause(String element, String cause) {
-        FileFormatException refusal = assertThrows(FileFormatException.class, () -> read("<drive format='1'>\n\n" + element + "\n</drive>"));
+        FileFormatException refusal =
+                assertThrows(FileFormatException.class, () -> read("<drive format='1'>\n\n" + element + "\n</drive>"));
         assertEquals(3, refusal.line());
-        assertTrue(refusal.getMessage().startsWith("a.drive, line 3: ") && refusal.reason().contains(cause), refusal.getMessage());
+        assertTrue(
+                refusal.getMessage().startsWith("a.drive, line 3: ")
+                        && refusal.reason().contains(cause),
+                refusal.getMessage());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "<drive format='2'/> | newer Pitchline",
-        "<drive/> | needs its format version",
-        "<catalog format='1'/> | not with <drive>",
-        "` ` | empty"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "<drive format='2'/> | newer Pitchline",
+                "<drive/> | needs its format version",
+                "<catalog format='1'/> | not with <drive>",
+                "` ` | empty"
+            })
     void refusesAFileOfAnotherFormat(String file, String cause) {
-        String reason = assertThrows(FileFormatException.class, () -> read(file)).reason();
+        String reason =
+                assertThrows(FileFormatException.class, () -> read(file)).reason();
         assertTrue(reason.contains(cause), reason);
     }
 
     @Test
     void neverFollowsADoctype(@TempDir Path folder) throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "private");
-        String file = "<!DOCTYPE drive [<!ENTITY x SYSTEM '" + other.toUri() + "'>]>\n<drive format='1'><notes>&x;</notes></drive>";
-        assertEquals("A DOCTYPE is not allowed. Remove it.", assertThrows(FileFormatException.class, () -> read(file)).reason());
+        String file = "<!DOCTYPE drive [<!ENTITY x SYSTEM '" + other.toUri()
+                + "'>]>\n<drive format='1'><notes>&x;</notes></drive>";
+        assertEquals(
+                "A DOCTYPE is not allowed. Remove it.",
+                assertThrows(FileFormatException.class, () -> read(file)).reason());
     }
 
     @Test
     void refusesWhatIsPastTheLimits() {
-        assertTrue(assertThrows(FileFormatException.class, () -> read("<drive format='1'>" + "<a>".repeat(100_000))).reason().contains("nested"));
-        assertTrue(assertThrows(FileFormatException.class, () -> read("<drive format='1'>" + "<wheel/>".repeat(60_000))).reason().contains("50000 elements"));
-        assertTrue(assertThrows(FileFormatException.class, () -> read(" ".repeat(5_000_000))).reason().contains("4 MB"));
+        assertTrue(assertThrows(FileFormatException.class, () -> read("<drive format='1'>" + "<a>".repeat(100_000)))
+                .reason()
+                .contains("nested"));
+        assertTrue(assertThrows(FileFormatException.class, () -> read("<drive format='1'>" + "<wheel/>".repeat(60_000)))
+                .reason()
+                .contains("50000 elements"));
+        assertTrue(assertThrows(FileFormatException.class, () -> read(" ".repeat(5_000_000)))
+                .reason()
+                .contains("4 MB"));
     }
 
     @Test
     void aConflictInsideTheNotesIsFoundToo() {
         String file = "<drive format='1'>\n<notes>a\n<<<<<<< ours\nb\n=======\nc\n>>>>>>> theirs\n</notes></drive>";
-        assertEquals(3, assertThrows(FileFormatException.class, () -> read(file)).line());
+        assertEquals(
+                3, assertThrows(FileFormatException.class, () -> read(file)).line());
     }
 
     @Test

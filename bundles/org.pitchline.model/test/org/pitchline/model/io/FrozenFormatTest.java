@@ -28,24 +28,46 @@ class FrozenFormatTest {
         assertEquals(500.25, drive.getWheels().get(1).getX());
         assertEquals(drive.getWheels().get(1), drive.getTakeUp().getWheel());
         assertEquals(7.85, drive.getWheels().get(0).getDiscs().get(0).getDensity());
-        assertEquals(Files.readString(DRIVE), new String(DriveFiles.toBytes(EcoreUtil.copy(drive)), StandardCharsets.UTF_8));
+        assertEquals(
+                Files.readString(DRIVE), new String(DriveFiles.toBytes(EcoreUtil.copy(drive)), StandardCharsets.UTF_8));
     }
 
     @Test
     void aCatalogueOfFormatOneOpensWhole() throws IOException, FileFormatException {
         Catalog catalog = CatalogFiles.read(CATALOG);
         assertEquals("A data sheet", catalog.getProfiles().get(0).getSource().getTitle());
-        assertEquals(1500, catalog.getProfiles().get(0).getVariants().get(0).getWidths().get(0).getAllowableTension());
-        assertEquals(Files.readString(CATALOG), new String(CatalogFiles.toBytes(EcoreUtil.copy(catalog)), StandardCharsets.UTF_8));
+        assertEquals(
+                1500,
+                catalog.getProfiles()
+                        .get(0)
+                        .getVariants()
+                        .get(0)
+                        .getWidths()
+                        .get(0)
+                        .getAllowableTension());
+        assertEquals(
+                Files.readString(CATALOG),
+                new String(CatalogFiles.toBytes(EcoreUtil.copy(catalog)), StandardCharsets.UTF_8));
     }
 
     @Test
     void anOlderFormatPassesThroughEachLaterMigration() throws FileFormatException {
-        Migration rename = root -> root.attributes().put("name", root.attributes().remove("title"));
+        Migration rename =
+                root -> root.attributes().put("name", root.attributes().remove("title"));
         Migration mark = root -> root.attributes().merge("name", "!", String::concat);
-        var format = new ModelFormat<>("drive", DrivePackage.Literals.DRIVE, Drive.class, List.of(rename, mark), drive -> {});
-        assertEquals("a!", format.read("<drive format='1' title='a'/>".getBytes(StandardCharsets.UTF_8), "").getName());
-        assertEquals("b!", format.read("<drive format='2' name='b'/>".getBytes(StandardCharsets.UTF_8), "").getName());
-        assertEquals("c", format.read("<drive format='3' name='c'/>".getBytes(StandardCharsets.UTF_8), "").getName());
+        var format = new ModelFormat<>(
+                "drive", DrivePackage.Literals.DRIVE, Drive.class, List.of(rename, mark), drive -> {});
+        assertEquals(
+                "a!",
+                format.read("<drive format='1' title='a'/>".getBytes(StandardCharsets.UTF_8), "")
+                        .getName());
+        assertEquals(
+                "b!",
+                format.read("<drive format='2' name='b'/>".getBytes(StandardCharsets.UTF_8), "")
+                        .getName());
+        assertEquals(
+                "c",
+                format.read("<drive format='3' name='c'/>".getBytes(StandardCharsets.UTF_8), "")
+                        .getName());
     }
 }

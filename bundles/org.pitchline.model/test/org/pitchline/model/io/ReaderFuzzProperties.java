@@ -24,13 +24,38 @@ import org.pitchline.model.units.UnitSystem;
 /** Mangled input gives a result or a message, and nothing else. */
 class ReaderFuzzProperties {
     private static final List<String> PIECES = List.of(
-            "<", ">", "/>", "\"", "&", "&#0;", "&x;", "<!--", "-->", "<![CDATA[", "<!DOCTYPE a [", "<?pi ?>", "<?xml version=\"1.1\"?>", "\n<<<<<<< a\n",
-            " xmlns:a=\"b\"", " a:id=\"1\"", "1e999", "-", ".", "\0", "\r", "é", "<notes/>", "<wheel/>", " id=\"\"", " id=\"w2\"");
+            "<",
+            ">",
+            "/>",
+            "\"",
+            "&",
+            "&#0;",
+            "&x;",
+            "<!--",
+            "-->",
+            "<![CDATA[",
+            "<!DOCTYPE a [",
+            "<?pi ?>",
+            "<?xml version=\"1.1\"?>",
+            "\n<<<<<<< a\n",
+            " xmlns:a=\"b\"",
+            " a:id=\"1\"",
+            "1e999",
+            "-",
+            ".",
+            "\0",
+            "\r",
+            "é",
+            "<notes/>",
+            "<wheel/>",
+            " id=\"\"",
+            " id=\"w2\"");
     private static final String TYPED = "0123456789.,.,  -+/eE'\"inmkWhpN°²·x%";
 
     @Property(seed = "61", tries = 2000, shrinking = ShrinkingMode.OFF)
     void aMangledFileIsReadOrRefused(@ForAll long seed, @ForAll boolean drive) throws IOException {
-        byte[] contents = mangled(Files.readAllBytes(drive ? FrozenFormatTest.DRIVE : FrozenFormatTest.CATALOG), new Random(seed));
+        byte[] contents = mangled(
+                Files.readAllBytes(drive ? FrozenFormatTest.DRIVE : FrozenFormatTest.CATALOG), new Random(seed));
         PrintStream before = System.err;
         var noise = new ByteArrayOutputStream();
         System.setErr(new PrintStream(noise, true, StandardCharsets.UTF_8));
@@ -49,10 +74,14 @@ class ReaderFuzzProperties {
     @Property(seed = "62", tries = 20_000, shrinking = ShrinkingMode.OFF)
     void typedTextIsAFiniteNumberOrRefused(@ForAll long seed) {
         var random = new Random(seed);
-        String text = random.ints(random.nextInt(10), 0, TYPED.length()).mapToObj(at -> TYPED.substring(at, at + 1)).collect(Collectors.joining());
+        String text = random.ints(random.nextInt(10), 0, TYPED.length())
+                .mapToObj(at -> TYPED.substring(at, at + 1))
+                .collect(Collectors.joining());
         Dimension dimension = Dimension.values()[random.nextInt(Dimension.values().length)];
         try {
-            assertTrue(Double.isFinite(QuantityParser.parse(text, dimension, UnitSystem.values()[random.nextInt(2)])), text);
+            assertTrue(
+                    Double.isFinite(QuantityParser.parse(text, dimension, UnitSystem.values()[random.nextInt(2)])),
+                    text);
         } catch (QuantityFormatException e) {
             assertTrue(e.getMessage().endsWith("."), text);
         }
@@ -80,7 +109,10 @@ class ReaderFuzzProperties {
             int to = Math.min(contents.length, from + (random.nextInt(20) == 0 ? 5000 : random.nextInt(4)));
             var out = new ByteArrayOutputStream();
             out.write(contents, 0, from);
-            out.writeBytes(random.nextBoolean() ? PIECES.get(random.nextInt(PIECES.size())).getBytes(StandardCharsets.UTF_8) : new byte[] {(byte) random.nextInt()});
+            out.writeBytes(
+                    random.nextBoolean()
+                            ? PIECES.get(random.nextInt(PIECES.size())).getBytes(StandardCharsets.UTF_8)
+                            : new byte[] {(byte) random.nextInt()});
             out.write(contents, to, contents.length - to);
             contents = out.toByteArray();
         }

@@ -2,8 +2,11 @@ package org.pitchline.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pitchline.calc.explain.Explainer;
 import org.pitchline.calc.explain.Explanation;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
@@ -45,7 +48,7 @@ public final class DesignReport {
         report.figures();
         report.calculation();
         if (report.design.pretension().isPresent()) {
-            report.blocks.addAll(FitterSheet.of(report.design, options.units()));
+            report.blocks.addAll(FitterSheet.of(subject.result(), options.units()));
         }
         String footer = "Pitchline " + Reports.VERSION + " · " + options.day() + " · drive checksum "
                 + subject.checksum().substring(0, CHECKSUM_SHOWN);
@@ -66,7 +69,12 @@ public final class DesignReport {
                 new Fact("Date", options.day()),
                 new Fact("Checked by", ""),
                 new Fact("Signature, date", ""))));
-        blocks.add(new Block.Verdict(result.ok(), Verdicts.summary(result)));
+        String broken = result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .map(Finding::rule)
+                .distinct()
+                .collect(Collectors.joining(", ", " (", ")"));
+        blocks.add(new Block.Verdict(result.ok(), Verdicts.summary(result) + (result.ok() ? "" : broken)));
         chapter("Parts", Verdicts.order(design));
         if (design.layout().isPresent()) {
             blocks.add(new Block.Heading(Block.Level.CHAPTER, "Layout"));

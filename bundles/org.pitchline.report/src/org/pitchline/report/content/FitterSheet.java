@@ -7,24 +7,32 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.result.FreeSpan;
 import org.pitchline.calc.result.Pretension;
 import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Block.Fact;
 import org.pitchline.report.document.Cell;
+import org.pitchline.report.drawing.Drawing;
 
 /** The page that goes to the workshop: how to fit and tension the belt, and how to check that. */
 final class FitterSheet {
+    /** With more, the tables alone fill the page. */
+    private static final int MOST_WHEELS_WITH_PICTURE = 8;
+
+    private static final double PICTURE_HEIGHT = 220;
     private static final double[] METRIC_MARKS = {2000, 1000, 500, 200, 100, 50, 20};
     private static final double[] US_MARKS = {2032, 1016, 508, 254, 127, 50.8, 25.4};
 
     private FitterSheet() {}
 
     /** For a design with a pre-tension. */
-    static List<Block> of(Design design, UnitSystem units) {
+    static List<Block> of(DriveResult result, UnitSystem units) {
+        Design design = result.design();
         var figures = new Figures(units);
         var tables = new ResultTables(design, units);
         Pretension pretension = design.pretension().orElseThrow();
@@ -46,7 +54,7 @@ final class FitterSheet {
                 .ifPresent(axis ->
                         facts.add(figures.fact("Carriage, from stroke start", Dimension.LENGTH, axis.position())));
         facts.addAll(tables.takeUp().facts());
-        return List.of(
+        List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Heading(Block.Level.PAGE, "Fitter's sheet"),
                 new Block.Paragraph(Cell.of(
                         OrderCodes.belt(design)
@@ -59,7 +67,11 @@ final class FitterSheet {
                 new Block.Heading(Block.Level.SECTION, "Shaft loads of all belts"),
                 tables.shaftLoads(),
                 new Block.Heading(Block.Level.SECTION, "Fitting"),
-                new Block.Paragraph(Cell.of(notes(design))));
+                new Block.Paragraph(Cell.of(notes(design)))));
+        if (design.input().wheels().size() <= MOST_WHEELS_WITH_PICTURE) {
+            blocks.add(2, new Block.Picture(Drawing.fitting(result, units, Block.Picture.WIDTH, PICTURE_HEIGHT)));
+        }
+        return blocks;
     }
 
     /** The longest round length that fits on a free span. */
@@ -79,6 +91,13 @@ final class FitterSheet {
         design.axis()
                 .ifPresent(axis -> notes.add("Clamp each end over at least " + axis.clampTeeth()
                         + " teeth, and put the carriage where this sheet states before you measure."));
+        if (design.input().hasCarriage() && design.input().motion().incline() != 0) {
+            notes.add(
+                    "Prop up the carriage and any counterweight: the figures above hold with no weight hanging on the belt.");
+        }
+        if (design.input().kind() == DriveKind.CONVEYOR) {
+            notes.add("Take all goods off. A span that lies on its guide cannot be plucked: use the marked length.");
+        }
         if (design.input().belt().count() > 1) {
             notes.add("Line up the teeth of the parallel belts, and tension each one by itself.");
         }

@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.input.DriveInput;
 import org.pitchline.model.drive.BackCoating;
 import org.pitchline.model.drive.CatalogReference;
 import org.pitchline.model.drive.Drive;
@@ -20,6 +22,7 @@ import org.pitchline.model.drive.TakeUp;
 import org.pitchline.model.drive.ToothCoating;
 import org.pitchline.model.drive.WeldedProfiles;
 import org.pitchline.model.edit.Drives;
+import org.pitchline.model.units.Dimension;
 
 /** One entered value. They are read off the model, so that no input can be missing from a report. */
 public record InputLine(String label, Message value) {
@@ -36,6 +39,8 @@ public record InputLine(String label, Message value) {
             Literals.WHEEL__TEETH,
             Literals.WHEEL__DIAMETER,
             Literals.WHEEL__SIDE,
+            Literals.WHEEL__X,
+            Literals.WHEEL__Y,
             Literals.CATALOG_REFERENCE__FIGURES);
 
     private static final Map<String, String> WORDS = Map.of(
@@ -59,6 +64,20 @@ public record InputLine(String label, Message value) {
     public static List<InputLine> of(Drive drive) {
         List<InputLine> lines = new ArrayList<>();
         add(drive, "", lines);
+        DriveInput input = DriveInput.of(drive);
+        if (input.wheels().size() == 2 && input.wheels().get(1).placed()) {
+            double distance = input.wheels()
+                    .get(1)
+                    .center()
+                    .minus(input.wheels().get(0).center())
+                    .length();
+            lines.add(new InputLine("Centre distance", Message.of("{}", Dimension.LENGTH.of(distance))));
+        } else if (input.takeUp().isPresent()) {
+            Point entered = input.wheels().get(input.takeUp().get().wheel()).center();
+            lines.add(new InputLine(
+                    "Take-up: drawn at",
+                    Message.of("{}, {}", Dimension.LENGTH.of(entered.x()), Dimension.LENGTH.of(entered.y()))));
+        }
         return List.copyOf(lines);
     }
 

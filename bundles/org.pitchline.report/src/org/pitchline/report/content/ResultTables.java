@@ -94,7 +94,7 @@ public final class ResultTables {
                         figures.column("y", LENGTH, 2),
                         figures.column("Pitch Ø", LENGTH, 2),
                         figures.column("Speed", Dimension.ROTATIONAL_SPEED, 1.8),
-                        Column.text("Sense", 1.6),
+                        Column.text("Sense", 2),
                         figures.column("Wrap", Dimension.ANGLE, 1.6),
                         Column.number("Teeth\ncounted", 2.4)),
                 rows);

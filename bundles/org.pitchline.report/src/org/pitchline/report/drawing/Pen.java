@@ -110,8 +110,14 @@ final class Pen {
                 covered += box.isCrossedBy(line) ? (line.role() == Role.DIMENSION ? 1 : 4) : 0;
             } else if (shape instanceof Shape.Ring ring) {
                 covered += box.touches(ring.center(), ring.radius()) ? 3 : 0;
-            } else if (!(shape instanceof Shape.Arc)) {
-                covered += box.overlaps(shape.bounds()) ? (shape instanceof Shape.Text ? 20 : 4) : 0;
+            } else if (shape instanceof Shape.Text) {
+                // Numbers side by side need a gap, or they read as one.
+                covered += Box.around(box.center(), box.width() / 2 + pixels(6), box.height() / 2)
+                                .overlaps(shape.bounds())
+                        ? 20
+                        : 0;
+            } else if (shape instanceof Shape.Solid) {
+                covered += box.overlaps(shape.bounds()) ? 4 : 0;
             }
         }
         return covered;

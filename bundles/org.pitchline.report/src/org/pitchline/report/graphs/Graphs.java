@@ -50,16 +50,16 @@ public final class Graphs {
     public static List<Graph> ofProfile(BeltProfile profile, UnitSystem units) {
         RatingTable rating = profile.rating();
         return List.of(
-                specific(profile, "force F_Uspez", Dimension.SPECIFIC_FORCE, units, rating::force),
+                specific(profile, "force", Dimension.SPECIFIC_FORCE, units, rating::force),
                 specific(
                         profile,
-                        "torque M_spez",
+                        "torque",
                         Dimension.SPECIFIC_TORQUE,
                         units,
                         speed -> RatingTable.specificTorque(rating.force(speed), profile.pitch())),
                 specific(
                         profile,
-                        "power P_spez",
+                        "power",
                         Dimension.SPECIFIC_POWER,
                         units,
                         speed -> RatingTable.specificPower(rating.force(speed), profile.pitch(), speed)));
@@ -120,11 +120,11 @@ public final class Graphs {
         List<Point> points = speeds(profile).stream()
                 .map(speed -> new Point(speed, units.value(dimension.of(value.applyAsDouble(speed)))))
                 .toList();
-        String noun = name.substring(0, name.indexOf(' '));
+
         return new Graph(
-                profile.name() + ": specific " + noun,
+                profile.name() + ": specific " + name,
                 speedAxis(units, false),
-                Graph.Axis.of(name.substring(noun.length() + 1), dimension, units, false),
+                Graph.Axis.of("Specific " + name, dimension, units, false),
                 List.of(new Graph.Curve(profile.name(), Graph.Style.BOLD_LINE, points)));
     }
 

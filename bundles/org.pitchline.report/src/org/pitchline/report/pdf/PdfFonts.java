@@ -57,6 +57,8 @@ final class PdfFonts {
 
     Phrase phrase(Cell cell, float size) {
         var phrase = new Phrase();
+        // The library spaces paragraphs with a blank in this font, which would otherwise be one that is not embedded.
+        phrase.setFont(new Font(regular, size));
         for (Cell.Run run : cell.runs()) {
             phrase.add(
                     switch (run.style()) {

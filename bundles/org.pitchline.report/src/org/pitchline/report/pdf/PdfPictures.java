@@ -24,7 +24,7 @@ import org.pitchline.report.graphs.GraphPainter;
 /** Draws the layout and the graphs as vectors, with text that can be searched. */
 final class PdfPictures {
     private static final float CHART_WIDTH = 380;
-    private static final float CHART_HEIGHT = 260;
+    private static final float CHART_HEIGHT = 238;
 
     private final PdfContentByte page;
     private final PdfFonts fonts;

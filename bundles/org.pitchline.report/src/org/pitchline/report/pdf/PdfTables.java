@@ -31,9 +31,11 @@ final class PdfTables {
         }
         PdfPTable table = frame(weights);
         if (!source.columns().get(0).title().isEmpty()) {
-            for (Block.Column column : source.columns()) {
+            for (int i = 0; i < weights.length; i++) {
+                Block.Column column = source.columns().get(i);
                 PdfPCell head =
                         cell(fonts.phrase(column.title(), TEXT_SIZE - 0.5f, true, PdfFonts.INK), column.numeric());
+                indent(head, source, i);
                 head.setBackgroundColor(PdfFonts.SHADE);
                 table.addCell(head);
             }
@@ -44,6 +46,7 @@ final class PdfTables {
                 PdfPCell cell = cell(
                         fonts.phrase(row.get(i), TEXT_SIZE),
                         source.columns().get(i).numeric());
+                indent(cell, source, i);
                 row.get(i)
                         .bar()
                         .ifPresent(utilization -> cell.setCellEvent(
@@ -96,6 +99,15 @@ final class PdfTables {
         cell.setPaddingTop(0);
         cell.setHorizontalAlignment(numeric ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
         return cell;
+    }
+
+    /** Keeps text clear of the numbers that are set against it from the left. */
+    private static void indent(PdfPCell cell, Block.Table table, int column) {
+        if (column > 0
+                && !table.columns().get(column).numeric()
+                && table.columns().get(column - 1).numeric()) {
+            cell.setPaddingLeft(10);
+        }
     }
 
     private static void bar(PdfContentByte canvas, Rectangle area, double utilization) {
