@@ -163,13 +163,14 @@ final class BeltAttempts {
                 .toList();
     }
 
-    /** The most alike first, on pulleys of about the same size. Inch pitches only replace inch pitches. */
+    /** The same series first, then the most alike, on pulleys of about the same size. Inch pitches only replace inch pitches. */
     private List<Attempt> profiles(Predicate<BeltProfile> wanted) {
         BeltProfile present = belt.profile();
         return catalog.profiles().stream()
                 .filter(other -> other.series() != ProfileSeries.INCH || present.series() == ProfileSeries.INCH)
                 .filter(wanted)
-                .sorted(Comparator.comparingDouble(other -> Math.abs(Math.log(strength(other) / strength(present)))))
+                .sorted(Comparator.<BeltProfile, Boolean>comparing(other -> other.series() != present.series())
+                        .thenComparingDouble(other -> Math.abs(Math.log(strength(other) / strength(present)))))
                 .flatMap(other -> ToothCounts.forProfile(design, other).stream()
                         .<Attempt>map(teeth -> trial -> useProfile(trial, other, teeth)))
                 .toList();

@@ -32,7 +32,8 @@ class RemediesProperties {
         // 59.37 / 75; 59.37 · 36 / 43 / 50; 59.37 / 2 / 50
         assertEquals("Use 75 mm: tooth shear 79 %", labels.get(0));
         assertEquals("Use 43:43 teeth: tooth shear 99 %", labels.get(1));
-        assertTrue(labels.get(2).startsWith("Use T20"), labels.get(2));
+        // 10 · 5236 / (9 · 147) / 50
+        assertEquals("Use AT20 and 18:18 teeth: tooth shear 79 %", labels.get(2));
         assertEquals("Use 2 parallel belts: tooth shear 59 %", labels.get(3));
     }
 
