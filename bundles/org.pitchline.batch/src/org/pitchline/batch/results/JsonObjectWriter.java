@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.io.output.StringBuilderWriter;
 
 /** Writes the members of a JSON object. What is empty becomes null, so that every key is always there. */
 public record JsonObjectWriter(JsonWriter json) {
+    private static final int LINE_CAPACITY = 4096;
 
     /** Writes the members that stand for a value. */
     public interface Members<T> {
@@ -82,6 +84,14 @@ public record JsonObjectWriter(JsonWriter json) {
         json.beginObject();
         members.write(value);
         json.endObject();
+    }
+
+    /** An object on one line. */
+    public static String line(Members<JsonObjectWriter> members) throws IOException {
+        var text = new StringBuilderWriter(LINE_CAPACITY);
+        var writer = new JsonObjectWriter(new JsonWriter(text));
+        writer.element(writer, members);
+        return text.toString();
     }
 
     /** Indents, so that people can read it too. */

@@ -87,23 +87,24 @@ enum BatchFormat {
         return new Parts(row -> sheet.row(table.values(row)), sheet);
     }
 
+    /** A row a line: indented, a long batch would be twice the size. */
     private static Results json(Writer out) throws IOException {
-        JsonObjectWriter json = JsonObjectWriter.on(out);
-        json.json().beginArray();
-        return new Parts(
-                row -> json.element(row, each -> {
-                    json.put("name", row.name());
-                    json.put("row", row.number());
-                    if (row instanceof BatchRow.Sized sized) {
-                        ResultJson.write(json, sized.sized().result());
-                    } else if (row instanceof BatchRow.Refused refused) {
-                        ResultJson.writeUnusable(json, RuleIds.INPUT, refused.message());
-                    }
-                }),
-                () -> {
-                    json.json().endArray();
-                    out.append(System.lineSeparator()).flush();
-                });
+        JsonObjectWriter array = JsonObjectWriter.on(out);
+        array.json().beginArray();
+        return new Parts(row -> array.json().jsonValue(JsonObjectWriter.line(json -> write(row, json))), () -> {
+            array.json().endArray();
+            out.append(System.lineSeparator()).flush();
+        });
+    }
+
+    private static void write(BatchRow row, JsonObjectWriter json) throws IOException {
+        json.put("name", row.name());
+        json.put("row", row.number());
+        if (row instanceof BatchRow.Sized sized) {
+            ResultJson.write(json, sized.sized().result());
+        } else if (row instanceof BatchRow.Refused refused) {
+            ResultJson.writeUnusable(json, RuleIds.INPUT, refused.message());
+        }
     }
 
     /** The columns have fixed widths, so that a row is printed as soon as it is known. */
