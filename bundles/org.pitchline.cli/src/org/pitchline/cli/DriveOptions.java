@@ -9,6 +9,7 @@ import org.pitchline.batch.options.OptionValues;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 
 /** Gives a command options that describe a drive, listed by topic. */
 public final class DriveOptions {
@@ -41,6 +42,10 @@ public final class DriveOptions {
     public OptionValues values() {
         var values = new OptionValues();
         specs.forEach((option, spec) -> {
+            // In a group, picocli lets the last one win, and a load would be dropped in silence.
+            if (spec.originalStringValues().size() > 1) {
+                throw new ParameterException(spec.command().commandLine(), "--" + option.key() + " is given twice.");
+            }
             Object value = spec.getValue();
             if (value != null) {
                 values.put(option, FieldText.of(value.toString()));

@@ -1,5 +1,6 @@
 package org.pitchline.batch.options;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -27,6 +28,7 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
     private final Map<String, C> byKey = new LinkedHashMap<>();
     private final Map<C, Found> found;
     private final List<String> remarks;
+    private Optional<TableRow> first;
 
     /** What a column may hold. */
     public interface Kind {
@@ -42,8 +44,8 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
 
     private record Found(int index, String unit) {}
 
-    /** Reads the table up to and with its header. */
-    public Columns(TableFile table, Class<C> kinds) throws FileFormatException {
+    /** Reads the table up to and with its header, and the row of units under that if there is one. */
+    public Columns(TableFile table, Class<C> kinds) throws IOException, FileFormatException {
         this.table = table;
         found = new EnumMap<>(kinds);
         remarks = new ArrayList<>(table.remarks().stream()
@@ -66,6 +68,16 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
         for (int index : unknown) {
             reportUnknown(index);
         }
+        first = table.next();
+        if (first.isPresent() && takeUnits(first.get())) {
+            first = Optional.empty();
+        }
+    }
+
+    /** Whether no row follows the header. Ask before reading any. */
+    public boolean isEmpty() throws IOException, FileFormatException {
+        first = next();
+        return first.isEmpty();
     }
 
     public Set<C> present() {
@@ -86,10 +98,14 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
                 : Optional.of(new FieldText(cell.text(), place.unit(), table.mark(cell)));
     }
 
-    /** Whether a row is neither a comment nor the header again, as at the top of a printed page. */
-    public boolean holdsData(TableRow row) {
-        return !row.cells().equals(header.cells())
-                && !(row.cells().size() == 1 && row.cell(0).text().startsWith("#"));
+    /** The next row of data. It skips comments, and the header where it stands again as at the top of a printed page. */
+    public Optional<TableRow> next() throws IOException, FileFormatException {
+        Optional<TableRow> row = first.isPresent() ? first : table.next();
+        first = Optional.empty();
+        while (row.isPresent() && (row.get().cells().equals(header.cells()) || isComment(row.get()))) {
+            row = table.next();
+        }
+        return row;
     }
 
     /** The fault of a row that is longer than the header: its values may stand in the wrong columns. */
@@ -117,19 +133,60 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
     }
 
     private void add(C kind, int index, String headingUnit) throws FileFormatException {
-        Optional<Dimension> dimension =
-                kind.dimension().filter(each -> each != Dimension.COUNT && !NO_UNIT.contains(headingUnit));
-        if (dimension.isPresent() && !TypedUnits.measures(headingUnit, dimension.get())) {
-            throw table.fault(
-                    header, index, StoredValues.quoted(headingUnit) + " is not a unit of " + kind.key() + ".");
-        }
-        Found earlier = found.put(kind, new Found(index, dimension.isPresent() ? headingUnit : ""));
+        Found earlier = found.put(kind, new Found(index, checkedUnit(kind, headingUnit, header, index)));
         if (earlier != null) {
             throw table.fault(
                     header,
                     index,
                     "Column " + TableFile.columnName(earlier.index()) + " gives " + kind.key() + " already.");
         }
+    }
+
+    private static boolean isComment(TableRow row) {
+        return row.cells().size() == 1 && row.cell(0).text().startsWith("#");
+    }
+
+    /** Takes a row as the columns' units if it has no number, and has a unit that fits its column. */
+    private boolean takeUnits(TableRow row) throws FileFormatException {
+        Map<C, String> units = new LinkedHashMap<>();
+        for (C kind : present()) {
+            String text = row.cell(found.get(kind).index()).text().replaceAll("^[(\\[]|[)\\]]$", "");
+            if (text.matches("[-+]?[\\d.,].*") && !text.matches("1(/.*)?")) {
+                return false;
+            }
+            if (takesUnit(kind, text)) {
+                units.put(kind, text);
+            }
+        }
+        if (units.keySet().stream()
+                .noneMatch(kind ->
+                        TypedUnits.measures(units.get(kind), kind.dimension().orElseThrow()))) {
+            return false;
+        }
+        for (Map.Entry<C, String> unit : units.entrySet()) {
+            Found column = found.get(unit.getKey());
+            if (!column.unit().isEmpty() && !column.unit().equalsIgnoreCase(unit.getValue())) {
+                throw table.fault(row, column.index(), "The heading names another unit, " + column.unit() + ".");
+            }
+            found.put(
+                    unit.getKey(),
+                    new Found(column.index(), checkedUnit(unit.getKey(), unit.getValue(), row, column.index())));
+        }
+        return true;
+    }
+
+    private boolean takesUnit(C kind, String text) {
+        return kind.dimension().filter(each -> each != Dimension.COUNT).isPresent() && !NO_UNIT.contains(text);
+    }
+
+    private String checkedUnit(C kind, String text, TableRow row, int index) throws FileFormatException {
+        if (!takesUnit(kind, text)) {
+            return "";
+        }
+        if (!TypedUnits.measures(text, kind.dimension().orElseThrow())) {
+            throw table.fault(row, index, StoredValues.quoted(text) + " is not a unit of " + kind.key() + ".");
+        }
+        return text;
     }
 
     /** A slip of the pen is refused, because a load that is left out would let a drive pass. */

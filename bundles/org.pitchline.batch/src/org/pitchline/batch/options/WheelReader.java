@@ -28,7 +28,7 @@ final class WheelReader {
     private final Drive drive = DriveFactory.eINSTANCE.createDrive();
     private final List<TableRow> rows = new ArrayList<>();
 
-    WheelReader(TableFile table) throws FileFormatException {
+    WheelReader(TableFile table) throws IOException, FileFormatException {
         this.table = table;
         columns = new Columns<>(table, WheelColumn.class);
         if (!columns.present().containsAll(List.of(WheelColumn.X, WheelColumn.Y))) {
@@ -37,10 +37,8 @@ final class WheelReader {
     }
 
     WheelTable read() throws IOException, FileFormatException {
-        for (Optional<TableRow> row = table.next(); row.isPresent(); row = table.next()) {
-            if (columns.holdsData(row.get())) {
-                add(row.get());
-            }
+        for (Optional<TableRow> row = columns.next(); row.isPresent(); row = columns.next()) {
+            add(row.get());
         }
         if (rows.size() < 2) {
             throw new FileFormatException(table.name(), 0, "A drive needs at least two wheels, one a row.");
@@ -53,7 +51,7 @@ final class WheelReader {
         }
         drive.getWheels().get(0).setId("driver");
         Drives.giveIds(drive);
-        return new WheelTable(drive, columns.remarks());
+        return new WheelTable(drive, columns.present().contains(WheelColumn.SIDE), columns.remarks());
     }
 
     private void add(TableRow row) throws FileFormatException {

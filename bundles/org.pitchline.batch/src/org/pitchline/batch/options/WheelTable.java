@@ -20,9 +20,11 @@ public final class WheelTable {
     public static final int MOST_WHEELS = 200;
 
     private final Drive layout;
+    private final boolean givesSides;
     private final List<String> remarks;
 
-    WheelTable(Drive layout, List<String> remarks) {
+    WheelTable(Drive layout, boolean givesSides, List<String> remarks) {
+        this.givesSides = givesSides;
         this.layout = layout;
         this.remarks = remarks;
     }
@@ -80,7 +82,10 @@ public final class WheelTable {
         Drives.giveIds(drive);
     }
 
-    private static void update(Wheel wheel, Wheel read) {
+    private void update(Wheel wheel, Wheel read) {
+        if (givesSides) {
+            wheel.setSide(read.getSide());
+        }
         if (read.getTeeth() != null || read.getDiameter() != null) {
             wheel.setKind(read.getKind());
             wheel.setTeeth(read.getTeeth());

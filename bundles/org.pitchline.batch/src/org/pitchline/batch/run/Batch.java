@@ -26,13 +26,16 @@ public final class Batch implements Closeable {
     private final DriveSizer sizer;
     private final Optional<FieldText> usualCatalog;
 
-    private Batch(TableFile table, DriveSizer sizer, Optional<Path> catalog) throws FileFormatException {
+    private Batch(TableFile table, DriveSizer sizer, Optional<Path> catalog) throws IOException, FileFormatException {
         this.table = table;
         this.sizer = sizer;
         columns = new Columns<>(table, DriveOption.class);
         usualCatalog = catalog.map(file -> FieldText.of(file.toAbsolutePath().toString()));
         if (!columns.present().contains(DriveOption.PROFILE)) {
             throw new FileFormatException(table.name(), 0, "A table of duties needs a column profile.");
+        }
+        if (columns.isEmpty()) {
+            throw new FileFormatException(table.name(), 0, "No row of duties follows the header.");
         }
     }
 
@@ -47,7 +50,7 @@ public final class Batch implements Closeable {
         try {
             Path folder = Files.isRegularFile(file) ? file.resolveSibling("") : Path.of("");
             return new Batch(table, new DriveSizer(calculator, catalogs, folder), catalog);
-        } catch (FileFormatException e) {
+        } catch (IOException | FileFormatException e) {
             table.close();
             throw e;
         }
@@ -68,10 +71,8 @@ public final class Batch implements Closeable {
     public void run(Chunks.Sink<BatchRow> sink) throws IOException {
         var chunks = new Chunks<>(this::size, sink);
         try {
-            for (Optional<TableRow> row = table.next(); row.isPresent(); row = table.next()) {
-                if (columns.holdsData(row.get())) {
-                    chunks.add(row.get());
-                }
+            for (Optional<TableRow> row = columns.next(); row.isPresent(); row = columns.next()) {
+                chunks.add(row.get());
             }
             chunks.flush();
         } catch (FileFormatException e) {
