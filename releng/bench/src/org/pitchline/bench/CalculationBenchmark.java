@@ -27,8 +27,8 @@ import org.pitchline.model.drive.Drive;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 4, time = 1)
 public class CalculationBenchmark {
     private final BeltCatalog catalog = Catalogs.shipped();
     private final Drive drive = Duties.rollTable();

@@ -29,8 +29,8 @@ import org.pitchline.model.drive.Drive;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 4, time = 1)
 public class SearchBenchmark {
     private final BeltCatalog catalog = Catalogs.shipped();
     private final DriveSearch search = new DriveSearch(Calculator.standard(), catalog);

@@ -6,6 +6,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.graphs.GraphsPanel;
+import org.pitchline.ui.search.SearchPage;
 
 /** The pages of the drive editor, in the order of their tabs. */
 public enum PageKind {
@@ -14,6 +15,7 @@ public enum PageKind {
     LOAD_CASES(Messages.loadCases),
     RESULTS(Messages.results),
     GRAPHS(Messages.graphs),
+    SEARCH(Messages.search),
     DOCUMENT(Messages.document);
 
     private final String title;
@@ -38,6 +40,7 @@ public enum PageKind {
             case LOAD_CASES -> new LoadCasesPage(parent, toolkit, session);
             case RESULTS -> new ResultsPage(parent, toolkit, session);
             case GRAPHS -> new GraphsPanel(parent, session)::refresh;
+            case SEARCH -> new SearchPage(parent, toolkit, session);
             case DOCUMENT -> new DocumentPage(parent, toolkit, session);
         };
     }

@@ -1,0 +1,80 @@
+package org.pitchline.ui.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.pitchline.calc.search.Proposal;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.theme.Mark;
+
+/** Designs side by side, with the best on each aim marked. */
+final class ComparisonTable {
+    private static final List<Trait> TRAITS = Stream.of(Trait.values())
+            .sorted(Comparator.comparing(trait -> trait.aim().isEmpty()))
+            .toList();
+
+    private final Table table;
+
+    /** A column. */
+    record Entry(String heading, Proposal design) {}
+
+    ComparisonTable(Composite parent) {
+        table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        table.setHeaderVisible(true);
+        table.setToolTipText(Messages.compareTip);
+    }
+
+    void show(List<Entry> entries, UnitSystem units) {
+        table.setRedraw(false);
+        table.removeAll();
+        while (table.getColumnCount() > entries.size() + 1) {
+            table.getColumn(table.getColumnCount() - 1).dispose();
+        }
+        while (table.getColumnCount() < entries.size() + 1) {
+            new TableColumn(table, SWT.LEFT);
+        }
+        addRow(
+                Messages.belt,
+                entries,
+                design -> design.belt().profile().name() + " / " + units.number(Dimension.LENGTH.of(design.length())));
+        addRow(Messages.teeth, entries, Proposal::teeth);
+        for (Trait trait : TRAITS) {
+            addRow(
+                    trait.label(),
+                    entries,
+                    design -> trait.text(design, units)
+                            + (isBest(design, trait, entries) ? " " + Mark.PASSED.glyph() : ""));
+        }
+        for (int i = 0; i <= entries.size(); i++) {
+            table.getColumn(i).setText(i == 0 ? "" : entries.get(i - 1).heading());
+            table.getColumn(i).pack();
+        }
+        table.setRedraw(true);
+    }
+
+    private void addRow(String label, List<Entry> entries, Function<Proposal, String> cell) {
+        Stream<String> cells = entries.stream().map(Entry::design).map(cell);
+        new TableItem(table, SWT.NONE)
+                .setText(Stream.concat(Stream.of(label), cells).toArray(String[]::new));
+    }
+
+    /** Only where it tells the designs apart; one that fails is best at nothing. */
+    private static boolean isBest(Proposal design, Trait trait, List<Entry> entries) {
+        List<Integer> against = entries.stream()
+                .map(Entry::design)
+                .filter(other -> other.result().ok())
+                .map(other -> trait.order().compare(design, other))
+                .toList();
+        return trait.aim().isPresent()
+                && design.result().ok()
+                && against.stream().allMatch(order -> order <= 0)
+                && against.stream().anyMatch(order -> order < 0);
+    }
+}

@@ -1,0 +1,72 @@
+package org.pitchline.ui.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.pitchline.calc.search.Aim;
+import org.pitchline.calc.search.Proposal;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.pages.DrivePage;
+
+/** The table of designs, over the plot and the comparison, all with one selection. */
+final class ProposalViews {
+    private static final int MOST_COMPARED = 6;
+
+    private final DriveSession session;
+    private final Runnable selectionChanged;
+    private final SashForm whole;
+    private final ProposalTable table;
+    private final TradeOffPlot plot;
+    private final ComparisonTable comparison;
+    private Aim aim;
+
+    /** {@code chosen} is told of a double click or Enter on a design. */
+    ProposalViews(
+            Composite parent, FormToolkit toolkit, DriveSession session, Runnable selectionChanged, Runnable chosen) {
+        this.session = session;
+        this.selectionChanged = selectionChanged;
+        whole = DrivePage.split(parent, SWT.VERTICAL);
+        table = new ProposalTable(whole, this::showSelection, chosen);
+        SashForm lower = DrivePage.split(whole, SWT.HORIZONTAL);
+        plot = new TradeOffPlot(lower, toolkit, table::select);
+        comparison = new ComparisonTable(lower);
+        whole.setWeights(45, 55);
+        whole.setSashWidth(6);
+    }
+
+    Control control() {
+        return whole;
+    }
+
+    List<Proposal> selected() {
+        return table.selected();
+    }
+
+    /** Another aim selects its best design. */
+    void show(List<Proposal> proposals, Aim rankedBy) {
+        table.show(proposals, session.units(), rankedBy == aim);
+        aim = rankedBy;
+        plot.show(proposals, Proposal.of(session.result()), aim, session.units());
+        showSelection();
+    }
+
+    private void showSelection() {
+        List<Proposal> selected = table.selected();
+        List<ComparisonTable.Entry> entries = new ArrayList<>();
+        Proposal.of(session.result())
+                .ifPresent(present -> entries.add(new ComparisonTable.Entry(
+                        present.result().ok() ? Messages.present : Messages.presentFails, present)));
+        selected.stream()
+                .limit(MOST_COMPARED)
+                .forEach(design ->
+                        entries.add(new ComparisonTable.Entry(NLS.bind(Messages.design, table.rank(design)), design)));
+        comparison.show(entries, session.units());
+        plot.highlight(selected.stream().findFirst());
+        selectionChanged.run();
+    }
+}

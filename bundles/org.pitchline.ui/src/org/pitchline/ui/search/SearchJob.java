@@ -1,0 +1,69 @@
+package org.pitchline.ui.search;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.search.DriveSearch;
+import org.pitchline.calc.search.SearchRequest;
+import org.pitchline.calc.search.SearchResult;
+import org.pitchline.catalog.lookup.BeltCatalog;
+
+/** One search in the background. The Progress view can cancel it too. */
+final class SearchJob extends Job {
+    private final DriveSearch search;
+    private final SearchRequest request;
+    private final BeltCatalog catalog;
+    private volatile SearchResult found;
+
+    SearchJob(Calculator calculator, BeltCatalog catalog, SearchRequest request) {
+        super(Messages.job);
+        this.request = request;
+        this.catalog = catalog;
+        search = new DriveSearch(calculator, catalog);
+    }
+
+    /** Whether it searches for this, so that its answer still holds. */
+    boolean answers(SearchRequest other, BeltCatalog otherCatalog) {
+        return request.equals(other) && catalog.profiles().equals(otherCatalog.profiles());
+    }
+
+    BeltCatalog catalog() {
+        return catalog;
+    }
+
+    SearchRequest request() {
+        return request;
+    }
+
+    /** Empty if it was cancelled or has failed. */
+    Optional<SearchResult> found() {
+        return Optional.ofNullable(found);
+    }
+
+    /** Starts, and calls back on the UI thread however it ends. */
+    void start(Display display, Runnable ended) {
+        addJobChangeListener(IJobChangeListener.onDone(event -> {
+            if (!display.isDisposed()) {
+                display.asyncExec(ended);
+            }
+        }));
+        schedule();
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+        try {
+            found = search.run(request, monitor::isCanceled);
+            return Status.OK_STATUS;
+        } catch (CancellationException e) {
+            return Status.CANCEL_STATUS;
+        }
+    }
+}

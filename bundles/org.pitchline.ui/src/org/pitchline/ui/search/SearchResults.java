@@ -1,0 +1,180 @@
+package org.pitchline.ui.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.search.Obstacle;
+import org.pitchline.calc.search.Proposal;
+import org.pitchline.calc.search.SearchRequest;
+import org.pitchline.calc.search.SearchResult;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.theme.Mark;
+
+/** Runs the search for the latest request, and shows how it stands and what it found. */
+final class SearchResults {
+    private final DriveSession session;
+    private final Runnable choiceChanged;
+    private final Composite bar;
+    private final Note status;
+    private final Button stop;
+    private final Composite stack;
+    private final StackLayout stacking = new StackLayout();
+    private final ProposalViews views;
+    private final ReasonList reasons;
+    private SearchJob job;
+    private boolean running;
+    private UnitSystem shownUnits;
+
+    /** What the user can do with the results. */
+    interface Actions {
+        /** What {@link SearchResults#choice} gives may have changed. */
+        void choiceChanged();
+
+        /** A double click or Enter on a design. */
+        void chosen();
+
+        void ease(SearchRequest eased);
+    }
+
+    SearchResults(Composite parent, FormToolkit toolkit, DriveSession session, Actions actions) {
+        this.session = session;
+        choiceChanged = actions::choiceChanged;
+        Composite pane = toolkit.createComposite(parent);
+        GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(pane);
+        bar = toolkit.createComposite(pane);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(bar);
+        GridDataFactory.fillDefaults().applyTo(bar);
+        status = new Note(bar);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(status);
+        stop = toolkit.createButton(bar, Messages.stop, SWT.PUSH);
+        stop.addListener(SWT.Selection, event -> stopOrRepeat());
+        stack = toolkit.createComposite(pane);
+        stack.setLayout(stacking);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(stack);
+        views = new ProposalViews(stack, toolkit, session, choiceChanged, actions::chosen);
+        reasons = new ReasonList(stack, toolkit, actions::ease);
+        pane.addDisposeListener(event -> drop());
+    }
+
+    /** Has room for one more button. */
+    Composite bar() {
+        return bar;
+    }
+
+    /** The one selected design; empty while the list on show is not that of the latest request. */
+    Optional<Proposal> choice() {
+        boolean current = job != null
+                && !running
+                && job.found().filter(found -> !found.proposals().isEmpty()).isPresent();
+        return current && views.selected().size() == 1
+                ? Optional.of(views.selected().get(0))
+                : Optional.empty();
+    }
+
+    /** Searches, unless the last search answers this request too. */
+    void search(SearchRequest request, BeltCatalog catalog) {
+        if (job == null || !job.answers(request, catalog)) {
+            start(request, catalog);
+        } else if (!running && shownUnits != session.units()) {
+            showOutcome();
+        }
+    }
+
+    /** Says why there can be no search. */
+    void refuse(String reason) {
+        drop();
+        showReasons(null, Messages.incomplete, List.of(Message.plain(reason)), List.of());
+    }
+
+    private void start(SearchRequest request, BeltCatalog catalog) {
+        drop();
+        var started = new SearchJob(session.calculator(), catalog, request);
+        job = started;
+        running = true;
+        showStatus(null, Messages.searching);
+        started.start(bar.getDisplay(), () -> {
+            if (job == started) {
+                running = false;
+                showOutcome();
+            }
+        });
+    }
+
+    private void drop() {
+        if (job != null) {
+            job.cancel();
+        }
+        job = null;
+        running = false;
+    }
+
+    private void stopOrRepeat() {
+        if (running) {
+            job.cancel();
+        } else {
+            start(job.request(), job.catalog());
+        }
+    }
+
+    private void showOutcome() {
+        shownUnits = session.units();
+        if (job.found().isEmpty()) {
+            boolean failed = job.getResult() != null && job.getResult().matches(IStatus.ERROR);
+            showReasons(
+                    failed ? Mark.ERROR : Mark.INFO, failed ? Messages.failed : Messages.stopped, List.of(), List.of());
+            return;
+        }
+        SearchResult found = job.found().get();
+        if (!found.problems().isEmpty()) {
+            showReasons(null, Messages.incomplete, found.problems(), List.of());
+        } else if (found.proposals().isEmpty()) {
+            showReasons(Mark.ERROR, Messages.nothingFits, List.of(), found.obstacles());
+        } else {
+            bringForward(views.control());
+            views.show(found.proposals(), job.request().aim());
+            found.caveat()
+                    .ifPresentOrElse(
+                            caveat -> showStatus(Mark.WARNING, caveat.text(shownUnits)),
+                            () -> showStatus(
+                                    Mark.PASSED,
+                                    NLS.bind(Messages.found, found.proposals().size())));
+        }
+    }
+
+    private void showReasons(Mark mark, String text, List<Message> problems, List<Obstacle> obstacles) {
+        reasons.show(problems, obstacles, session.units());
+        bringForward(reasons.control());
+        showStatus(mark, text);
+    }
+
+    private void bringForward(Control control) {
+        stacking.topControl = control;
+        stack.layout();
+    }
+
+    private void showStatus(Mark mark, String text) {
+        boolean unfinished = job != null && !running && job.found().isEmpty();
+        stop.setText(unfinished ? Messages.again : Messages.stop);
+        stop.setVisible(running || unfinished);
+        status.show(mark, text);
+        bar.getParent().layout(new Control[] {status, stop});
+        choiceChanged.run();
+    }
+}
