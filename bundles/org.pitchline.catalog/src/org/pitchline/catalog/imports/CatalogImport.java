@@ -8,9 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
@@ -21,7 +18,6 @@ import org.pitchline.model.catalog.CatalogFactory;
 import org.pitchline.model.catalog.FigureBasis;
 import org.pitchline.model.catalog.LengthEntry;
 import org.pitchline.model.catalog.Profile;
-import org.pitchline.model.catalog.Publication;
 import org.pitchline.model.catalog.Series;
 import org.pitchline.model.catalog.ShearRow;
 import org.pitchline.model.catalog.ShearTable;
@@ -80,7 +76,7 @@ public record CatalogImport(
         if (teethInMeshCap.isPresent()) {
             SourcedValue cap = FACTORY.createSourcedValue();
             cap.setValue((double) teethInMeshCap.getAsInt());
-            cap.setSource(publication(catalog));
+            cap.setSource(Publications.titled(catalog, source));
             variant(target, installed).setTeethInMeshCap(cap);
         }
         return target;
@@ -118,7 +114,7 @@ public record CatalogImport(
                     + ". Choose to replace them, or give another name.");
         }
         ShearTable table = FACTORY.createShearTable();
-        table.setSource(publication(catalog));
+        table.setSource(Publications.titled(catalog, source));
         table.setAllSpeeds(ratings.get(0).speed().isEmpty());
         for (DataSheet.Rating rating : ratings) {
             ShearRow row = FACTORY.createShearRow();
@@ -167,7 +163,7 @@ public record CatalogImport(
         entry.setWidth(width.width());
         entry.setAllowableTension(width.allowableTension());
         entry.setBasis(FigureBasis.PRINTED);
-        entry.setSource(publication(catalog));
+        entry.setSource(Publications.titled(catalog, source));
         if (earlier.isEmpty()) {
             variant.getWidths().add(entry);
             ECollections.sort(
@@ -199,29 +195,5 @@ public record CatalogImport(
         ECollections.sort(
                 variant.getStockLengths(),
                 Comparator.comparing(LengthEntry::getLength, Comparator.nullsLast(Double::compare)));
-    }
-
-    /** Null if no source is named. */
-    private Publication publication(Catalog catalog) {
-        if (source.isBlank()) {
-            return null;
-        }
-        return catalog.getSources().stream()
-                .filter(each -> source.equals(each.getTitle()))
-                .findFirst()
-                .orElseGet(() -> {
-                    Set<String> taken = catalog.getSources().stream()
-                            .map(Publication::getId)
-                            .collect(Collectors.toSet());
-                    Publication made = FACTORY.createPublication();
-                    made.setId(IntStream.iterate(1, n -> n + 1)
-                            .mapToObj(n -> "source" + n)
-                            .filter(id -> !taken.contains(id))
-                            .findFirst()
-                            .orElseThrow());
-                    made.setTitle(source);
-                    catalog.getSources().add(made);
-                    return made;
-                });
     }
 }

@@ -1,0 +1,67 @@
+package org.pitchline.ui.catalog.editor;
+
+import java.util.List;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.swt.widgets.Widget;
+import org.pitchline.api.extensions.Installed;
+import org.pitchline.catalog.audit.AuditFinding;
+import org.pitchline.catalog.audit.CatalogAudit;
+import org.pitchline.model.catalog.Catalog;
+
+/** One open catalogue: the model, what the audit finds in it, and its undo history. Use it on the UI thread only. */
+public final class CatalogSession {
+    private final BasicCommandStack commands = new BasicCommandStack();
+    private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private Catalog catalog;
+    private List<AuditFinding> findings;
+
+    CatalogSession(Catalog catalog) {
+        this.catalog = catalog;
+        audit();
+        commands.addCommandStackListener(event -> audit());
+    }
+
+    /** To be changed only through {@link #edit}. Reloading the file replaces it. */
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public List<AuditFinding> findings() {
+        return findings;
+    }
+
+    /** Makes any changes as one undo step. */
+    public void edit(String label, Runnable changes) {
+        var command = new ChangeCommand(new ChangeRecorder(), catalog) {
+            @Override
+            protected void doExecute() {
+                changes.run();
+            }
+        };
+        command.setLabel(label);
+        commands.execute(command);
+    }
+
+    BasicCommandStack commands() {
+        return commands;
+    }
+
+    void reload(Catalog newCatalog) {
+        catalog = newCatalog;
+        commands.flush();
+    }
+
+    /** Tells of each change for as long as a widget lives. */
+    void listen(Widget owner, Runnable listener) {
+        listeners.add(listener);
+        owner.addDisposeListener(event -> listeners.remove(listener));
+    }
+
+    private void audit() {
+        findings = CatalogAudit.of(catalog, Installed.catalog());
+        listeners.forEach(Runnable::run);
+    }
+}

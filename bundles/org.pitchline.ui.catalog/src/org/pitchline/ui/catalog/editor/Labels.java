@@ -1,0 +1,27 @@
+package org.pitchline.ui.catalog.editor;
+
+import java.util.ResourceBundle;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.ui.inputs.Attributes;
+
+/** What the catalogue model's classes, features and choices are called. */
+final class Labels {
+    private static final ResourceBundle TEXTS = ResourceBundle.getBundle(Labels.class.getPackageName() + ".labels");
+
+    private Labels() {}
+
+    static String of(ENamedElement element) {
+        return TEXTS.getString(element.getName());
+    }
+
+    static String of(Enumerator choice) {
+        return choice instanceof Construction ? Attributes.label(choice) : TEXTS.getString(choice.getName());
+    }
+
+    static String tip(EStructuralFeature feature) {
+        return TEXTS.containsKey(feature.getName() + ".tip") ? TEXTS.getString(feature.getName() + ".tip") : of(feature);
+    }
+}

@@ -1,0 +1,122 @@
+package org.pitchline.ui.catalog.view;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.osgi.util.NLS;
+import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.calc.sizing.BeltType;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.model.drive.Belt;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveFactory;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.ui.editor.DriveSelection;
+import org.pitchline.ui.editor.DriveSession;
+
+/** Something in the catalogue that a drive can be given. Each brings its profile along. */
+sealed interface CatalogEntry {
+    BeltProfile profile();
+
+    /** "Use 75 AT10, endless". */
+    String label(DriveSession session);
+
+    void change(DriveSession session, Drive drive);
+
+    /** As one undo step. */
+    default void applyTo(DriveSession session) {
+        session.edit(label(session), drive -> {
+            useProfile(session.result().design(), drive);
+            change(session, drive);
+        });
+    }
+
+    /** A profile, with whatever of the drive's belt is made in it. */
+    record OfProfile(BeltProfile profile) implements CatalogEntry {
+        @Override
+        public String label(DriveSession session) {
+            return NLS.bind(Messages.useProfile, profile.name());
+        }
+
+        @Override
+        public void change(DriveSession session, Drive drive) {
+            // The profile is all there is to it.
+        }
+    }
+
+    /** A width of one construction. */
+    record OfWidth(BeltProfile profile, Construction construction, double width) implements CatalogEntry {
+        @Override
+        public String label(DriveSession session) {
+            return NLS.bind(Messages.useWidth, new Object[] {session.units().format(Dimension.LENGTH.of(width)), profile.name(), construction.getLiteral()});
+        }
+
+        @Override
+        public void change(DriveSession session, Drive drive) {
+            drive.getBelt().setConstruction(construction);
+            drive.getBelt().setWidth(width);
+        }
+    }
+
+    /** A stock length of one construction. */
+    record OfLength(BeltProfile profile, Construction construction, double length) implements CatalogEntry {
+        @Override
+        public String label(DriveSession session) {
+            return NLS.bind(Messages.useLength, profile.name(), session.units().format(Dimension.LENGTH.of(length)));
+        }
+
+        @Override
+        public void change(DriveSession session, Drive drive) {
+            drive.getBelt().setConstruction(construction);
+            drive.getBelt().setLength(length);
+        }
+    }
+
+    /** A pulley, for the selected one of the drive, or else the driver. */
+    record OfPulley(BeltProfile profile, int teeth) implements CatalogEntry {
+        @Override
+        public String label(DriveSession session) {
+            return NLS.bind(Messages.usePulley, new Object[] {teeth, profile.name(), wheel(session).map(WheelInput::name).orElse("")});
+        }
+
+        @Override
+        public void change(DriveSession session, Drive drive) {
+            wheel(session).ifPresent(wheel -> drive.getWheels().get(wheel.index()).setTeeth(teeth));
+        }
+
+        private static Optional<WheelInput> wheel(DriveSession session) {
+            List<WheelInput> pulleys = session.result().design().input().wheels().stream().filter(WheelInput::isPulley).toList();
+            return pulleys.stream().filter(wheel -> session.selection().equals(new DriveSelection.OfWheel(wheel.id()))).findFirst().or(() -> pulleys.stream().findFirst());
+        }
+    }
+
+    /** What does not exist in another profile is left to be chosen again, and the shafts stay where they are. */
+    private void useProfile(Design before, Drive drive) {
+        if (drive.getBelt() == null) {
+            drive.setBelt(DriveFactory.eINSTANCE.createBelt());
+        }
+        Belt belt = drive.getBelt();
+        if (before.profile().map(BeltProfile::name).equals(Optional.of(profile().name()))) {
+            return;
+        }
+        belt.setProfile(profile().name());
+        if (belt.isSetConstruction() && profile().variant(belt.getConstruction()).isEmpty()) {
+            belt.unsetConstruction();
+        }
+        Construction construction = belt.isSetConstruction() ? belt.getConstruction() : BeltType.usualConstruction(drive.getKind(), profile());
+        if (profile().variant(construction).stream().flatMap(variant -> variant.widths().stream()).noneMatch(width -> Objects.equals(width.width(), belt.getWidth()))) {
+            belt.setWidth(null);
+        }
+        if (belt.getLength() != null && before.layout().isPresent()) {
+            belt.setLength(null);
+            for (PlacedWheel placed : before.layout().get().wheels()) {
+                if (!placed.input().placed() && placed.center().x() != 0) {
+                    drive.getWheels().get(placed.input().index()).setX(Math.rint(placed.center().x() * 100) / 100);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.pitchline.ui.catalog.view;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.catalog.ProfileTables;
+import org.pitchline.report.document.Block;
+import org.pitchline.report.graphs.Graphs;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.graphs.ChartGrid;
+import org.pitchline.ui.preferences.DisplayUnits;
+
+/** One profile's tables and graphs, under a filter for the rows and the button that applies one. */
+final class ProfileTabs extends Composite {
+    private final Text filter;
+    private final Button apply;
+    private final CTabFolder folder;
+    private final Map<Topic, FigureTable> tables = new EnumMap<>(Topic.class);
+    private final ChartGrid graphs;
+    private Optional<BeltProfile> profile = Optional.empty();
+    private Optional<DriveSession> session = Optional.empty();
+
+    ProfileTabs(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(this);
+        filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage(Messages.filterRows);
+        filter.setToolTipText(Messages.filterRowsTip);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
+        apply = new Button(this, SWT.PUSH);
+        folder = new CTabFolder(this, SWT.FLAT);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(folder);
+        for (Topic topic : Topic.values()) {
+            tables.put(topic, new FigureTable(folder, this::showButton, this::apply));
+            addTab(topic.title(), tables.get(topic));
+        }
+        graphs = new ChartGrid(folder);
+        addTab(Messages.graphs, graphs);
+        folder.setSelection(0);
+        folder.addListener(SWT.Selection, event -> refresh());
+        filter.addModifyListener(event -> refresh());
+        apply.addListener(SWT.Selection, event -> apply());
+    }
+
+    void show(Optional<BeltProfile> newProfile, Optional<DriveSession> newSession) {
+        profile = newProfile;
+        session = newSession;
+        refresh();
+    }
+
+    private void addTab(String title, Control control) {
+        var tab = new CTabItem(folder, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(control);
+    }
+
+    /** Empty while the graphs are in front. */
+    private Optional<Topic> topic() {
+        return Arrays.stream(Topic.values()).skip(folder.getSelectionIndex()).findFirst();
+    }
+
+    private void refresh() {
+        UnitSystem units = DisplayUnits.get();
+        topic().ifPresentOrElse(
+                topic -> tables.get(topic).show(
+                        profile.map(shown -> topic.table(new ProfileTables(shown, units))).orElse(new Block.Table(List.of(), List.of())),
+                        filter.getText(),
+                        profile.isPresent() ? topic.whenEmpty() : Messages.noProfile),
+                () -> graphs.show(profile.map(shown -> Graphs.ofProfile(shown, units)).orElse(List.of())));
+        filter.setEnabled(topic().isPresent());
+        showButton();
+    }
+
+    private Optional<CatalogEntry> entry() {
+        return profile.map(shown -> topic().flatMap(topic -> tables.get(topic).selectedRow().map(row -> topic.entry(shown, row)))
+                .orElse(new CatalogEntry.OfProfile(shown)));
+    }
+
+    private void showButton() {
+        Optional<String> label = session.flatMap(open -> entry().map(entry -> entry.label(open)));
+        String text = label.orElse(Messages.useInDrive).replace("&", "&&");
+        apply.setEnabled(label.isPresent());
+        apply.setToolTipText(session.isPresent() ? Messages.useTip : Messages.noDrive);
+        if (!apply.getText().equals(text)) {
+            apply.setText(text);
+            layout();
+        }
+    }
+
+    private void apply() {
+        session.ifPresent(open -> entry().ifPresent(entry -> entry.applyTo(open)));
+    }
+}

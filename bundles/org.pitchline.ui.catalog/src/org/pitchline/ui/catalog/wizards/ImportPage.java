@@ -1,0 +1,202 @@
+package org.pitchline.ui.catalog.wizards;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.pitchline.api.extensions.Installed;
+import org.pitchline.catalog.imports.CatalogImport;
+import org.pitchline.catalog.imports.DataSheet;
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.drive.Construction;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Choice;
+import org.pitchline.ui.fields.ChoiceField;
+import org.pitchline.ui.fields.EntryField;
+import org.pitchline.ui.fields.FormRow;
+import org.pitchline.ui.fields.Notation;
+import org.pitchline.ui.fields.QuantityNotation;
+import org.pitchline.ui.inputs.Attributes;
+
+/** Asks for the table and the profile, and shows what would be imported before anything is. */
+final class ImportPage extends WizardPage {
+    private static final int PAUSE_MILLIS = 200;
+
+    private final Optional<Path> suggested;
+    private final Optional<DriveSession> drive;
+    private final Function<Path, Optional<Catalog>> openCopy;
+    private PathField table;
+    private Text pasted;
+    private EntryField<String> profile;
+    private EntryField<Double> pitch;
+    private ChoiceField<Construction> construction;
+    private EntryField<String> source;
+    private PathField target;
+    private Button replace;
+    private Button link;
+    private Text preview;
+    private Job job;
+    private Optional<ImportPlan.Trial> trial = Optional.empty();
+
+    /** @param openCopy gives a copy of the catalogue in a file's editor, if it has one */
+    ImportPage(Optional<Path> suggested, Optional<DriveSession> drive, Function<Path, Optional<Catalog>> openCopy) {
+        super(ImportPage.class.getName(), Messages.importTitle, null);
+        this.suggested = suggested;
+        this.drive = drive;
+        this.openCopy = openCopy;
+        setDescription(Messages.importDescription);
+    }
+
+    /** The last that succeeded, if nothing has been changed since. */
+    Optional<ImportPlan.Trial> trial() {
+        return trial;
+    }
+
+    Optional<DriveSession> driveToLink() {
+        return drive.filter(any -> link.getSelection());
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        initializeDialogUnits(parent);
+        var body = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
+        table = new PathField(body, Messages.tableFile, SWT.OPEN, "*.csv;*.xlsx;*.txt;*.tsv");
+        pasted = area(body, Messages.pasted, SWT.H_SCROLL, 5);
+        pasted.setFont(JFaceResources.getTextFont());
+        pasted.setToolTipText(Messages.headings);
+        profile = new EntryField<>(body, Messages.profile, Notation.TEXT);
+        profile.setToolTip(Messages.profileTip);
+        pitch = new EntryField<>(body, Messages.pitch, new QuantityNotation(Dimension.LENGTH, UnitSystem.METRIC));
+        pitch.setPlaceholder(Messages.pitchHint);
+        construction = new ChoiceField<>(body, Messages.construction, () -> Stream.concat(
+                Stream.of(new Choice<Construction>(null, Messages.usualConstruction)),
+                Construction.VALUES.stream().map(each -> new Choice<>(each, Attributes.label(each)))).toList());
+        construction.setValue(null);
+        source = new EntryField<>(body, Messages.source, Notation.TEXT);
+        source.setPlaceholder(Messages.sourceHint);
+        target = new PathField(body, Messages.target, SWT.SAVE, "*." + CatalogFiles.EXTENSION);
+        suggested.ifPresent(path -> target.text().setText(path.toString()));
+        replace = tick(body, Messages.replace);
+        link = tick(body, Messages.link);
+        FormRow.include(link, drive.isPresent());
+        link.setSelection(drive.isPresent());
+        preview = area(body, Messages.preview, SWT.READ_ONLY | SWT.WRAP, 5);
+        for (Text text : List.of(table.text(), pasted, profile.text(), pitch.text(), construction.text(), source.text(), target.text())) {
+            text.addModifyListener(event -> changed());
+        }
+        replace.addListener(SWT.Selection, event -> changed());
+        body.addDisposeListener(event -> cancelTrial());
+        setControl(body);
+        Dialog.applyDialogFont(body);
+        setPageComplete(false);
+        preview.setText(Messages.headings);
+    }
+
+    private Text area(Composite body, String label, int style, int lines) {
+        Text text = new FormRow<>(body, label, holder -> new Text(holder, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL | style)).input();
+        GridDataFactory.fillDefaults().grab(true, true).hint(convertWidthInCharsToPixels(80), convertHeightInCharsToPixels(lines)).applyTo(text);
+        text.addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+        return text;
+    }
+
+    private static Button tick(Composite body, String label) {
+        Button button = new FormRow<>(body, "", holder -> new Button(holder, SWT.CHECK)).input();
+        button.setText(label);
+        return button;
+    }
+
+    private void changed() {
+        cancelTrial();
+        trial = Optional.empty();
+        setPageComplete(false);
+        setErrorMessage(null);
+        preview.setText(Messages.headings);
+        Optional<String> missing = missing();
+        setMessage(missing.orElse(null));
+        if (missing.isEmpty()) {
+            try {
+                startTrial(plan());
+            } catch (ParseException e) {
+                setErrorMessage(e.getMessage());
+            }
+        }
+    }
+
+    private Optional<String> missing() {
+        if (table.isBlank() == pasted.getText().isBlank()) {
+            return Optional.of(table.isBlank() ? Messages.needTable : Messages.needOneTable);
+        } else if (!table.isBlank() && table.path().isEmpty()) {
+            return Optional.of(Messages.needWholePath);
+        } else if (profile.text().getText().isBlank()) {
+            return Optional.of(Messages.needProfile);
+        }
+        boolean named = target.path().filter(path -> path.toString().endsWith("." + CatalogFiles.EXTENSION) && Files.isDirectory(path.getParent())).isPresent();
+        return named ? Optional.empty() : Optional.of(Messages.needTarget);
+    }
+
+    private ImportPlan plan() throws ParseException {
+        Double size = new QuantityNotation(Dimension.LENGTH, UnitSystem.METRIC).parse(pitch.text().getText());
+        var request = new CatalogImport(profile.text().getText().strip(), size == null ? OptionalDouble.empty() : OptionalDouble.of(size),
+                Optional.ofNullable(construction.value()), OptionalInt.empty(), source.text().getText().strip(), replace.getSelection());
+        return new ImportPlan(table.path(), pasted.getText(), request, target.path().orElseThrow());
+    }
+
+    private void startTrial(ImportPlan plan) {
+        Optional<Catalog> copy = openCopy.apply(plan.target());
+        Display display = preview.getDisplay();
+        job = Job.createSystem(Messages.importTitle, monitor -> {
+            ImportPlan.Trial tried = plan.tryOn(copy, Installed.catalog());
+            Job own = Job.getJobManager().currentJob();
+            display.asyncExec(() -> {
+                if (own == job) {
+                    show(tried);
+                }
+            });
+        });
+        job.schedule(PAUSE_MILLIS);
+    }
+
+    private void cancelTrial() {
+        if (job != null) {
+            job.cancel();
+            job = null;
+        }
+    }
+
+    private void show(ImportPlan.Trial tried) {
+        List<String> lines = new ArrayList<>();
+        tried.problem().ifPresent(problem -> lines.addAll(List.of(problem, "", Messages.headings)));
+        for (DataSheet sheet : tried.sheets()) {
+            lines.add(NLS.bind(Messages.found, sheet.summary()));
+            lines.addAll(sheet.remarks());
+        }
+        tried.findings().forEach(finding -> lines.add(finding.message()));
+        preview.setText(String.join(preview.getLineDelimiter(), lines));
+        setErrorMessage(tried.problem().orElse(null));
+        setMessage(tried.findings().isEmpty() ? null : Messages.auditFinds, WARNING);
+        trial = Optional.of(tried).filter(any -> tried.problem().isEmpty());
+        setPageComplete(trial.isPresent());
+    }
+}

@@ -1,0 +1,62 @@
+package org.pitchline.ui.catalog.wizards;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pitchline.catalog.audit.AuditFinding;
+import org.pitchline.catalog.audit.CatalogAudit;
+import org.pitchline.catalog.imports.CatalogImport;
+import org.pitchline.catalog.imports.DataSheet;
+import org.pitchline.catalog.imports.ImportException;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.table.TableFile;
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.catalog.CatalogFactory;
+import org.pitchline.model.catalog.Profile;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileErrors;
+import org.pitchline.model.io.FileFormatException;
+
+/**
+ * What the import wizard has been told. It holds nothing of the workbench, so a job can try it.
+ *
+ * @param table the file to read; if empty, {@code pasted} is read
+ */
+record ImportPlan(Optional<Path> table, String pasted, CatalogImport request, Path target) {
+
+    /**
+     * What the import would do.
+     *
+     * @param problem why it cannot be done
+     */
+    record Trial(ImportPlan plan, List<DataSheet> sheets, List<AuditFinding> findings, Optional<String> problem) {}
+
+    /** Tries it on a copy of the open catalogue, or else on what the file holds. */
+    Trial tryOn(Optional<Catalog> copy, BeltCatalog installed) {
+        try {
+            List<DataSheet> sheets = List.of(read());
+            Catalog catalog = copy.isPresent() ? copy.get() : Files.exists(target) ? CatalogFiles.read(target) : CatalogFactory.eINSTANCE.createCatalog();
+            Profile profile = request.into(catalog, installed, sheets);
+            List<AuditFinding> findings = CatalogAudit.of(catalog, installed).stream().filter(finding -> EcoreUtil.isAncestor(profile, finding.element())).toList();
+            return new Trial(this, sheets, findings, Optional.empty());
+        } catch (FileFormatException | ImportException e) {
+            return refused(e.getMessage());
+        } catch (IOException e) {
+            return refused((e instanceof FileSystemException named ? named.getFile() + ": " : "") + FileErrors.reason(e));
+        }
+    }
+
+    private DataSheet read() throws IOException, FileFormatException {
+        try (TableFile file = table.isPresent() ? TableFile.open(table.get()) : TableFile.ofText(pasted, Messages.pastedName)) {
+            return DataSheet.read(file, request.profile());
+        }
+    }
+
+    private Trial refused(String reason) {
+        return new Trial(this, List.of(), List.of(), Optional.of(reason));
+    }
+}

@@ -1,0 +1,59 @@
+package org.pitchline.ui.catalog.wizards;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.catalog.CatalogFactory;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.ui.catalog.editor.CatalogEditor;
+
+/** Makes an empty catalogue in the workspace, and opens it. */
+public final class NewCatalogWizard extends Wizard implements INewWizard {
+    private IWorkbenchPage workbenchPage;
+    private WizardNewFileCreationPage page;
+
+    /** Its title is the file's name, without the ending. */
+    static byte[] emptyCatalog(String fileName) {
+        Catalog catalog = CatalogFactory.eINSTANCE.createCatalog();
+        catalog.setName(fileName.replaceFirst("\\.[^.]*$", ""));
+        return CatalogFiles.toBytes(catalog);
+    }
+
+    @Override
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        setWindowTitle(Messages.newWindow);
+        workbenchPage = workbench.getActiveWorkbenchWindow().getActivePage();
+        page = new WizardNewFileCreationPage(Messages.newWindow, selection) {
+            @Override
+            protected InputStream getInitialContents() {
+                return new ByteArrayInputStream(emptyCatalog(getFileName()));
+            }
+        };
+        page.setTitle(Messages.newTitle);
+        page.setDescription(Messages.newDescription);
+        page.setFileExtension(CatalogFiles.EXTENSION);
+        page.setFileName("belts." + CatalogFiles.EXTENSION);
+        addPage(page);
+    }
+
+    @Override
+    public boolean performFinish() {
+        IFile file = page.createNewFile();
+        try {
+            return file != null && IDE.openEditor(workbenchPage, file, CatalogEditor.ID) != null;
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+            return true;
+        }
+    }
+}
