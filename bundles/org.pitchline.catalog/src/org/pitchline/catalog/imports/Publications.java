@@ -16,13 +16,22 @@ public final class Publications {
         if (title.isBlank()) {
             return null;
         }
-        return catalog.getSources().stream().filter(each -> title.equals(each.getTitle())).findFirst().orElseGet(() -> {
-            Set<String> taken = catalog.getSources().stream().map(Publication::getId).collect(Collectors.toSet());
-            Publication made = CatalogFactory.eINSTANCE.createPublication();
-            made.setId(IntStream.iterate(1, n -> n + 1).mapToObj(n -> "source" + n).filter(id -> !taken.contains(id)).findFirst().orElseThrow());
-            made.setTitle(title);
-            catalog.getSources().add(made);
-            return made;
-        });
+        return catalog.getSources().stream()
+                .filter(each -> title.equals(each.getTitle()))
+                .findFirst()
+                .orElseGet(() -> {
+                    Set<String> taken = catalog.getSources().stream()
+                            .map(Publication::getId)
+                            .collect(Collectors.toSet());
+                    Publication made = CatalogFactory.eINSTANCE.createPublication();
+                    made.setId(IntStream.iterate(1, n -> n + 1)
+                            .mapToObj(n -> "source" + n)
+                            .filter(id -> !taken.contains(id))
+                            .findFirst()
+                            .orElseThrow());
+                    made.setTitle(title);
+                    catalog.getSources().add(made);
+                    return made;
+                });
     }
 }

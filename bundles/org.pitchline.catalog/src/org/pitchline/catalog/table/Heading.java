@@ -37,7 +37,10 @@ public record Heading(String key, String unit) {
         if (text.length() > LONGEST) {
             return new Heading(key(text), "");
         }
-        String spaced = text.replace('（', '(').replace('）', ')').replaceAll("[\\h\\v]+", " ").strip();
+        String spaced = text.replace('（', '(')
+                .replace('）', ')')
+                .replaceAll("[\\h\\v]+", " ")
+                .strip();
         Matcher bracketed = BRACKETED.matcher(spaced);
         if (bracketed.matches()) {
             return new Heading(key(bracketed.group(1)), bracketed.group(2).strip());

@@ -34,15 +34,21 @@ final class AuditList {
 
     /** That of the gravest finding; empty if there is none. */
     static String sign(Stream<AuditFinding> findings) {
-        return findings.min(Comparator.comparing(AuditFinding::gravity)).map(finding -> mark(finding).glyph()).orElse("");
+        return findings.min(Comparator.comparing(AuditFinding::gravity))
+                .map(finding -> mark(finding).glyph())
+                .orElse("");
     }
 
     void show(List<AuditFinding> newFindings) {
-        findings = newFindings.stream().sorted(Comparator.comparing(AuditFinding::gravity)).toList();
+        findings = newFindings.stream()
+                .sorted(Comparator.comparing(AuditFinding::gravity))
+                .toList();
         table.setItemCount(Math.max(1, findings.size()));
         table.getItem(0).setText(Mark.PASSED.glyph() + " " + Messages.auditPassed);
         for (int i = 0; i < findings.size(); i++) {
-            table.getItem(i).setText(mark(findings.get(i)).glyph() + " " + findings.get(i).message());
+            table.getItem(i)
+                    .setText(mark(findings.get(i)).glyph() + " "
+                            + findings.get(i).message());
         }
     }
 }

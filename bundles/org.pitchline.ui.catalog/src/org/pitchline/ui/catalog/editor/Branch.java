@@ -23,7 +23,11 @@ import org.pitchline.ui.inputs.Attributes;
  * @param list empty for the part itself
  */
 record Branch(EObject part, Optional<EReference> list) {
-    private static final List<EReference> LISTS = List.of(Literals.SHEAR_TABLE__ROWS, Literals.VARIANT__WIDTHS, Literals.VARIANT__STOCK_LENGTHS, Literals.PROFILE__PULLEYS);
+    private static final List<EReference> LISTS = List.of(
+            Literals.SHEAR_TABLE__ROWS,
+            Literals.VARIANT__WIDTHS,
+            Literals.VARIANT__STOCK_LENGTHS,
+            Literals.PROFILE__PULLEYS);
 
     /** The branch on which an element is edited. */
     static Branch holding(EObject element) {
@@ -31,7 +35,9 @@ record Branch(EObject part, Optional<EReference> list) {
             return holding(element.eContainer());
         }
         boolean entry = element.eContainer() != null && LISTS.contains(element.eContainmentFeature());
-        return entry ? listOf(element.eContainer(), element.eContainmentFeature()) : new Branch(element, Optional.empty());
+        return entry
+                ? listOf(element.eContainer(), element.eContainmentFeature())
+                : new Branch(element, Optional.empty());
     }
 
     private static Branch listOf(EObject part, EReference list) {
@@ -42,8 +48,15 @@ record Branch(EObject part, Optional<EReference> list) {
         if (list.isPresent()) {
             return List.of();
         }
-        Stream<Branch> parts = part.eContents().stream().filter(child -> child instanceof Profile || child instanceof ShearTable || child instanceof Variant).map(Branch::holding);
-        return Stream.concat(parts, LISTS.stream().filter(each -> each.getEContainingClass() == part.eClass()).map(each -> listOf(part, each))).toList();
+        Stream<Branch> parts = part.eContents().stream()
+                .filter(child -> child instanceof Profile || child instanceof ShearTable || child instanceof Variant)
+                .map(Branch::holding);
+        return Stream.concat(
+                        parts,
+                        LISTS.stream()
+                                .filter(each -> each.getEContainingClass() == part.eClass())
+                                .map(each -> listOf(part, each)))
+                .toList();
     }
 
     Optional<Branch> parent() {
@@ -51,12 +64,16 @@ record Branch(EObject part, Optional<EReference> list) {
     }
 
     List<EObject> entries() {
-        return part.eContents().stream().filter(child -> list.equals(Optional.of(child.eContainmentFeature()))).toList();
+        return part.eContents().stream()
+                .filter(child -> list.equals(Optional.of(child.eContainmentFeature())))
+                .toList();
     }
 
     /** Whether a finding is about this branch, or one under it. */
     boolean covers(AuditFinding finding) {
-        Branch place = LISTS.contains(finding.feature()) ? listOf(finding.element(), (EReference) finding.feature()) : holding(finding.element());
+        Branch place = LISTS.contains(finding.feature())
+                ? listOf(finding.element(), (EReference) finding.feature())
+                : holding(finding.element());
         return list.isPresent() ? equals(place) : EcoreUtil.isAncestor(part, finding.element());
     }
 
@@ -67,7 +84,9 @@ record Branch(EObject part, Optional<EReference> list) {
         if (part instanceof Variant variant) {
             return variant.isSetConstruction() ? Attributes.label(variant.getConstruction()) : Labels.of(part.eClass());
         }
-        String name = part instanceof Profile profile ? profile.getName() : part instanceof Catalog catalog ? catalog.getName() : null;
+        String name = part instanceof Profile profile
+                ? profile.getName()
+                : part instanceof Catalog catalog ? catalog.getName() : null;
         return name == null || name.isBlank() ? Labels.of(part.eClass()) : name;
     }
 }

@@ -74,6 +74,8 @@ final class BranchTree implements ITreeContentProvider {
     }
 
     private String label(Branch branch) {
-        return (branch.label() + " " + AuditList.sign(session.findings().stream().filter(branch::covers))).strip();
+        return (branch.label() + " "
+                        + AuditList.sign(session.findings().stream().filter(branch::covers)))
+                .strip();
     }
 }

@@ -38,8 +38,15 @@ public final class CatalogEditor extends ModelEditor implements IGotoMarker {
 
     @Override
     public void gotoMarker(IMarker marker) {
-        session().flatMap(open -> Problems.entryOf(marker, open.catalog())).ifPresent(entry -> page.reveal(entry,
-                session.findings().stream().filter(finding -> finding.element() == entry).map(AuditFinding::feature).findFirst().orElse(null)));
+        session()
+                .flatMap(open -> Problems.entryOf(marker, open.catalog()))
+                .ifPresent(entry -> page.reveal(
+                        entry,
+                        session.findings().stream()
+                                .filter(finding -> finding.element() == entry)
+                                .map(AuditFinding::feature)
+                                .findFirst()
+                                .orElse(null)));
     }
 
     @Override

@@ -15,10 +15,11 @@ import org.pitchline.model.drive.Construction;
 final class CatalogEdits {
     private CatalogEdits() {}
 
-    /** The lists that can be added to from a branch: its own, and those of the profile and the catalogue that it is in. */
+    /** The lists that can be added to from a branch: its own or those under it, and those of the profile and the catalogue that it is in. */
     static List<Branch> listsAround(Branch branch) {
         List<Branch> lists = new ArrayList<>();
         branch.list().ifPresent(list -> lists.add(branch));
+        branch.children().stream().filter(child -> child.list().isPresent()).forEach(lists::add);
         for (EObject part = branch.part(); part != null; part = part.eContainer()) {
             if (part instanceof Profile profile && profile.getRatingTables().isEmpty()) {
                 lists.add(new Branch(part, Optional.of(Literals.PROFILE__RATING_TABLES)));
@@ -50,6 +51,8 @@ final class CatalogEdits {
     }
 
     private static Optional<Construction> freeConstruction(Profile profile) {
-        return Construction.VALUES.stream().filter(each -> profile.getVariants().stream().noneMatch(variant -> variant.getConstruction() == each)).findFirst();
+        return Construction.VALUES.stream()
+                .filter(each -> profile.getVariants().stream().noneMatch(variant -> variant.getConstruction() == each))
+                .findFirst();
     }
 }

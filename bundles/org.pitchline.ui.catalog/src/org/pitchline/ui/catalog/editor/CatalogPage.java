@@ -42,7 +42,11 @@ final class CatalogPage extends Composite {
         button(toolkit, bar, Messages.importTable, importer);
         for (int i = 0; i < MOST_LISTS; i++) {
             int index = i;
-            adders.add(button(toolkit, bar, "", () -> add(CatalogEdits.listsAround(branch()).get(index))));
+            adders.add(button(
+                    toolkit,
+                    bar,
+                    "",
+                    () -> add(CatalogEdits.listsAround(branch()).get(index))));
         }
         delete = button(toolkit, bar, "", this::delete);
         SashForm rows = DrivePage.split(this, SWT.VERTICAL);
@@ -114,7 +118,9 @@ final class CatalogPage extends Composite {
         }
         Optional<EObject> deletable = selectedPart().filter(part -> part.eContainer() != null);
         FormRow.include(delete, deletable.isPresent());
-        delete.setText(deletable.map(part -> NLS.bind(Messages.delete, Labels.of(part.eClass()))).orElse(""));
+        delete.setText(deletable
+                .map(part -> NLS.bind(Messages.delete, Labels.of(part.eClass())))
+                .orElse(""));
         layout(true, true);
     }
 
@@ -131,6 +137,8 @@ final class CatalogPage extends Composite {
     }
 
     private void delete() {
-        selectedPart().filter(part -> part.eContainer() != null).ifPresent(part -> session.edit(delete.getText(), () -> EcoreUtil.remove(part)));
+        selectedPart()
+                .filter(part -> part.eContainer() != null)
+                .ifPresent(part -> session.edit(delete.getText(), () -> EcoreUtil.remove(part)));
     }
 }

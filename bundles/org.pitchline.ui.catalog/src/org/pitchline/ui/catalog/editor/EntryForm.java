@@ -52,8 +52,13 @@ final class EntryForm extends SectionForm {
         sections.forEach((type, section) -> show(section, part != null && type == part.eClass()));
         for (Bound<?> bound : present()) {
             bound.show(part);
-            Optional<AuditFinding> finding = session.findings().stream().filter(each -> bound.value().isPlaceOf(each, part)).min(Comparator.comparing(AuditFinding::gravity));
-            bound.field().showNote(finding.map(AuditList::mark).orElse(null), finding.map(AuditFinding::message).orElse(""));
+            Optional<AuditFinding> finding = session.findings().stream()
+                    .filter(each -> bound.value().isPlaceOf(each, part))
+                    .min(Comparator.comparing(AuditFinding::gravity));
+            bound.field()
+                    .showNote(
+                            finding.map(AuditList::mark).orElse(null),
+                            finding.map(AuditFinding::message).orElse(""));
         }
         reflowSoon();
     }
@@ -61,7 +66,11 @@ final class EntryForm extends SectionForm {
     /** Goes to a feature's field, or else to the first. */
     void focus(EStructuralFeature feature) {
         reflowIfDue();
-        present().stream().filter(bound -> bound.value().feature() == feature).findFirst().or(() -> present().stream().findFirst()).ifPresent(bound -> bound.field().setFocus());
+        present().stream()
+                .filter(bound -> bound.value().feature() == feature)
+                .findFirst()
+                .or(() -> present().stream().findFirst())
+                .ifPresent(bound -> bound.field().setFocus());
     }
 
     private List<Bound<?>> present() {
@@ -71,7 +80,11 @@ final class EntryForm extends SectionForm {
     private void addFields(EClass type) {
         Section section = addSection(Labels.of(type));
         sections.put(type, section);
-        fields.put(type, EntryValue.of(type).stream().<Bound<?>>map(value -> newField((Composite) section.getClient(), value)).toList());
+        fields.put(
+                type,
+                EntryValue.of(type).stream()
+                        .<Bound<?>>map(value -> newField((Composite) section.getClient(), value))
+                        .toList());
     }
 
     private Bound<?> newField(Composite parent, EntryValue value) {

@@ -47,8 +47,13 @@ final class EntryTable {
         int place = table.getSelectionIndex();
         boolean sameList = !Collections.disjoint(new HashSet<>(entries), branch.entries());
         entries = branch.entries();
-        List<EntryValue> all = branch.list().map(list -> EntryValue.of(list.getEReferenceType())).orElse(List.of());
-        List<EntryValue> values = all.stream().filter(value -> all.indexOf(value) < LEAST_COLUMNS || entries.stream().anyMatch(entry -> entry.eIsSet(value.feature()))).toList();
+        List<EntryValue> all = branch.list()
+                .map(list -> EntryValue.of(list.getEReferenceType()))
+                .orElse(List.of());
+        List<EntryValue> values = all.stream()
+                .filter(value -> all.indexOf(value) < LEAST_COLUMNS
+                        || entries.stream().anyMatch(entry -> entry.eIsSet(value.feature())))
+                .toList();
         // The first column holds the findings' signs, and the last stays empty: GTK stretches it to the table's edge.
         while (table.getColumnCount() < values.size() + 2) {
             new TableColumn(table, SWT.NONE);
@@ -60,10 +65,15 @@ final class EntryTable {
         for (int row = 0; row < entries.size(); row++) {
             EObject entry = entries.get(row);
             String sign = AuditList.sign(findings.stream().filter(finding -> finding.element() == entry));
-            table.getItem(row).setText(Stream.of(Stream.of(sign), values.stream().map(value -> value.text(entry)), Stream.of("")).flatMap(texts -> texts).toArray(String[]::new));
+            table.getItem(row)
+                    .setText(Stream.of(Stream.of(sign), values.stream().map(value -> value.text(entry)), Stream.of(""))
+                            .flatMap(texts -> texts)
+                            .toArray(String[]::new));
         }
         layOut(values);
-        int row = before.filter(entries::contains).map(entries::indexOf).orElse(sameList ? Math.min(place, entries.size() - 1) : 0);
+        int row = before.filter(entries::contains)
+                .map(entries::indexOf)
+                .orElse(sameList ? Math.min(place, entries.size() - 1) : 0);
         table.setSelection(row);
     }
 
@@ -74,7 +84,10 @@ final class EntryTable {
             EntryValue value = values.get(i);
             String unit = value.isNumber() ? value.notation().unit() : "";
             TableColumn column = table.getColumn(i + 1);
-            column.setText(unit.isEmpty() ? Labels.of(value.feature()) : NLS.bind(Messages.counted, Labels.of(value.feature()), unit));
+            column.setText(
+                    unit.isEmpty()
+                            ? Labels.of(value.feature())
+                            : NLS.bind(Messages.counted, Labels.of(value.feature()), unit));
             column.setAlignment(value.isNumber() ? SWT.RIGHT : SWT.LEFT);
             column.pack();
             column.setWidth(column.getWidth() + COLUMN_GAP);

@@ -42,8 +42,11 @@ record EntryValue(EStructuralFeature feature) {
 
     /** In the order of a form, with the source last. */
     static List<EntryValue> of(EClass type) {
-        return type.getEAllStructuralFeatures().stream().filter(feature -> !feature.isMany())
-                .sorted(Comparator.comparing(feature -> feature == Literals.SOURCED__SOURCE)).map(EntryValue::new).toList();
+        return type.getEAllStructuralFeatures().stream()
+                .filter(feature -> !feature.isMany())
+                .sorted(Comparator.comparing(feature -> feature == Literals.SOURCED__SOURCE))
+                .map(EntryValue::new)
+                .toList();
     }
 
     boolean isNumber() {
@@ -52,13 +55,17 @@ record EntryValue(EStructuralFeature feature) {
 
     /** Metric, as the data sheets are; any unit can be typed. */
     QuantityNotation notation() {
-        return new QuantityNotation(isFigure() ? FIGURES.getOrDefault(feature, Dimension.LENGTH) : Drives.dimension(feature), UnitSystem.METRIC);
+        return new QuantityNotation(
+                isFigure() ? FIGURES.getOrDefault(feature, Dimension.LENGTH) : Drives.dimension(feature),
+                UnitSystem.METRIC);
     }
 
     /** Empty for a value that is typed. */
     List<Choice<Object>> choices() {
         return feature.getEType() instanceof EEnum type
-                ? type.getELiterals().stream().map(literal -> new Choice<Object>(literal.getInstance(), Labels.of(literal.getInstance()))).toList()
+                ? type.getELiterals().stream()
+                        .map(literal -> new Choice<Object>(literal.getInstance(), Labels.of(literal.getInstance())))
+                        .toList()
                 : Attributes.choices(feature);
     }
 
@@ -75,8 +82,13 @@ record EntryValue(EStructuralFeature feature) {
 
     String text(EObject part) {
         Object value = get(part);
-        return value instanceof Double number ? notation().format(number)
-                : choices().stream().filter(choice -> choice.value().equals(value)).map(Choice::label).findAny().orElse(Objects.toString(value, ""));
+        return value instanceof Double number
+                ? notation().format(number)
+                : choices().stream()
+                        .filter(choice -> choice.value().equals(value))
+                        .map(Choice::label)
+                        .findAny()
+                        .orElse(Objects.toString(value, ""));
     }
 
     void set(EObject part, Object value) {
@@ -90,12 +102,18 @@ record EntryValue(EStructuralFeature feature) {
         } else if (feature == Literals.SOURCED__SOURCE) {
             part.eSet(feature, Publications.titled((Catalog) EcoreUtil.getRootContainer(part), (String) value));
         } else {
-            part.eSet(feature, feature.getEType() == EcorePackage.Literals.EINTEGER_OBJECT ? (Object) ((Double) value).intValue() : value);
+            part.eSet(
+                    feature,
+                    feature.getEType() == EcorePackage.Literals.EINTEGER_OBJECT
+                            ? (Object) ((Double) value).intValue()
+                            : value);
         }
     }
 
     boolean isPlaceOf(AuditFinding finding, EObject part) {
-        return finding.element() == part ? finding.feature() == feature : isFigure() && finding.element() == part.eGet(feature);
+        return finding.element() == part
+                ? finding.feature() == feature
+                : isFigure() && finding.element() == part.eGet(feature);
     }
 
     private boolean isFigure() {

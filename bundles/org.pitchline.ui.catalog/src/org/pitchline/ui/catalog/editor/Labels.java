@@ -22,6 +22,8 @@ final class Labels {
     }
 
     static String tip(EStructuralFeature feature) {
-        return TEXTS.containsKey(feature.getName() + ".tip") ? TEXTS.getString(feature.getName() + ".tip") : of(feature);
+        return TEXTS.containsKey(feature.getName() + ".tip")
+                ? TEXTS.getString(feature.getName() + ".tip")
+                : of(feature);
     }
 }

@@ -51,7 +51,9 @@ sealed interface CatalogEntry {
     record OfWidth(BeltProfile profile, Construction construction, double width) implements CatalogEntry {
         @Override
         public String label(DriveSession session) {
-            return NLS.bind(Messages.useWidth, new Object[] {session.units().format(Dimension.LENGTH.of(width)), profile.name(), construction.getLiteral()});
+            return NLS.bind(Messages.useWidth, new Object[] {
+                session.units().format(Dimension.LENGTH.of(width)), profile.name(), construction.getLiteral()
+            });
         }
 
         @Override
@@ -79,17 +81,25 @@ sealed interface CatalogEntry {
     record OfPulley(BeltProfile profile, int teeth) implements CatalogEntry {
         @Override
         public String label(DriveSession session) {
-            return NLS.bind(Messages.usePulley, new Object[] {teeth, profile.name(), wheel(session).map(WheelInput::name).orElse("")});
+            return NLS.bind(Messages.usePulley, new Object[] {
+                teeth, profile.name(), wheel(session).map(WheelInput::name).orElse("")
+            });
         }
 
         @Override
         public void change(DriveSession session, Drive drive) {
-            wheel(session).ifPresent(wheel -> drive.getWheels().get(wheel.index()).setTeeth(teeth));
+            wheel(session)
+                    .ifPresent(wheel -> drive.getWheels().get(wheel.index()).setTeeth(teeth));
         }
 
         private static Optional<WheelInput> wheel(DriveSession session) {
-            List<WheelInput> pulleys = session.result().design().input().wheels().stream().filter(WheelInput::isPulley).toList();
-            return pulleys.stream().filter(wheel -> session.selection().equals(new DriveSelection.OfWheel(wheel.id()))).findFirst().or(() -> pulleys.stream().findFirst());
+            List<WheelInput> pulleys = session.result().design().input().wheels().stream()
+                    .filter(WheelInput::isPulley)
+                    .toList();
+            return pulleys.stream()
+                    .filter(wheel -> session.selection().equals(new DriveSelection.OfWheel(wheel.id())))
+                    .findFirst()
+                    .or(() -> pulleys.stream().findFirst());
         }
     }
 
@@ -103,18 +113,25 @@ sealed interface CatalogEntry {
             return;
         }
         belt.setProfile(profile().name());
-        if (belt.isSetConstruction() && profile().variant(belt.getConstruction()).isEmpty()) {
+        if (belt.isSetConstruction()
+                && profile().variant(belt.getConstruction()).isEmpty()) {
             belt.unsetConstruction();
         }
-        Construction construction = belt.isSetConstruction() ? belt.getConstruction() : BeltType.usualConstruction(drive.getKind(), profile());
-        if (profile().variant(construction).stream().flatMap(variant -> variant.widths().stream()).noneMatch(width -> Objects.equals(width.width(), belt.getWidth()))) {
+        Construction construction = belt.isSetConstruction()
+                ? belt.getConstruction()
+                : BeltType.usualConstruction(drive.getKind(), profile());
+        if (profile().variant(construction).stream()
+                .flatMap(variant -> variant.widths().stream())
+                .noneMatch(width -> Objects.equals(width.width(), belt.getWidth()))) {
             belt.setWidth(null);
         }
         if (belt.getLength() != null && before.layout().isPresent()) {
             belt.setLength(null);
             for (PlacedWheel placed : before.layout().get().wheels()) {
                 if (!placed.input().placed() && placed.center().x() != 0) {
-                    drive.getWheels().get(placed.input().index()).setX(Math.rint(placed.center().x() * 100) / 100);
+                    drive.getWheels()
+                            .get(placed.input().index())
+                            .setX(Math.rint(placed.center().x() * 100) / 100);
                 }
             }
         }

@@ -84,7 +84,9 @@ public final class CatalogView extends ViewPart {
     /** The list goes to the drive's profile when that changes, and otherwise stays where the user is browsing. */
     private void driveChanged() {
         if (session.filter(DriveSession::isDragging).isEmpty()) {
-            String now = session.flatMap(open -> open.result().design().profile()).map(BeltProfile::name).orElse("");
+            String now = session.flatMap(open -> open.result().design().profile())
+                    .map(BeltProfile::name)
+                    .orElse("");
             boolean moved = !now.isEmpty() && !now.equals(driveProfile);
             driveProfile = now;
             list(moved ? now : selectedName());
@@ -92,11 +94,14 @@ public final class CatalogView extends ViewPart {
     }
 
     private void list(String wanted) {
-        listed = session.map(DriveSession::catalog).orElseGet(Installed::catalog).profiles().stream().filter(this::matches).toList();
+        listed = session.map(DriveSession::catalog).orElseGet(Installed::catalog).profiles().stream()
+                .filter(this::matches)
+                .toList();
         List<String> names = listed.stream().map(BeltProfile::name).toList();
         profiles.setItemCount(names.size());
         for (int i = 0; i < names.size(); i++) {
-            profiles.getItem(i).setText(names.get(i).equals(driveProfile) ? NLS.bind(Messages.inUse, names.get(i)) : names.get(i));
+            profiles.getItem(i)
+                    .setText(names.get(i).equals(driveProfile) ? NLS.bind(Messages.inUse, names.get(i)) : names.get(i));
         }
         int index = Math.max(0, names.indexOf(wanted));
         if (index != profiles.getSelectionIndex()) {
@@ -108,13 +113,17 @@ public final class CatalogView extends ViewPart {
     private boolean matches(BeltProfile profile) {
         String wanted = BeltCatalog.key(filter.getText());
         return BeltCatalog.key(profile.name()).contains(wanted)
-                || wanted.length() > 2 && profile.variants().stream()
-                        .flatMap(variant -> Stream.of(variant.construction().getLiteral(), variant.tradeName()))
-                        .anyMatch(word -> BeltCatalog.key(word).startsWith(wanted));
+                || wanted.length() > 2
+                        && profile.variants().stream()
+                                .flatMap(variant ->
+                                        Stream.of(variant.construction().getLiteral(), variant.tradeName()))
+                                .anyMatch(word -> BeltCatalog.key(word).startsWith(wanted));
     }
 
     private Optional<BeltProfile> selected() {
-        return profiles.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(listed.get(profiles.getSelectionIndex()));
+        return profiles.getSelectionIndex() < 0
+                ? Optional.empty()
+                : Optional.of(listed.get(profiles.getSelectionIndex()));
     }
 
     private String selectedName() {

@@ -33,7 +33,11 @@ final class FigureTable extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(this);
         note = new Note(this);
-        GridDataFactory.fillDefaults().grab(true, false).indent(8, 8).hint(1, SWT.DEFAULT).applyTo(note);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(8, 8)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(note);
         table = new Table(this, SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
@@ -42,7 +46,10 @@ final class FigureTable extends Composite {
     }
 
     void show(Block.Table next, String filter, String whenEmpty) {
-        List<Integer> rows = IntStream.range(0, next.rows().size()).filter(row -> matches(next.rows().get(row), filter)).boxed().toList();
+        List<Integer> rows = IntStream.range(0, next.rows().size())
+                .filter(row -> matches(next.rows().get(row), filter))
+                .boxed()
+                .toList();
         if (!next.equals(contents) || !rows.equals(shownRows)) {
             contents = next;
             shownRows = rows;
@@ -60,8 +67,14 @@ final class FigureTable extends Composite {
     }
 
     private static boolean matches(List<Cell> row, String filter) {
-        String text = row.stream().map(Cell::text).collect(Collectors.joining(" ", " ", "")).toLowerCase(Locale.ROOT);
-        return Arrays.stream(filter.toLowerCase(Locale.ROOT).replaceAll("(\\d),(\\d)", "$1.$2").split("\\s+")).allMatch(word -> text.contains(" " + word));
+        String text = row.stream()
+                .map(Cell::text)
+                .collect(Collectors.joining(" ", " ", ""))
+                .toLowerCase(Locale.ROOT);
+        return Arrays.stream(filter.toLowerCase(Locale.ROOT)
+                        .replaceAll("(\\d),(\\d)", "$1.$2")
+                        .split("\\s+"))
+                .allMatch(word -> text.contains(" " + word));
     }
 
     private void fill() {

@@ -75,17 +75,21 @@ final class ProfileTabs extends Composite {
     private void refresh() {
         UnitSystem units = DisplayUnits.get();
         topic().ifPresentOrElse(
-                topic -> tables.get(topic).show(
-                        profile.map(shown -> topic.table(new ProfileTables(shown, units))).orElse(new Block.Table(List.of(), List.of())),
-                        filter.getText(),
-                        profile.isPresent() ? topic.whenEmpty() : Messages.noProfile),
-                () -> graphs.show(profile.map(shown -> Graphs.ofProfile(shown, units)).orElse(List.of())));
+                        topic -> tables.get(topic)
+                                .show(
+                                        profile.map(shown -> topic.table(new ProfileTables(shown, units)))
+                                                .orElse(new Block.Table(List.of(), List.of())),
+                                        filter.getText(),
+                                        profile.isPresent() ? topic.whenEmpty() : Messages.noProfile),
+                        () -> graphs.show(profile.map(shown -> Graphs.ofProfile(shown, units))
+                                .orElse(List.of())));
         filter.setEnabled(topic().isPresent());
         showButton();
     }
 
     private Optional<CatalogEntry> entry() {
-        return profile.map(shown -> topic().flatMap(topic -> tables.get(topic).selectedRow().map(row -> topic.entry(shown, row)))
+        return profile.map(shown -> topic().flatMap(
+                        topic -> tables.get(topic).selectedRow().map(row -> topic.entry(shown, row)))
                 .orElse(new CatalogEntry.OfProfile(shown)));
     }
 

@@ -38,14 +38,26 @@ enum Topic {
     CatalogEntry entry(BeltProfile profile, int row) {
         Stream<BeltVariant> variants = profile.variants().stream();
         return switch (this) {
-            case WIDTHS -> variants.flatMap(variant -> variant.widths().stream().map(width -> new CatalogEntry.OfWidth(profile, variant.construction(), width.width()))).toList().get(row);
-            case STOCK_LENGTHS -> variants.flatMap(variant -> variant.stockLengths().stream().map(length -> new CatalogEntry.OfLength(profile, variant.construction(), length.length()))).toList().get(row);
-            case PULLEYS -> new CatalogEntry.OfPulley(profile, profile.pulleys().get(row).teeth());
+            case WIDTHS ->
+                variants.flatMap(variant -> variant.widths().stream()
+                                .map(width -> new CatalogEntry.OfWidth(profile, variant.construction(), width.width())))
+                        .toList()
+                        .get(row);
+            case STOCK_LENGTHS ->
+                variants.flatMap(variant -> variant.stockLengths().stream()
+                                .map(length ->
+                                        new CatalogEntry.OfLength(profile, variant.construction(), length.length())))
+                        .toList()
+                        .get(row);
+            case PULLEYS ->
+                new CatalogEntry.OfPulley(profile, profile.pulleys().get(row).teeth());
             case RATINGS, LIMITS -> new CatalogEntry.OfProfile(profile);
         };
     }
 
     String whenEmpty() {
-        return this == STOCK_LENGTHS ? Messages.noStockLengths : this == PULLEYS ? Messages.noPulleys : Messages.nothingKnown;
+        return this == STOCK_LENGTHS
+                ? Messages.noStockLengths
+                : this == PULLEYS ? Messages.noPulleys : Messages.nothingKnown;
     }
 }

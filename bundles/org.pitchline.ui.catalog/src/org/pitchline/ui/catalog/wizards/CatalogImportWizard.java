@@ -53,8 +53,11 @@ public final class CatalogImportWizard extends Wizard implements IImportWizard {
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         setWindowTitle(Messages.importWindow);
         workbenchPage = workbench.getActiveWorkbenchWindow().getActivePage();
-        Optional<DriveSession> drive = ActiveDrive.in(workbenchPage).filter(open -> open.file().isPresent());
-        page = new ImportPage(suggestion(selection, drive), drive.filter(open -> open.drive().getCatalog() == null),
+        Optional<DriveSession> drive =
+                ActiveDrive.in(workbenchPage).filter(open -> open.file().isPresent());
+        page = new ImportPage(
+                suggestion(selection, drive),
+                drive.filter(open -> open.drive().getCatalog() == null),
                 path -> editorOf(path).flatMap(CatalogEditor::session).map(open -> EcoreUtil.copy(open.catalog())));
         addPage(page);
     }
@@ -64,11 +67,15 @@ public final class CatalogImportWizard extends Wizard implements IImportWizard {
         ImportPlan.Trial trial = page.trial().orElseThrow();
         Path target = trial.plan().target();
         try {
-            CatalogEditor editor = editorOf(target).isPresent() ? editorOf(target).get() : openOrMake(target);
+            CatalogEditor editor =
+                    editorOf(target).isPresent() ? editorOf(target).get() : openOrMake(target);
             workbenchPage.activate(editor);
             importInto(editor, trial);
         } catch (IOException | CoreException | ImportException e) {
-            MessageDialog.openError(getShell(), Messages.importWindow, e instanceof IOException io ? FileErrors.describe(target, io) : e.getMessage());
+            MessageDialog.openError(
+                    getShell(),
+                    Messages.importWindow,
+                    e instanceof IOException io ? FileErrors.describe(target, io) : e.getMessage());
             return false;
         }
         page.driveToLink().ifPresent(drive -> drive.linkCatalog(Messages.linkEdit, target));
@@ -98,30 +105,45 @@ public final class CatalogImportWizard extends Wizard implements IImportWizard {
 
     private CatalogEditor openOrMake(Path target) throws IOException, CoreException {
         if (!Files.exists(target)) {
-            AtomicFiles.write(target, NewCatalogWizard.emptyCatalog(target.getFileName().toString()));
+            AtomicFiles.write(
+                    target, NewCatalogWizard.emptyCatalog(target.getFileName().toString()));
         }
         for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(target.toUri())) {
             if (file.getProject().isOpen()) {
                 file.refreshLocal(IResource.DEPTH_ZERO, null);
-                return (CatalogEditor) workbenchPage.openEditor(new FileEditorInput(file), CatalogEditor.ID, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+                return (CatalogEditor) workbenchPage.openEditor(
+                        new FileEditorInput(file),
+                        CatalogEditor.ID,
+                        true,
+                        IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
             }
         }
         var outside = new FileStoreEditorInput(EFS.getStore(target.toUri()));
-        return (CatalogEditor) workbenchPage.openEditor(outside, CatalogEditor.ID, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+        return (CatalogEditor) workbenchPage.openEditor(
+                outside, CatalogEditor.ID, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
     }
 
     private Optional<CatalogEditor> editorOf(Path file) {
-        return Arrays.stream(workbenchPage.getEditorReferences()).map(reference -> reference.getEditor(false))
-                .filter(CatalogEditor.class::isInstance).map(CatalogEditor.class::cast)
-                .filter(editor -> editor.file().path().equals(Optional.of(file))).findFirst();
+        return Arrays.stream(workbenchPage.getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(CatalogEditor.class::isInstance)
+                .map(CatalogEditor.class::cast)
+                .filter(editor -> editor.file().path().equals(Optional.of(file)))
+                .findFirst();
     }
 
     /** The selected or open catalogue, the drive's own, or a new one beside what is selected or open. */
     private Optional<Path> suggestion(IStructuredSelection selection, Optional<DriveSession> drive) {
-        Optional<Path> selected = Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class)).map(IResource::getLocation).map(location -> location.toFile().toPath());
+        Optional<Path> selected = Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
+                .map(IResource::getLocation)
+                .map(location -> location.toFile().toPath());
         return selected.filter(path -> path.toString().endsWith("." + CatalogFiles.EXTENSION))
-                .or(() -> workbenchPage.getActiveEditor() instanceof CatalogEditor editor ? editor.file().path() : Optional.empty())
+                .or(() -> workbenchPage.getActiveEditor() instanceof CatalogEditor editor
+                        ? editor.file().path()
+                        : Optional.empty())
                 .or(() -> drive.flatMap(open -> open.linkedCatalog().file()))
-                .or(() -> selected.or(() -> drive.flatMap(DriveSession::file)).map(path -> Files.isDirectory(path) ? path.resolve(USUAL_NAME) : path.resolveSibling(USUAL_NAME)));
+                .or(() -> selected.or(() -> drive.flatMap(DriveSession::file))
+                        .map(path ->
+                                Files.isDirectory(path) ? path.resolve(USUAL_NAME) : path.resolveSibling(USUAL_NAME)));
     }
 }

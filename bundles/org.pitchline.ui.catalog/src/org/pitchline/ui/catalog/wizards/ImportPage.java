@@ -90,9 +90,13 @@ final class ImportPage extends WizardPage {
         profile.setToolTip(Messages.profileTip);
         pitch = new EntryField<>(body, Messages.pitch, new QuantityNotation(Dimension.LENGTH, UnitSystem.METRIC));
         pitch.setPlaceholder(Messages.pitchHint);
-        construction = new ChoiceField<>(body, Messages.construction, () -> Stream.concat(
-                Stream.of(new Choice<Construction>(null, Messages.usualConstruction)),
-                Construction.VALUES.stream().map(each -> new Choice<>(each, Attributes.label(each)))).toList());
+        construction = new ChoiceField<>(
+                body,
+                Messages.construction,
+                () -> Stream.concat(
+                                Stream.of(new Choice<Construction>(null, Messages.usualConstruction)),
+                                Construction.VALUES.stream().map(each -> new Choice<>(each, Attributes.label(each))))
+                        .toList());
         construction.setValue(null);
         source = new EntryField<>(body, Messages.source, Notation.TEXT);
         source.setPlaceholder(Messages.sourceHint);
@@ -103,7 +107,14 @@ final class ImportPage extends WizardPage {
         FormRow.include(link, drive.isPresent());
         link.setSelection(drive.isPresent());
         preview = area(body, Messages.preview, SWT.READ_ONLY | SWT.WRAP, 5);
-        for (Text text : List.of(table.text(), pasted, profile.text(), pitch.text(), construction.text(), source.text(), target.text())) {
+        for (Text text : List.of(
+                table.text(),
+                pasted,
+                profile.text(),
+                pitch.text(),
+                construction.text(),
+                source.text(),
+                target.text())) {
             text.addModifyListener(event -> changed());
         }
         replace.addListener(SWT.Selection, event -> changed());
@@ -115,8 +126,13 @@ final class ImportPage extends WizardPage {
     }
 
     private Text area(Composite body, String label, int style, int lines) {
-        Text text = new FormRow<>(body, label, holder -> new Text(holder, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL | style)).input();
-        GridDataFactory.fillDefaults().grab(true, true).hint(convertWidthInCharsToPixels(80), convertHeightInCharsToPixels(lines)).applyTo(text);
+        Text text = new FormRow<>(
+                        body, label, holder -> new Text(holder, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL | style))
+                .input();
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(convertWidthInCharsToPixels(80), convertHeightInCharsToPixels(lines))
+                .applyTo(text);
         text.addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
         return text;
     }
@@ -152,15 +168,25 @@ final class ImportPage extends WizardPage {
         } else if (profile.text().getText().isBlank()) {
             return Optional.of(Messages.needProfile);
         }
-        boolean named = target.path().filter(path -> path.toString().endsWith("." + CatalogFiles.EXTENSION) && Files.isDirectory(path.getParent())).isPresent();
+        boolean named = target.path()
+                .filter(path ->
+                        path.toString().endsWith("." + CatalogFiles.EXTENSION) && Files.isDirectory(path.getParent()))
+                .isPresent();
         return named ? Optional.empty() : Optional.of(Messages.needTarget);
     }
 
     private ImportPlan plan() throws ParseException {
-        Double size = new QuantityNotation(Dimension.LENGTH, UnitSystem.METRIC).parse(pitch.text().getText());
-        var request = new CatalogImport(profile.text().getText().strip(), size == null ? OptionalDouble.empty() : OptionalDouble.of(size),
-                Optional.ofNullable(construction.value()), OptionalInt.empty(), source.text().getText().strip(), replace.getSelection());
-        return new ImportPlan(table.path(), pasted.getText(), request, target.path().orElseThrow());
+        Double size = new QuantityNotation(Dimension.LENGTH, UnitSystem.METRIC)
+                .parse(pitch.text().getText());
+        var request = new CatalogImport(
+                profile.text().getText().strip(),
+                size == null ? OptionalDouble.empty() : OptionalDouble.of(size),
+                Optional.ofNullable(construction.value()),
+                OptionalInt.empty(),
+                source.text().getText().strip(),
+                replace.getSelection());
+        return new ImportPlan(
+                table.path(), pasted.getText(), request, target.path().orElseThrow());
     }
 
     private void startTrial(ImportPlan plan) {

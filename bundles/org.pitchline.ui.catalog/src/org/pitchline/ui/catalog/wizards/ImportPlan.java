@@ -39,19 +39,25 @@ record ImportPlan(Optional<Path> table, String pasted, CatalogImport request, Pa
     Trial tryOn(Optional<Catalog> copy, BeltCatalog installed) {
         try {
             List<DataSheet> sheets = List.of(read());
-            Catalog catalog = copy.isPresent() ? copy.get() : Files.exists(target) ? CatalogFiles.read(target) : CatalogFactory.eINSTANCE.createCatalog();
+            Catalog catalog = copy.isPresent()
+                    ? copy.get()
+                    : Files.exists(target) ? CatalogFiles.read(target) : CatalogFactory.eINSTANCE.createCatalog();
             Profile profile = request.into(catalog, installed, sheets);
-            List<AuditFinding> findings = CatalogAudit.of(catalog, installed).stream().filter(finding -> EcoreUtil.isAncestor(profile, finding.element())).toList();
+            List<AuditFinding> findings = CatalogAudit.of(catalog, installed).stream()
+                    .filter(finding -> EcoreUtil.isAncestor(profile, finding.element()))
+                    .toList();
             return new Trial(this, sheets, findings, Optional.empty());
         } catch (FileFormatException | ImportException e) {
             return refused(e.getMessage());
         } catch (IOException e) {
-            return refused((e instanceof FileSystemException named ? named.getFile() + ": " : "") + FileErrors.reason(e));
+            return refused(
+                    (e instanceof FileSystemException named ? named.getFile() + ": " : "") + FileErrors.reason(e));
         }
     }
 
     private DataSheet read() throws IOException, FileFormatException {
-        try (TableFile file = table.isPresent() ? TableFile.open(table.get()) : TableFile.ofText(pasted, Messages.pastedName)) {
+        try (TableFile file =
+                table.isPresent() ? TableFile.open(table.get()) : TableFile.ofText(pasted, Messages.pastedName)) {
             return DataSheet.read(file, request.profile());
         }
     }

@@ -21,7 +21,11 @@ final class PathField {
         Composite line = new FormRow<>(parent, label, holder -> new Composite(holder, SWT.NONE)).input();
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
         text = new Text(line, SWT.BORDER);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(1, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(text);
         var browse = new Button(line, SWT.PUSH);
         browse.setText(Messages.browse);
         browse.addListener(SWT.Selection, event -> {

@@ -1,0 +1,168 @@
+package org.pitchline.ui.catalogs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.catalog.lookup.Basis;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.ui.catalog.editor.CatalogEditor;
+import org.pitchline.ui.catalog.editor.CatalogSession;
+import org.pitchline.ui.catalog.wizards.CatalogImportWizard;
+import org.pitchline.ui.driver.Dialogs;
+import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Ui;
+import org.pitchline.ui.driver.Widgets;
+import org.pitchline.validation.Problems;
+
+class CatalogEditorTest {
+    private static final String MISTYPED = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <catalog format="1" name="Own">
+              <!-- From the sheet of March. -->
+              <profile name="X8" pitch="8">
+                <ratingTable>
+                  <row speed="0" force="60"/>
+                  <row speed="1000" force="450"/>
+                </ratingTable>
+                <variant construction="endless">
+                  <width width="20" allowableTension="2000"/>
+                </variant>
+              </profile>
+            </catalog>
+            """;
+
+    @RegisterExtension
+    final TestWorkspace workspace = new TestWorkspace();
+
+    @Test
+    void aFindingLeadsToItsFieldAndMendingItChangesOnlyThatFigure() throws Exception {
+        IFile file = workspace.write("own.beltcatalog", MISTYPED);
+        var editor = (CatalogEditor) IDE.openEditor(Ui.page(), file);
+        Widgets widgets = widgets(editor);
+        Widgets.select(audit(widgets), 0);
+        assertEquals("450", widgets.field("Force").getText());
+        assertTrue(widgets.noteAt("Force").contains("rises with speed"));
+
+        widgets.enter("Force", "4,5 N/mm");
+        assertEquals(List.of(List.of("✓ The audit finds nothing wrong.")), Widgets.cells(audit(widgets)));
+        Ui.page().saveEditor(editor, false);
+        assertEquals(MISTYPED.replace("450", "45"), file.readString());
+
+        Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals("450", widgets.field("Force").getText());
+        assertTrue(editor.isDirty());
+    }
+
+    @Test
+    void aProfileIsBuiltFromNothingAndDeletingIsUndone() throws Exception {
+        var editor =
+                (CatalogEditor) IDE.openEditor(Ui.page(), workspace.write("own.beltcatalog", "<catalog format='1'/>"));
+        Widgets widgets = widgets(editor);
+        widgets.click("Add Profile");
+        widgets.enter("Name", "X8");
+        widgets.enter("Pitch", "8");
+        widgets.enter("Least teeth of a pulley", "18");
+        widgets.enter("Source", "X8 sheet");
+        widgets.click("Add Construction");
+        widgets.enter("Most teeth that count", "10");
+        widgets.click("Add Width");
+        widgets.enter("Width", "20");
+        widgets.enter("Allowable tension", "2 kN");
+        widgets.click("Add Rating Table");
+        widgets.click("Add Rating");
+        widgets.enter("Speed", "0");
+        widgets.type("Force", "60");
+        widgets.click("Add Rating");
+        widgets.click("Delete Rating");
+        CatalogSession session = editor.session().orElseThrow();
+        assertEquals(List.of(), session.findings());
+        widgets.click("Delete Rating");
+        assertEquals(1, session.findings().size());
+        Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+
+        BeltProfile profile = Catalogs.merge(Catalogs.shipped(), session.catalog())
+                .profile("X8")
+                .orElseThrow();
+        assertEquals(60, profile.rating().force(0));
+        assertEquals(
+                new Figure(18, Basis.PRINTED, "X8 sheet"),
+                profile.flexibility().minTeeth().orElseThrow());
+        assertEquals(10, profile.variants().get(0).teethInMeshCap().value());
+        assertEquals(
+                2000,
+                profile.variants().get(0).widths().get(0).allowableTension().value());
+    }
+
+    @Test
+    void aMarkerLeadsToItsRow() throws Exception {
+        IFile file = workspace.write("own.beltcatalog", MISTYPED);
+        Ui.until("the file has its marker", () -> markers(file).length == 1);
+        assertEquals(
+                "450",
+                widgets((CatalogEditor) IDE.openEditor(Ui.page(), markers(file)[0]))
+                        .field("Force")
+                        .getText());
+    }
+
+    @Test
+    void pastedTextBecomesACatalogueThatTheOpenDriveUses() throws Exception {
+        var page = DriveEditorPage.open(workspace.example("roll-table.drive"));
+        var wizard = new CatalogImportWizard();
+        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+        Dialogs.during(new WizardDialog(Ui.window().getShell(), wizard)::open, "Import Belt Data", dialog -> {
+            dialog.type("Profile", "at 10");
+            dialog.type("or pasted text", "Length\n1500\n16OO");
+            Text preview = dialog.field("Preview");
+            Ui.until("the fault is shown", () -> preview.getText().contains("line 3: Column A"));
+            assertFalse(dialog.first(
+                            Button.class, "Finish", button -> button.getText().contains("Finish"))
+                    .isEnabled());
+            dialog.type("or pasted text", "Length\n1500\n1610");
+            Ui.until("the lengths are found", () -> preview.getText().contains("2 stock lengths"));
+            dialog.click("Finish");
+        });
+        assertFalse(Ui.page().getActiveEditor().isDirty());
+        assertTrue(workspace.project().getFile("belts.beltcatalog").readString().contains("1610"));
+        assertEquals(
+                OptionalDouble.of(1610),
+                page.session().result().design().belt().orElseThrow().length());
+    }
+
+    private static IMarker[] markers(IFile file) {
+        try {
+            return file.findMarkers(Problems.TYPE, false, IResource.DEPTH_ZERO);
+        } catch (CoreException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Widgets widgets(CatalogEditor editor) {
+        Ui.settle();
+        return new Widgets(editor.getAdapter(Control.class));
+    }
+
+    private static Table audit(Widgets widgets) {
+        return widgets.first(Table.class, "the audit", table -> !table.getHeaderVisible());
+    }
+}

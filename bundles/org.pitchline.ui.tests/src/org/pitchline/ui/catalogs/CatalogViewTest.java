@@ -1,0 +1,83 @@
+package org.pitchline.ui.catalogs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.ui.driver.CatalogViewPage;
+import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Widgets;
+import org.pitchline.ui.editor.DriveSelection;
+import org.pitchline.ui.graphs.Chart;
+
+class CatalogViewTest {
+    @RegisterExtension
+    final TestWorkspace workspace = new TestWorkspace();
+
+    @Test
+    void profilesAndRowsAreFilteredAndCorrectionsAreMarkedInWords() throws Exception {
+        try (var view = CatalogViewPage.open()) {
+            assertEquals(12, view.profiles().size());
+            assertEquals(
+                    List.of("T2.5", "AT3"),
+                    view.filter("Filter profiles", "synchro").profiles());
+            view.choose("AT3").goTo("Ratings").filter("Filter rows", "corrected");
+            assertEquals(
+                    List.of("3000", "5000", "15000"),
+                    Widgets.cells(view.rows()).stream().map(row -> row.get(0)).toList());
+            view.goTo("Limits").filter("Filter rows", "thickness");
+            assertEquals("⚠ estimate", Widgets.cells(view.rows()).get(0).get(2));
+            assertEquals(3, view.goTo("Graphs").widgets().all(Chart.class).size());
+            assertEquals(List.of(), view.filter("Filter profiles", "nothing").profiles());
+        }
+    }
+
+    @Test
+    void aWidthIsAppliedAsOneUndoStep() throws Exception {
+        var page = DriveEditorPage.open(workspace.example("roll-table.drive"));
+        try (var view = CatalogViewPage.open()) {
+            assertTrue(view.profiles().contains("AT10 (in use)"));
+            Widgets.select(
+                    view.choose("AT20").filter("Filter rows", "endless 32").rows(), 0);
+            view.widgets().click("Use 32 mm AT20, endless");
+            assertEquals(
+                    List.of("AT20", 32.0),
+                    List.of(
+                            page.drive().getBelt().getProfile(),
+                            page.drive().getBelt().getWidth()));
+            page.undo();
+            assertEquals(
+                    List.of("AT10", 75.0),
+                    List.of(
+                            page.drive().getBelt().getProfile(),
+                            page.drive().getBelt().getWidth()));
+            assertFalse(page.editor().isDirty());
+        }
+    }
+
+    @Test
+    void anotherProfileKeepsTheShaftsAndAPulleyGoesToTheSelectedWheel() throws Exception {
+        var page = DriveEditorPage.open(workspace.write("a.drive", """
+                <drive format="1"><belt profile="AT10" construction="endless" width="75" length="1600"/>
+                <wheel id="driver" teeth="36"/><wheel id="driven" teeth="36"/><load speed="800" power="0.01"/></drive>"""));
+        page.session().select(new DriveSelection.OfWheel("driven"));
+        try (var view = CatalogViewPage.open()) {
+            Widgets.select(view.choose("T2.5").goTo("Pulleys").rows(), 2);
+            view.widgets().click("Use 12 teeth T2.5");
+        }
+        assertEquals(
+                List.of(36, 12),
+                page.drive().getWheels().stream().map(Wheel::getTeeth).toList());
+        // (1600 − 36 · 10) / 2
+        assertEquals(620, page.drive().getWheels().get(1).getX());
+        assertNull(page.drive().getBelt().getWidth());
+        assertNull(page.drive().getBelt().getLength());
+        assertFalse(page.drive().getBelt().isSetConstruction());
+    }
+}
