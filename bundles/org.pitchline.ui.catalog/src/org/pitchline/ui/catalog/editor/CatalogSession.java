@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.swt.widgets.Widget;
 import org.pitchline.api.extensions.Installed;
@@ -19,7 +20,7 @@ public final class CatalogSession {
     private List<AuditFinding> findings;
 
     CatalogSession(Catalog catalog) {
-        this.catalog = catalog;
+        hold(catalog);
         audit();
         commands.addCommandStackListener(event -> audit());
     }
@@ -50,7 +51,7 @@ public final class CatalogSession {
     }
 
     void reload(Catalog newCatalog) {
-        catalog = newCatalog;
+        hold(newCatalog);
         commands.flush();
     }
 
@@ -58,6 +59,12 @@ public final class CatalogSession {
     void listen(Widget owner, Runnable listener) {
         listeners.add(listener);
         owner.addDisposeListener(event -> listeners.remove(listener));
+    }
+
+    /** The recorder of changes would take a root that is in no resource into its own record. */
+    private void hold(Catalog root) {
+        catalog = root;
+        new ResourceImpl().getContents().add(root);
     }
 
     private void audit() {
