@@ -2,10 +2,19 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="catalogs" name="Belt Catalogues" schema="schema/catalogs.exsd"/>
+  <extension-point id="reportFormats" name="Report Formats" schema="schema/reportFormats.exsd"/>
   <extension-point id="rules" name="Drive Rules" schema="schema/rules.exsd"/>
 
   <extension point="org.pitchline.api.catalogs">
     <catalog plugin="org.pitchline.catalog" file="org/pitchline/catalog/lookup/shipped.beltcatalog"/>
+  </extension>
+  <extension point="org.pitchline.api.reportFormats">
+    <format extension="pdf" class="org.pitchline.api.extensions.StandardFormats"/>
+    <format extension="html" class="org.pitchline.api.extensions.StandardFormats"/>
+    <format extension="dxf" class="org.pitchline.api.extensions.StandardFormats"/>
+    <format extension="svg" class="org.pitchline.api.extensions.StandardFormats"/>
+    <format extension="xlsx" class="org.pitchline.api.extensions.StandardFormats"/>
+    <format extension="csv" class="org.pitchline.api.extensions.StandardFormats"/>
   </extension>
   <extension point="org.pitchline.api.rules">
     <rule id="standard" class="org.pitchline.api.extensions.StandardRules"/>

@@ -64,8 +64,10 @@ run_command() {
     is_mac || export LC_ALL=C.UTF-8
     share_classes
     [ -s "$archive" ] || archive=
+    # Even a long batch is over before the optimising compiler pays off.
     # PITCHLINE_JAVA_OPTS is a list of words, so it stands unquoted.
     exec "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData \
+        -XX:TieredStopAtLevel=1 \
         -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 -Djava.awt.headless=true \
         ${PITCHLINE_JAVA_OPTS-} -cp "$home/lib/*" org.pitchline.cli.Main "$@"
 }

@@ -18,7 +18,7 @@ if /i "%~x1"==".beltcatalog" goto workbench
 rem The output is UTF-8, so the console is switched to it for the run.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul
-"%JAVA_BIN%java" -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 -Djava.awt.headless=true %PITCHLINE_JAVA_OPTS% -cp "%~dp0lib\*" org.pitchline.cli.Main %*
+"%JAVA_BIN%java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 -Djava.awt.headless=true %PITCHLINE_JAVA_OPTS% -cp "%~dp0lib\*" org.pitchline.cli.Main %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODE_PAGE% >nul
 exit /b %STATUS%

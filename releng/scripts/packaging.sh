@@ -4,11 +4,11 @@ VERSION=$(sed -n 's|^  <version>\(.*\)-SNAPSHOT</version>|\1|p' pom.xml)
 PRODUCTS=releng/product/target/products/pitchline
 RUNTIME_MODULES=java.se,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs
 
-# The command line's plain class path, in $1/lib.
+# The command line's plain class path, in $1/lib. It serves programs that use the API too.
 lay_out_command_line() {
     local lib=$1/lib jar
     mkdir -p "$lib"
-    cp bundles/org.pitchline.cli/target/*-SNAPSHOT.jar "$lib"
+    cp bundles/org.pitchline.{cli,api}/target/*-SNAPSHOT.jar "$lib"
     while IFS= read -r -d '|' jar || [ -n "$jar" ]; do
         case $jar in
             # Needed only inside OSGi, or by features of a library that Pitchline does not use.
@@ -60,7 +60,7 @@ build_part() {
     home=$(start_part "$part")
     if [ "$part" = cli ]; then
         say "Building the command line"
-        quiet_maven clean package -Dmaven.test.skip -pl bundles/org.pitchline.cli -am
+        quiet_maven clean package -Dmaven.test.skip -pl bundles/org.pitchline.cli,bundles/org.pitchline.api -am
     else
         say "Building the workbench"
         quiet_maven clean package -Dmaven.test.skip -pl bundles/org.pitchline.cli,releng/product -am

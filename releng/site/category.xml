@@ -22,7 +22,10 @@
   <bundle id="com.github.rzymek.opczip"/>
   <bundle id="com.google.gson"/>
   <bundle id="org.apache.batik.awt.util"/>
+  <bundle id="org.apache.batik.constants"/>
+  <bundle id="org.apache.batik.i18n"/>
   <bundle id="org.apache.batik.svggen"/>
+  <bundle id="org.apache.batik.util"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.commons-csv"/>

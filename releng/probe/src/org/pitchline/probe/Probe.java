@@ -23,10 +23,11 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 
 /**
- * Tells a test or a benchmark what an installed workbench shows, and closes it. It knows nothing of Pitchline.
+ * Tells a test or a benchmark what an installed workbench shows, and closes it.
  *
  * <p>System properties: {@code probe.report}, the file to write; {@code probe.editor}, true to wait for an open
- * editor; {@code probe.import}, a file to copy into a new project and open.
+ * editor; {@code probe.import}, a file to copy into a new project and open; {@code probe.export}, a drive
+ * to export through the API, to each of the endings in {@code probe.endings}.
  */
 public final class Probe implements IStartup {
     private static final int PATIENCE_MILLIS = 60_000;
@@ -54,6 +55,12 @@ public final class Probe implements IStartup {
             IDE.openEditor(page, file);
             await(() -> !markers(file).isEmpty() && Job.getJobManager().isIdle());
             markers(file).forEach(marker -> report.add("marker " + marker.getAttribute(IMarker.MESSAGE, "")));
+        }
+        String exported = System.getProperty("probe.export");
+        if (exported != null) {
+            report.addAll(ApiProbe.export(
+                    Path.of(exported),
+                    List.of(System.getProperty("probe.endings").split(","))));
         }
         await(() -> page.getActiveEditor() != null || !Boolean.getBoolean("probe.editor"));
         Display.getCurrent().update();

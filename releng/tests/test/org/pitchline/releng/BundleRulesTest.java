@@ -25,7 +25,7 @@ class BundleRulesTest {
             Map.entry("validation", "model catalog calc api"),
             Map.entry("ui", CORE + " batch api validation"),
             Map.entry("ui.ide", CORE + " batch api validation ui"),
-            Map.entry("ui.catalog", CORE + " batch api validation ui"),
+            Map.entry("ui.catalog", CORE + " batch api validation ui ui.ide"),
             Map.entry("workbench", CORE + " api validation ui ui.ide ui.catalog"));
     private static final Set<String> PLAIN = Set.of("model", "catalog", "calc", "report", "batch", "cli");
 

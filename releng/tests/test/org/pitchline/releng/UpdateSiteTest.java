@@ -20,11 +20,16 @@ class UpdateSiteTest {
     private static final String SITE = "releng/site/target/repository";
 
     @Test
-    void theHostOpensADriveAndMarksItByBuiltInAndCompanyRules(@TempDir Path scratch) throws Exception {
+    void theHostOpensMarksAndExportsADriveWithTheCompanysExtensions(@TempDir Path scratch) throws Exception {
         Path drive = scratch.resolve("narrow.drive");
         String example = Files.readString(Checkout.ROOT.resolve("examples/roll-table.drive"));
         Files.writeString(drive, example.replace("width=\"75\"", "width=\"50\""));
-        var start = new ProbedStart(HOST, scratch).with("example").set("probe.import", drive);
+        Path passing = Files.writeString(scratch.resolve("passing.drive"), example);
+        var start = new ProbedStart(HOST, scratch)
+                .with("example")
+                .set("probe.import", drive)
+                .set("probe.export", passing)
+                .set("probe.endings", "pdf,html,svg,dxf,xlsx,csv,order");
 
         List<String> report = start.run(new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -39,6 +44,10 @@ class UpdateSiteTest {
         assertTrue(
                 report.stream().anyMatch(line -> line.matches("(?i)marker .*(tooth shear|teeth).*")), report::toString);
         assertTrue(report.stream().anyMatch(line -> line.matches("marker .*Our stores keep only.*")), report::toString);
+        // The shipped data has no stock list for AT10, and says so unless the company's catalogue brings one.
+        assertFalse(report.stream().anyMatch(line -> line.contains("No stock list")), report::toString);
+        assertEquals("1;BRECOFLEX 75 AT10 / 1600\n", Files.readString(scratch.resolve("export.order")));
+        assertEquals(7, Checkout.find(scratch.toString(), "export.*").size());
     }
 
     @Test

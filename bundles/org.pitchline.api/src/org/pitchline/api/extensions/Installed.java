@@ -6,14 +6,20 @@ import java.io.InputStream;
 import java.net.URL;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
 import org.pitchline.api.DriveRule;
+import org.pitchline.api.ReportWriter;
+import org.pitchline.api.facade.ClientFormat;
 import org.pitchline.api.facade.ClientRule;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.catalogs.DriveCatalogs;
@@ -24,12 +30,14 @@ import org.pitchline.catalog.lookup.Catalogs;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.FileFormatException;
+import org.pitchline.report.ReportFormat;
 
 /** What the installed plug-ins contribute, Pitchline's own first. Each extension point is read once, when needed. */
 public final class Installed {
     private static final String BUNDLE = "org.pitchline.api";
     private static Calculator calculator;
     private static DriveCatalogs catalogs;
+    private static List<ReportFormat> formats;
 
     private Installed() {}
 
@@ -62,6 +70,18 @@ public final class Installed {
         return catalogs;
     }
 
+    /** The built-in formats and the contributed ones, one for each ending. */
+    public static synchronized List<ReportFormat> reportFormats() {
+        if (formats == null) {
+            Map<String, ReportFormat> byEnding = new LinkedHashMap<>();
+            for (IConfigurationElement element : elements("reportFormats")) {
+                format(element).ifPresent(format -> byEnding.putIfAbsent(format.extension(), format));
+            }
+            formats = List.copyOf(byEnding.values());
+        }
+        return formats;
+    }
+
     /** Changes when a plug-in that bears on findings comes, goes or has another version. */
     public static String fingerprint() {
         return Integer.toHexString(Stream.concat(elements("rules").stream(), elements("catalogs").stream())
@@ -91,6 +111,19 @@ public final class Installed {
         } catch (IOException | FileFormatException e) {
             log(element, e);
             return base;
+        }
+    }
+
+    private static Optional<ReportFormat> format(IConfigurationElement element) {
+        String ending = String.valueOf(element.getAttribute("extension")).toLowerCase(Locale.ROOT);
+        String label = Objects.requireNonNullElse(element.getAttribute("label"), ending);
+        try {
+            Object format = element.createExecutableExtension("class");
+            return Optional.of(
+                    isOwn(element) ? (ReportFormat) format : new ClientFormat(ending, label, (ReportWriter) format));
+        } catch (CoreException | ClassCastException e) {
+            log(element, e);
+            return Optional.empty();
         }
     }
 

@@ -1,0 +1,127 @@
+package org.pitchline.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.facade.CalculatedDrive;
+import org.pitchline.calc.Calculator;
+import org.pitchline.calc.catalogs.CatalogLinks;
+import org.pitchline.calc.catalogs.DriveCatalogs;
+import org.pitchline.calc.catalogs.LinkedCatalog;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.search.Aim;
+import org.pitchline.calc.search.DriveSearch;
+import org.pitchline.calc.search.Obstacle;
+import org.pitchline.calc.search.Proposal;
+import org.pitchline.calc.search.SearchRequest;
+import org.pitchline.calc.search.SearchResult;
+import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.BuiltInFormat;
+import org.pitchline.report.ReportFormat;
+import org.pitchline.report.ReportOptions;
+import org.pitchline.report.ReportSubject;
+import org.pitchline.report.Reports;
+
+/** The way into Pitchline. It is safe on any thread, and gives the same figures as the workbench and the commands. */
+public final class Pitchline {
+    private record Found(List<BeltDrive> designs, List<String> remarks) implements SearchOutcome {}
+
+    private final Calculator calculator;
+    private final DriveCatalogs catalogs;
+    private final List<? extends ReportFormat> formats;
+
+    private Pitchline(Calculator calculator, DriveCatalogs catalogs, List<? extends ReportFormat> formats) {
+        this.calculator = calculator;
+        this.catalogs = catalogs;
+        this.formats = formats;
+    }
+
+    /** For a plug-in: with the rules, catalogues and formats of every installed plug-in. It needs a running Eclipse. */
+    public static Pitchline installed() {
+        return new Pitchline(Installed.calculator(), Installed.catalogs(), Installed.reportFormats());
+    }
+
+    /** For a program on a plain class path: with the built-in rules, belts and formats. */
+    public static Pitchline standard() {
+        return new Pitchline(
+                Calculator.standard(), new DriveCatalogs(Catalogs.shipped()), List.of(BuiltInFormat.values()));
+    }
+
+    /**
+     * Reads a {@code .drive} file. An unfinished or failing drive loads; calculating it says what is wrong.
+     *
+     * @throws IOException if it cannot be read; for a malformed file, the message gives the line and the cause
+     */
+    public BeltDrive load(Path file) throws IOException {
+        try {
+            Drive drive = DriveFiles.read(file);
+            return new BeltDrive(
+                    drive, catalogs.resolve(drive, file), file.getFileName().toString());
+        } catch (FileFormatException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    public Calculation calculate(BeltDrive drive) {
+        return new CalculatedDrive(drive.catalog().evaluate(calculator, drive.copy()));
+    }
+
+    /**
+     * Searches the whole catalogue for drives with two pulleys.
+     *
+     * @throws IllegalArgumentException if the duty or its limits make no sense, or its own catalogue is unusable
+     */
+    public SearchOutcome search(Duty duty) {
+        Optional<Path> own = duty.drive().flatMap(drive -> drive.catalog().file());
+        BeltCatalog catalog = own.map(this::soundPartOf).orElse(catalogs.base());
+        var request =
+                new SearchRequest(DriveInput.of(duty.newModel()), duty.limits(), Aim.COMPACT, SearchRequest.USUAL_MOST);
+        SearchResult result = new DriveSearch(calculator, catalog).run(request);
+        if (!result.problems().isEmpty()) {
+            throw new IllegalArgumentException(result.problems().get(0).toString());
+        }
+        List<BeltDrive> designs = new ArrayList<>();
+        for (Proposal proposal : result.proposals()) {
+            Drive drive = duty.newModel();
+            proposal.applyTo(drive);
+            CatalogLinks.record(drive, catalog);
+            designs.add(new BeltDrive(drive, new LinkedCatalog(catalog, own, List.of()), ""));
+        }
+        Stream<Message> remarks =
+                Stream.concat(result.obstacles().stream().map(Obstacle::message), result.caveat().stream());
+        return new Found(List.copyOf(designs), remarks.map(Message::toString).toList());
+    }
+
+    /**
+     * Exports a drive in metric units on A4, in the format of the file's ending. If it fails, an earlier file stays.
+     *
+     * @throws IllegalArgumentException if no format has that ending
+     */
+    public void report(BeltDrive drive, Path file) throws IOException {
+        ReportFormat format = Reports.formatOf(file, formats)
+                .orElseThrow(() -> new IllegalArgumentException(file + ": The ending is none of "
+                        + formats.stream().map(ReportFormat::extension).toList()));
+        Drive model = drive.copy();
+        LinkedCatalog linked = drive.catalog();
+        var subject = ReportSubject.of(model, linked.evaluate(calculator, model), linked.catalog(), drive.fileName());
+        Reports.export(format, List.of(subject), ReportOptions.of(UnitSystem.METRIC, ReportOptions.Paper.A4), file);
+    }
+
+    private BeltCatalog soundPartOf(Path file) {
+        try {
+            return catalogs.load(file).sound();
+        } catch (IOException | FileFormatException e) {
+            throw new IllegalArgumentException("The drive's catalogue cannot be used: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.pitchline.api.extensions;
+
+import java.util.Locale;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.core.runtime.IExecutableExtensionFactory;
+import org.pitchline.report.BuiltInFormat;
+
+/** Gives the extension point the built-in format that has an extension's ending. */
+public final class StandardFormats implements IExecutableExtension, IExecutableExtensionFactory {
+    private BuiltInFormat format;
+
+    @Override
+    public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
+        format = BuiltInFormat.valueOf(element.getAttribute("extension").toUpperCase(Locale.ROOT));
+    }
+
+    @Override
+    public Object create() {
+        return format;
+    }
+}

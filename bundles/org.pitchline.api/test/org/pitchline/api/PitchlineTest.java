@@ -1,0 +1,131 @@
+package org.pitchline.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pitchline.api.facade.CalculatedDrive;
+import org.pitchline.api.facade.ClientRule;
+import org.pitchline.calc.Calculator;
+import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.model.io.DriveFiles;
+
+/** The API on a plain class path. The figures are those of the catalogue's roll table example. */
+class PitchlineTest {
+    private static final Path ROLL_TABLE = Path.of("../../examples/roll-table.drive");
+    private final Pitchline pitchline = Pitchline.standard();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void calculatesTheRollTable() throws IOException {
+        Calculation result = pitchline.calculate(pitchline.load(ROLL_TABLE));
+        assertTrue(result.passes());
+        DriveFigures figures = result.figures();
+        assertEquals(Optional.of("BRECOFLEX 75 AT10 / 1600"), figures.orderCode());
+        assertEquals(620, figures.centerDistance().orElseThrow(), 1e-6);
+        // 300 Nm on 36 teeth of 10 mm is 5236 N; each span is pre-tensioned with half, and both pull on the shaft.
+        assertEquals(2618, figures.pretension().orElseThrow(), 0.5);
+        WheelFigures roll = figures.wheels().get(1);
+        assertEquals(360 / Math.PI, roll.pitchDiameter(), 1e-9);
+        assertEquals(180, roll.wrap().orElseThrow(), 1e-9);
+        assertEquals(5236, roll.staticShaftLoad().orElseThrow(), 0.5);
+    }
+
+    @Test
+    void aNarrowBeltFailsByToothShear() throws IOException {
+        Calculation result = pitchline.calculate(pitchline.load(rollTableWith("50")));
+        assertFalse(result.passes());
+        assertEquals("tooth-shear", result.findings().get(0).rule());
+        assertEquals(Severity.ERROR, result.findings().get(0).severity());
+    }
+
+    @Test
+    void aMalformedFileIsRefusedWithItsLine() throws IOException {
+        Path file = rollTableWith("wide");
+        assertTrue(assertThrows(IOException.class, () -> pitchline.load(file))
+                .getMessage()
+                .contains("line 4"));
+    }
+
+    @Test
+    void whatASearchFindsPassesAfterSavingAndLoading() throws IOException {
+        List<BeltDrive> designs = pitchline
+                .search(Duty.of(10, 800, 2.5).withRatio(2, 0).withCenterDistance(600, 650))
+                .designs();
+        assertFalse(designs.isEmpty());
+        for (BeltDrive design : designs) {
+            design.save(folder.resolve("found.drive"));
+            Calculation result = pitchline.calculate(pitchline.load(folder.resolve("found.drive")));
+            assertTrue(result.passes());
+            assertEquals(625, result.figures().centerDistance().orElseThrow(), 25);
+            assertEquals(400, result.figures().wheels().get(1).speed().orElseThrow(), 1e-9);
+        }
+    }
+
+    @Test
+    void aSearchSaysWhyNothingFitsAndRefusesNonsense() throws IOException {
+        SearchOutcome outcome = pitchline.search(
+                Duty.of(pitchline.load(ROLL_TABLE)).withMaxWidth(10).withMaxDiameter(80));
+        assertEquals(List.of(), outcome.designs());
+        assertFalse(outcome.remarks().isEmpty());
+        assertThrows(IllegalArgumentException.class, () -> pitchline.search(Duty.of(-1, 800, 1)));
+    }
+
+    @Test
+    void reportsByTheEnding() throws IOException {
+        BeltDrive drive = pitchline.load(ROLL_TABLE);
+        pitchline.report(drive, folder.resolve("parts.csv"));
+        assertTrue(Files.readString(folder.resolve("parts.csv")).contains("75 AT10 / 1600"));
+        assertThrows(IllegalArgumentException.class, () -> pitchline.report(drive, folder.resolve("parts.doc")));
+    }
+
+    @Test
+    void aClientRuleThatThrowsFailsTheDrive() throws Exception {
+        var rule = new ClientRule(
+                "company.rule", (drive, findings) -> drive.wheels().get(7));
+        var result = new CalculatedDrive(
+                new Calculator(List.of(rule)).evaluate(DriveFiles.read(ROLL_TABLE), Catalogs.shipped()));
+        assertFalse(result.passes());
+        assertEquals("company.rule", result.findings().get(0).rule());
+    }
+
+    @Test
+    void noInternalTypeIsInASignature() throws Exception {
+        List<String> signatures = new ArrayList<>();
+        try (DirectoryStream<Path> sources =
+                Files.newDirectoryStream(Path.of("src/org/pitchline/api"), "[A-Z]*.java")) {
+            for (Path source : sources) {
+                Class<?> type = Class.forName(
+                        "org.pitchline.api." + source.getFileName().toString().replace(".java", ""));
+                assertTrue(type.isInterface() || Modifier.isFinal(type.getModifiers()), type::getName);
+                Stream.of(type.getMethods()).map(Method::toGenericString).forEach(signatures::add);
+            }
+        }
+        assertEquals(
+                List.of(),
+                signatures.stream()
+                        .filter(each -> each.matches(".*org\\.(?!pitchline\\.api\\.[A-Z]).*"))
+                        .toList());
+    }
+
+    private Path rollTableWith(String width) throws IOException {
+        return Files.writeString(
+                folder.resolve("changed.drive"),
+                Files.readString(ROLL_TABLE).replace("width=\"75\"", "width=\"" + width + "\""));
+    }
+}
