@@ -1,0 +1,41 @@
+package org.pitchline.ui.ide.examples;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileFormatException;
+
+/** A shipped example. The build copies them here from the repository's examples folder. */
+public record Example(String fileName, byte[] contents) {
+    /** The one to see first. */
+    public static final String FIRST = "roll-table.drive";
+
+    /** The first, and then the others by name. */
+    public static List<Example> all() throws IOException {
+        BundleWiring bundle = FrameworkUtil.getBundle(Example.class).adapt(BundleWiring.class);
+        List<Example> examples = new ArrayList<>();
+        for (String path : bundle.listResources("examples", "*.drive", BundleWiring.LISTRESOURCES_LOCAL)) {
+            try (InputStream in = Example.class.getResourceAsStream("/" + path)) {
+                examples.add(new Example(path.substring(path.lastIndexOf('/') + 1), in.readAllBytes()));
+            }
+        }
+        examples.sort(Comparator.comparing((Example example) -> !example.fileName.equals(FIRST))
+                .thenComparing(Example::fileName));
+        return examples;
+    }
+
+    /** A fresh copy. */
+    public Drive drive() {
+        try {
+            return DriveFiles.read(contents, fileName);
+        } catch (FileFormatException e) {
+            throw new IllegalStateException("A shipped example is damaged", e);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.pitchline.ui.ide.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.pitchline.api.extensions.Installed;
+import org.pitchline.calc.catalogs.LinkedCatalog;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.report.ReportSubject;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.ide.OpenDrives;
+import org.pitchline.validation.FileKind;
+import org.pitchline.validation.WorkspaceDrives;
+
+/** A drive that can be exported. An open one is exported as its editor shows it, saved or not. */
+record DriveSource(Optional<IFile> file, Optional<IEditorPart> editor) {
+    /** Gives the drive on any thread. */
+    interface Reader {
+        ReportSubject read() throws IOException, FileFormatException;
+    }
+
+    /** Those that are open from outside the workspace, and then those in it. */
+    static List<DriveSource> all() throws CoreException {
+        List<DriveSource> sources = new ArrayList<>();
+        Map<IFile, IEditorPart> open = new HashMap<>();
+        for (IEditorPart editor : OpenDrives.editors()) {
+            if (OpenDrives.sessionOf(editor).isPresent()) {
+                IFile file = ResourceUtil.getFile(editor.getEditorInput());
+                if (file == null || !file.exists()) {
+                    sources.add(new DriveSource(Optional.empty(), Optional.of(editor)));
+                } else {
+                    open.put(file, editor);
+                }
+            }
+        }
+        for (IFile file : FileKind.DRIVE.under(ResourcesPlugin.getWorkspace().getRoot())) {
+            sources.add(new DriveSource(Optional.of(file), Optional.ofNullable(open.get(file))));
+        }
+        return sources;
+    }
+
+    /** Whether it is this editor, or lies in this resource. */
+    boolean isIn(Object selected) {
+        IResource resource = selected instanceof IEditorPart ? null : Adapters.adapt(selected, IResource.class);
+        return editor.equals(Optional.of(selected))
+                || resource != null
+                        && file.isPresent()
+                        && resource.getFullPath().isPrefixOf(file.get().getFullPath());
+    }
+
+    String fileName() {
+        return file.map(IFile::getName)
+                .orElseGet(() -> editor.orElseThrow().getEditorInput().getName());
+    }
+
+    String label() {
+        return file.map(each -> each.getFullPath().makeRelative().toString()).orElseGet(this::fileName);
+    }
+
+    Optional<Path> folder() {
+        return file.map(WorkspaceDrives::pathOf)
+                .or(() -> session().flatMap(DriveSession::file))
+                .map(Path::getParent);
+    }
+
+    /** To be called on the UI thread. */
+    Reader reader() {
+        Optional<ReportSubject> shown = session()
+                .map(session -> ReportSubject.of(session.drive(), session.result(), session.catalog(), fileName()));
+        return () -> shown.isPresent() ? shown.get() : readFile();
+    }
+
+    private Optional<DriveSession> session() {
+        return editor.flatMap(OpenDrives::sessionOf);
+    }
+
+    private ReportSubject readFile() throws IOException, FileFormatException {
+        Drive drive = WorkspaceDrives.read(file.orElseThrow());
+        LinkedCatalog linked = WorkspaceDrives.catalogOf(drive, file.get());
+        return ReportSubject.of(drive, linked.evaluate(Installed.calculator(), drive), linked.catalog(), fileName());
+    }
+}

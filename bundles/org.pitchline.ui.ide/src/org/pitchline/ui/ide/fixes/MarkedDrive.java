@@ -1,0 +1,89 @@
+package org.pitchline.ui.ide.fixes;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.FileEditorInput;
+import org.pitchline.api.extensions.Installed;
+import org.pitchline.calc.catalogs.CatalogLinks;
+import org.pitchline.calc.catalogs.LinkedCatalog;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.remedies.Remedies;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.files.EditedFile;
+import org.pitchline.ui.ide.OpenDrives;
+import org.pitchline.ui.preferences.DisplayUnits;
+import org.pitchline.validation.Problems;
+import org.pitchline.validation.WorkspaceDrives;
+
+/**
+ * A drive with a marker, as it is now: in its editor if it has one, and otherwise in its file.
+ *
+ * @param drive a copy, for use on any thread
+ */
+record MarkedDrive(IFile file, Optional<DriveSession> session, Drive drive) {
+    /** A change that mends a finding. */
+    record Fix(String label, Consumer<Drive> change) {}
+
+    static MarkedDrive of(IFile file) throws IOException, FileFormatException {
+        Optional<MarkedDrive> open = PlatformUI.getWorkbench()
+                .getDisplay()
+                .syncCall(() -> OpenDrives.editorsOf(file).stream()
+                        .flatMap(editor -> OpenDrives.sessionOf(editor).stream())
+                        .findFirst()
+                        .map(session -> new MarkedDrive(file, Optional.of(session), EcoreUtil.copy(session.drive()))));
+        return open.isPresent() ? open.get() : new MarkedDrive(file, Optional.empty(), WorkspaceDrives.read(file));
+    }
+
+    boolean isOpen() {
+        return session.isPresent();
+    }
+
+    List<Fix> fixes(IMarker marker) {
+        LinkedCatalog linked = WorkspaceDrives.catalogOf(drive, file);
+        Optional<Finding> finding = Problems.findingOf(marker, linked.evaluate(Installed.calculator(), drive));
+        if (finding.isEmpty()) {
+            return List.of();
+        }
+        if (finding.get().rule().equals(RuleIds.CATALOG)) {
+            return finding.get().severity() == Severity.WARNING
+                    ? List.of(new Fix(Messages.accept, changed -> CatalogLinks.record(changed, linked.catalog())))
+                    : List.of();
+        }
+        return new Remedies(Installed.calculator(), linked.catalog())
+                .find(drive, finding.get()).stream()
+                        .map(remedy -> new Fix(remedy.label().text(DisplayUnits.get()), changed -> {
+                            remedy.applyTo(changed);
+                            if (CatalogLinks.lacksRecord(changed)) {
+                                CatalogLinks.record(changed, linked.catalog());
+                            }
+                        }))
+                        .toList();
+    }
+
+    /** An editor is never saved: that would save the user's other changes too. */
+    void apply(Fix fix, Shell shell) throws IOException {
+        if (session.isPresent()) {
+            session.get().edit(fix.label(), fix.change());
+            return;
+        }
+        if (OpenDrives.editorsOf(file).stream().anyMatch(IEditorPart::isDirty)) {
+            throw new IOException(NLS.bind(Messages.unsavedText, file.getName()));
+        }
+        fix.change().accept(drive);
+        new EditedFile(new FileEditorInput(file)).write(DriveFiles.FORMAT.checked(DriveFiles.toBytes(drive)), shell);
+    }
+}

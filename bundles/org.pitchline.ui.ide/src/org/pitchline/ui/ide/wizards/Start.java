@@ -1,0 +1,55 @@
+package org.pitchline.ui.ide.wizards;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.osgi.util.NLS;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.edit.Drives;
+import org.pitchline.ui.ide.examples.Example;
+
+/**
+ * Something that a new drive can start from.
+ *
+ * @param name what the drive is called until the user names it
+ * @param drive makes a fresh drive
+ */
+record Start(Source source, String label, String name, String notes, Supplier<Drive> drive) {
+    /** The groups of the list. */
+    enum Source {
+        DUTY(Messages.fromDuty),
+        NOTHING(Messages.fromNothing),
+        EXAMPLE(Messages.fromExample);
+
+        private final String label;
+
+        Source(String label) {
+            this.label = label;
+        }
+
+        String label() {
+            return label;
+        }
+    }
+
+    static List<Start> all() throws IOException {
+        List<Start> starts = new ArrayList<>();
+        for (Source source : List.of(Source.DUTY, Source.NOTHING)) {
+            starts.add(ofKind(source, DriveKind.POWER, Messages.power, Messages.powerNotes));
+            starts.add(ofKind(source, DriveKind.LINEAR, Messages.linear, Messages.linearNotes));
+            starts.add(ofKind(source, DriveKind.CONVEYOR, Messages.conveyor, Messages.conveyorNotes));
+        }
+        for (Example example : Example.all()) {
+            Drive drive = example.drive();
+            starts.add(new Start(Source.EXAMPLE, drive.getName(), drive.getName(), drive.getNotes(), example::drive));
+        }
+        return starts;
+    }
+
+    private static Start ofKind(Source source, DriveKind kind, String label, String notes) {
+        String whole = NLS.bind(source == Source.DUTY ? Messages.dutyNotes : Messages.emptyNotes, notes);
+        return new Start(source, label, Messages.defaultName, whole, () -> Drives.twoPulleys(kind));
+    }
+}

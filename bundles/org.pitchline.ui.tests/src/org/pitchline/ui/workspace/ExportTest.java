@@ -1,0 +1,104 @@
+package org.pitchline.ui.workspace;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.pitchline.ui.driver.Dialogs;
+import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Ui;
+import org.pitchline.ui.driver.Widgets;
+
+class ExportTest {
+    private static final String TITLE = "Export Belt Drives";
+
+    @RegisterExtension
+    final TestWorkspace workspace = new TestWorkspace();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theEditorExportsWhatItShowsInEveryFormat() throws Exception {
+        DriveEditorPage editor = DriveEditorPage.open(workspace.example("roll-table.drive"));
+        editor.enter("Width", "100");
+        Dialogs.during(() -> editor.widgets().click("Export"), TITLE, dialog -> {
+            choose(dialog, label -> true);
+            dialog.click("Finish");
+        });
+        assertEquals(
+                Stream.of("csv", "dxf", "html", "pdf", "svg", "xlsx")
+                        .map("roll-table."::concat)
+                        .toList(),
+                written());
+        assertTrue(Files.readString(folder.resolve("roll-table.html")).contains("100 AT10 / 1600"));
+        assertTrue(editor.editor().isDirty());
+    }
+
+    @Test
+    void manyDrivesGiveADrawingEachAndOnePartsList() throws Exception {
+        workspace.example("roll-table.drive");
+        workspace.write("copy.drive", MarkersTest.rollTable(75));
+        Dialogs.during(ExportTest::openWizard, TITLE, dialog -> {
+            dialog.click("Select All");
+            choose(dialog, label -> label.matches(".*(DXF|CSV).*"));
+            dialog.click("Finish");
+        });
+        assertEquals(List.of("copy.dxf", "parts-list.csv", "roll-table.dxf"), written());
+        assertEquals(
+                1,
+                Files.readAllLines(folder.resolve("parts-list.csv")).stream()
+                        .filter(line -> line.contains("75 AT10 / 1600"))
+                        .count());
+    }
+
+    @Test
+    void aBrokenDriveIsReportedAndLeavesItsEarlierFileAndTheOthersAlone() throws Exception {
+        workspace.example("roll-table.drive");
+        workspace.write("broken.drive", MarkersTest.rollTable(75).replace("\"75\"", "\"wide\""));
+        Files.writeString(folder.resolve("broken.dxf"), "earlier");
+        List<String> said = new ArrayList<>();
+        Dialogs.during(ExportTest::openWizard, TITLE, dialog -> {
+            dialog.click("Select All");
+            choose(dialog, label -> label.matches(".*(DXF|CSV).*"));
+            Runnable finish = () -> Dialogs.answer(() -> dialog.click("Finish"), "Replace Files", "Replace");
+            said.add(Dialogs.answer(finish, "Export Failed", "OK"));
+            dialog.click("Cancel");
+        });
+        assertTrue(said.get(0).contains("broken.drive, line 4"), said::toString);
+        assertEquals(List.of("broken.dxf", "roll-table.dxf"), written());
+        assertEquals("earlier", Files.readString(folder.resolve("broken.dxf")));
+    }
+
+    private static void openWizard() {
+        Ui.command("org.pitchline.ui.ide.export");
+    }
+
+    private void choose(Widgets dialog, Predicate<String> format) {
+        for (Button box : new Widgets(dialog.first(Group.class)).all(Button.class)) {
+            if (box.getSelection() != format.test(box.getText())) {
+                Widgets.click(box);
+            }
+        }
+        dialog.first(Text.class, "the folder", Text::getEditable).setText(folder.toString());
+    }
+
+    private List<String> written() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.pitchline.ui.workspace;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.model.catalog.Catalog;
+import org.pitchline.model.drive.DrivePackage;
+import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Ui;
+import org.pitchline.validation.Problems;
+
+class MarkersTest {
+    private static final String STORES = """
+            <catalog format="1" name="Stores">
+              <profile name="AT10">
+                <minTeeth value="%d"/>
+              </profile>
+            </catalog>
+            """;
+
+    @RegisterExtension
+    final TestWorkspace workspace = new TestWorkspace();
+
+    static String rollTable(int width) throws IOException {
+        return TestWorkspace.exampleText("roll-table.drive").replace("width=\"75\"", "width=\"" + width + "\"");
+    }
+
+    @Test
+    void aFailingDriveIsMarkedWithNoEditorAndNoSetUp() throws Exception {
+        IFile file = workspace.write("rolls.drive", rollTable(50));
+        IMarker marker = Markers.of(file, RuleIds.TOOTH_SHEAR);
+        assertEquals(4, marker.getAttribute(IMarker.LINE_NUMBER));
+        assertEquals(
+                Optional.of(Place.of(Place.Part.BELT, DrivePackage.Literals.BELT__WIDTH)), Problems.placeOf(marker));
+
+        workspace.write("rolls.drive", rollTable(75));
+        assertEquals(List.of(), Markers.on(file));
+    }
+
+    @Test
+    void savingInTheEditorMarksTheFileAndTheMarkerLeadsToTheField() throws Exception {
+        IFile file = workspace.example("roll-table.drive");
+        DriveEditorPage editor = DriveEditorPage.open(file);
+        editor.enter("Width", "50");
+        assertEquals(List.of(), Markers.errors(file));
+        editor.save();
+        IMarker marker = Markers.of(file, RuleIds.TOOTH_SHEAR);
+
+        editor.goTo("Results");
+        IDE.openEditor(Ui.page(), marker);
+        assertEquals("Design", editor.pageTitle());
+    }
+
+    @Test
+    void aMarkerThatStillHoldsIsKept() throws Exception {
+        IFile file = workspace.write("rolls.drive", rollTable(50));
+        IMarker before = Markers.of(file, RuleIds.TOOTH_SHEAR);
+        workspace.write("rolls.drive", rollTable(50).replace("Roll table", "Rolls"));
+        assertEquals(before, Markers.of(file, RuleIds.TOOTH_SHEAR));
+    }
+
+    @Test
+    void savingOneDriveValidatesNoOther() throws Exception {
+        IFile other = workspace.write("other.drive", rollTable(50));
+        Markers.on(other).forEach(marker -> assertDoesNotThrow(marker::delete));
+        IFile saved = workspace.write("saved.drive", rollTable(50));
+        assertFalse(Markers.on(saved).isEmpty());
+        assertEquals(List.of(), Markers.on(other));
+    }
+
+    @Test
+    void aMergeConflictIsMarkedOnItsLineAndStopsNoOtherFile() throws Exception {
+        IFile broken = workspace.write(
+                "a.drive", rollTable(75).replace("  <belt", "<<<<<<< HEAD\n=======\n>>>>>>> theirs\n  <belt"));
+        IFile next = workspace.write("b.drive", rollTable(50));
+        IMarker marker = Markers.of(broken, "file");
+        assertEquals(4, marker.getAttribute(IMarker.LINE_NUMBER));
+        assertTrue(marker.getAttribute(IMarker.MESSAGE, "").contains("conflict"));
+        assertTrue(Markers.errors(next).contains(RuleIds.TOOTH_SHEAR));
+    }
+
+    @Test
+    void aDriveFollowsItsCatalogue() throws Exception {
+        IFile drive = workspace.write("rolls.drive", withStores());
+        assertTrue(Markers.errors(drive).contains(RuleIds.CATALOG));
+
+        IFile catalog = workspace.write("stores.beltcatalog", STORES.formatted(20));
+        assertEquals(List.of(), Markers.errors(drive));
+        workspace.write("stores.beltcatalog", STORES.formatted(100));
+        assertTrue(Markers.errors(drive).contains(RuleIds.MIN_TEETH));
+        catalog.delete(true, null);
+        assertTrue(Markers.errors(drive).contains(RuleIds.CATALOG));
+    }
+
+    @Test
+    void aDriveFollowsACatalogueInAnotherProject() throws Exception {
+        IProject shared = workspace.project().getWorkspace().getRoot().getProject("Shared");
+        shared.create(null);
+        IFile drive;
+        try {
+            shared.open(null);
+            drive = workspace.write("rolls.drive", withStores().replace("\"stores.", "\"../Shared/stores."));
+            assertTrue(Markers.errors(drive).contains(RuleIds.CATALOG));
+            shared.getFile("stores.beltcatalog")
+                    .write(STORES.formatted(20).getBytes(StandardCharsets.UTF_8), true, false, false, null);
+            assertEquals(List.of(), Markers.errors(drive));
+        } finally {
+            shared.delete(true, true, null);
+        }
+        assertTrue(Markers.errors(drive).contains(RuleIds.CATALOG));
+    }
+
+    @Test
+    void aCatalogueIsMarkedByItsAudit() throws Exception {
+        IFile catalog = workspace.write("stores.beltcatalog", STORES.formatted(-3));
+        IMarker marker = Markers.of(catalog, RuleIds.CATALOG);
+        assertEquals(3, marker.getAttribute(IMarker.LINE_NUMBER));
+        Catalog model = CatalogFiles.read(catalog.getLocation().toPath());
+        assertEquals(Optional.of(model.getProfiles().get(0).getMinTeeth()), Problems.entryOf(marker, model));
+    }
+
+    @Test
+    void aFileThatIsNoLongerADriveLosesItsMarkers() throws Exception {
+        IFile file = workspace.write("rolls.drive", rollTable(50));
+        assertFalse(Markers.on(file).isEmpty());
+        IFile renamed = workspace.project().getFile("rolls.txt");
+        file.move(renamed.getFullPath(), true, null);
+        assertEquals(List.of(), Markers.on(renamed));
+    }
+
+    private static String withStores() throws IOException {
+        return rollTable(75).replace("  <belt", "  <catalog path=\"stores.beltcatalog\"/>\n  <belt");
+    }
+}

@@ -1,0 +1,95 @@
+package org.pitchline.ui.workspace;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.views.markers.MarkerViewUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.ui.driver.Dialogs;
+import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Ui;
+import org.pitchline.ui.driver.Widgets;
+
+class QuickFixTest {
+    /** The roll table needs 59.4 mm, which is 79 % of 75 mm. */
+    private static final String WIDER = "Use 75 mm: tooth shear 79 %";
+
+    @RegisterExtension
+    final TestWorkspace workspace = new TestWorkspace();
+
+    private IFile file;
+
+    @BeforeEach
+    void breakTheRollTable() throws Exception {
+        file = workspace.write("rolls.drive", MarkersTest.rollTable(50));
+    }
+
+    @Test
+    void theProblemsViewFixesAClosedFile() throws Exception {
+        IMarker marker = Markers.of(file, RuleIds.TOOTH_SHEAR);
+        IViewPart problems = Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW);
+        try {
+            Ui.until("the problem is selected", () -> {
+                MarkerViewUtil.showMarker(Ui.page(), marker, false);
+                return !problems.getSite().getSelectionProvider().getSelection().isEmpty();
+            });
+            Dialogs.during(
+                    () -> Ui.command("org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals"),
+                    "Quick Fix",
+                    dialog -> {
+                        Table fixes = dialog.first(Table.class);
+                        Widgets.select(fixes, Widgets.cells(fixes).indexOf(List.of(WIDER)));
+                        dialog.click("Finish");
+                    });
+        } finally {
+            Ui.page().hideView(problems);
+        }
+        assertEquals(List.of(), Markers.errors(file));
+        assertEquals(MarkersTest.rollTable(75), file.readString());
+        assertEquals(0, Ui.page().getEditorReferences().length);
+    }
+
+    @Test
+    void anOpenDriveIsFixedInItsEditorAsOneUndoStepAndNotSaved() throws Exception {
+        DriveEditorPage editor = DriveEditorPage.open(file);
+        IMarker marker = Markers.of(file, RuleIds.TOOTH_SHEAR);
+        wider(marker).run(marker);
+        assertEquals(75, editor.drive().getBelt().getWidth());
+        assertTrue(editor.editor().isDirty());
+        assertEquals(MarkersTest.rollTable(50), file.readString());
+        assertEquals(0, IDE.getMarkerHelpRegistry().getResolutions(marker).length);
+
+        editor.undo();
+        assertEquals(50, editor.drive().getBelt().getWidth());
+    }
+
+    @Test
+    void aFixIsNotAppliedToADriveThatHasChangedSince() throws Exception {
+        IMarker marker = Markers.of(file, RuleIds.TOOTH_SHEAR);
+        IMarkerResolution fix = wider(marker);
+        DriveEditorPage editor = DriveEditorPage.open(file);
+        editor.session().edit("More torque", drive -> drive.getLoad().setStartupTorque(450.0));
+        assertTrue(Dialogs.answer(() -> fix.run(marker), "Quick Fix", "OK").contains("no longer applies"));
+        assertEquals(50, editor.drive().getBelt().getWidth());
+    }
+
+    private static IMarkerResolution wider(IMarker marker) {
+        return Stream.of(IDE.getMarkerHelpRegistry().getResolutions(marker))
+                .filter(fix -> fix.getLabel().equals(WIDER))
+                .findAny()
+                .orElseThrow();
+    }
+}
