@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What a design can be best at. {@link Merits} holds the figure behind each. */
 public enum Aim {
-    /** The smallest rectangle round both pitch circles, seen from the side. */
+    /** The smallest box round both pitch circles and the belts. */
     COMPACT,
     /** The narrowest belt. */
     NARROW,

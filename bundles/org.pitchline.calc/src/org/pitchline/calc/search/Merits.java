@@ -6,20 +6,20 @@ import org.pitchline.model.units.Quantity;
 /**
  * How a design does on each {@link Aim}.
  *
- * @param area in cm²: the length over both pitch circles times the larger pitch diameter
+ * @param volume in dm³: the length over both pitch circles, times the larger pitch diameter, times all belts' width
  * @param width of one belt, in mm
  * @param mass in kg: the belts, and the pulleys as solid aluminium discs as wide as they; infinite if the belt's is
  *     not known
  * @param utilization the highest of tooth shear, tensile load and span tension; 1 at the limit
  * @param stiffness of a power drive, in Nm/° at the driven shaft; otherwise in N/mm, with the load half-way round
  */
-public record Merits(double area, double width, double mass, double utilization, Quantity stiffness) {
+public record Merits(double volume, double width, double mass, double utilization, Quantity stiffness) {
     private static final Aim[] AIMS = Aim.values();
 
     /** The figure that an aim ranks by; for the reserve, the percentage of the capacity that is left. */
     public Quantity figure(Aim aim) {
         return switch (aim) {
-            case COMPACT -> Dimension.AREA.of(area);
+            case COMPACT -> Dimension.VOLUME.of(volume);
             case NARROW -> Dimension.LENGTH.of(width);
             case LIGHT -> Dimension.MASS.of(mass);
             case RESERVE -> Dimension.PERCENT.of(100 * (1 - utilization));
@@ -36,7 +36,7 @@ public record Merits(double area, double width, double mass, double utilization,
     public float cost(Aim aim) {
         return (float)
                 switch (aim) {
-                    case COMPACT -> area;
+                    case COMPACT -> volume;
                     case NARROW -> width;
                     case LIGHT -> mass;
                     case RESERVE -> utilization;

@@ -15,7 +15,6 @@ import org.pitchline.model.units.Quantity;
 /** Says why a request finds nothing, by easing one limit at a time and searching again. */
 final class Obstacles {
     private static final double NO_LIMIT = 100_000;
-    private static final double WIDEST_TOLERANCE = 0.2;
     private static final int MOST_BELTS = 20;
 
     private final Calculator calculator;
@@ -118,7 +117,7 @@ final class Obstacles {
                 new Scale(
                         Limit.RATIO,
                         tolerance,
-                        Math.max(tolerance, WIDEST_TOLERANCE),
+                        Math.max(tolerance, SearchLimits.WIDEST_TOLERANCE),
                         1000,
                         value -> request.with(limits.withRatio(limits.ratio(), value)),
                         value -> Dimension.PERCENT.of(100 * value),
@@ -166,7 +165,7 @@ final class Obstacles {
         SearchLimits anySize = limits.withMaxWidth(none).withMaxDiameter(none);
         SearchLimits anyBelt = unlimited().withCenter(limits.minCenter(), limits.maxCenter());
         SearchLimits anyRatio =
-                unlimited().withRatio(limits.ratio(), Math.max(limits.ratioTolerance(), WIDEST_TOLERANCE));
+                unlimited().withRatio(limits.ratio(), Math.max(limits.ratioTolerance(), SearchLimits.WIDEST_TOLERANCE));
         for (SearchLimits lifted : List.of(anySize, anyBelt, unlimited(), anyRatio)) {
             Optional<Proposal> design = best(request.with(lifted));
             if (design.isPresent()) {

@@ -138,7 +138,8 @@ final class Offer {
         double driver = radius(teeth.driver());
         double driven = radius(teeth.driven());
         int belts = duty.belt().count();
-        double area = (centerDistance + driver + driven) * 2 * Math.max(driver, driven) / 100;
+        double side = (centerDistance + driver + driven) * 2 * Math.max(driver, driven);
+        double volume = side * belts * width.width() / 1e6;
         double pulleys = Math.PI * (driver * driver + driven * driven) * width.width() * ALUMINUM;
         double mass = belts * (massPerLength(width) * length / 1000 + pulleys);
         // c = c_spez·L/(L1·L2), with L1 = L2 = L/2.
@@ -148,7 +149,7 @@ final class Offer {
         Quantity held = duty.kind() == DriveKind.POWER
                 ? Dimension.TORSIONAL_STIFFNESS.of(Math.toRadians(stiffness * driven * driven / 1000))
                 : Dimension.STIFFNESS.of(stiffness);
-        return new Merits(area, width.width(), mass, utilization, held);
+        return new Merits(volume, width.width(), mass, utilization, held);
     }
 
     /** The highest utilisation of teeth and cords; empty unless all were checked. */

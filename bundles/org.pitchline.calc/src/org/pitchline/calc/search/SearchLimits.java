@@ -44,8 +44,9 @@ public record SearchLimits(
     /** Round a single wished centre distance. A tooth more moves it by half a pitch, so every profile has a belt. */
     public static final double CENTER_PLAY = 6;
 
+    static final double WIDEST_TOLERANCE = 0.2;
+
     private static final double USUAL_TOLERANCE = 0.02;
-    private static final double WIDEST_TOLERANCE = 0.5;
     private static final double LONGEST_CENTER = 1_000_000;
 
     public SearchLimits {

@@ -59,7 +59,7 @@ class DriveSearchTest {
                 .get(0)
                 .merits();
         // d = 92.31 mm; F_zul = 12000 N at 4 mm/m; 0.45 kg/m.
-        assertEquals(69.231 * 9.231, merits.area(), 0.01);
+        assertEquals(6.9231 * 0.9231 * 0.75, merits.volume(), 0.001);
         assertEquals(0.45 * 1.49 + 2 * 0.6692 * 0.75 * 2.7, merits.mass(), 0.001);
         assertEquals(2137.1 / 29 / 75, merits.utilization(), 1e-4);
         assertEquals(

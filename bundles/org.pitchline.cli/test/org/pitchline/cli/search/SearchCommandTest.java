@@ -113,9 +113,13 @@ class SearchCommandTest {
 
     @Test
     void theTextListsTheOrderCodes() {
+        // 4488 N on 10 teeth of 147 N/cm need 30.5 mm of AT20, which beats the best AT10.
         String text = Printed.by("search --profile AT10,AT20 --center 600..650 " + ROLL_TABLE)
                 .out();
-        assertTrue(text.matches("(?s).*\\* +BRECOFLEX 75 AT10 / 1490 +29:29 +600 .*"), text);
+        assertTrue(
+                text.matches(
+                        "(?s).*\\* +BRECOFLEX 32 AT20 / 1620 +21:21 +600 .*\\n +BRECOFLEX 75 AT10 / 1490 +29:29 +600 .*"),
+                text);
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.pitchline.model.units;
 /** What a number measures. Values are always held in the metric unit; the US unit is for display. */
 public enum Dimension {
     LENGTH("mm", "in", 25.4),
-    AREA("cm²", "in²", 2.54 * 2.54),
+    VOLUME("dm³", "in³", 0.254 * 0.254 * 0.254),
     FORCE("N", "lbf", 4.4482216152605),
     TORQUE("Nm", "lbf·in", 0.1129848290276167),
     POWER("kW", "hp", 0.7456998715822702),
