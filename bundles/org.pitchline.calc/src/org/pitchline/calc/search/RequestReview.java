@@ -11,6 +11,7 @@ import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.input.BeltInput;
 import org.pitchline.calc.input.DriveInput;
+import org.pitchline.calc.input.MotionInput;
 import org.pitchline.calc.sizing.BeltType;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
@@ -36,6 +37,11 @@ public final class RequestReview {
         List<Message> problems = new ArrayList<>(request.limits().problems(catalog));
         if (request.most() < 1) {
             problems.add(Message.of("The number of designs to list must be at least 1."));
+        }
+        MotionInput motion = request.duty().motion();
+        if (request.duty().hasCarriage()
+                && motion.position().orElse(0) > motion.stroke().orElse(Double.POSITIVE_INFINITY)) {
+            problems.add(Message.of("The carriage position lies beyond the stroke."));
         }
         problems.addAll(ofDuty(request.duty(), calculator, catalog));
         return List.copyOf(problems);

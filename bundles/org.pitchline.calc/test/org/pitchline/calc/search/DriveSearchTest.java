@@ -197,6 +197,11 @@ class DriveSearchTest {
         assertTrue(problems(ROLL_TABLE.withProfiles(List.of("HTD"))).contains("no profile “HTD”"));
         duty.load(load -> load.setSpeed(null));
         assertEquals("[Give the driver's speed.]", problems(ROLL_TABLE));
+        duty.moving(DriveKind.LINEAR, 5, 1, 1).load(load -> load.setPower(null)).motion(motion -> {
+            motion.setStroke(300.0);
+            motion.setPosition(400.0);
+        });
+        assertEquals("[The carriage position lies beyond the stroke.]", problems(ROLL_TABLE));
         duty.idler("idler", 60, 300, 200);
         assertTrue(problems(ROLL_TABLE).contains("two toothed pulleys"));
     }
