@@ -17,6 +17,10 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.pitchline.ui.ide.category" name="%category"/>
+    <wizard id="org.pitchline.ui.ide.importDuties" name="%importDuties" icon="icons/batch.png" category="org.pitchline.ui.ide.category"
+        class="org.pitchline.ui.ide.batch.BatchWizard">
+      <description>%importDuties.description</description>
+    </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.pitchline.ui.ide.category" name="%category"/>

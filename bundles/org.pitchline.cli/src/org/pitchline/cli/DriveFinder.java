@@ -37,6 +37,10 @@ public final class DriveFinder extends SimpleFileVisitor<Path> {
     public static List<Path> in(List<Path> filesAndFolders) throws Refusal {
         Map<Path, Path> drives = new LinkedHashMap<>();
         for (Path given : filesAndFolders) {
+            // Java takes it for the present folder, but it is more likely a script's unset variable.
+            if (given.toString().isEmpty()) {
+                throw new Refusal("A file's name is empty.");
+            }
             for (Path drive : Files.isDirectory(given) ? under(given) : List.of(given)) {
                 drives.putIfAbsent(drive.toAbsolutePath().normalize(), drive);
             }

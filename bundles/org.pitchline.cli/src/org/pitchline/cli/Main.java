@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.pitchline.cli.batch.BatchCommand;
 import org.pitchline.cli.calc.CalcCommand;
 import org.pitchline.cli.catalog.CatalogCommand;
@@ -65,6 +66,13 @@ public final class Main {
 
     /** Runs a command, and returns its {@link ExitStatus}. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return run(
+                    Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                            .toArray(String[]::new),
+                    out,
+                    err);
+        }
         int status;
         try {
             status = commandLine(args).setOut(out).setErr(err).execute(args);

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,16 @@ class MainTest {
     void hasHelpForEachCommand(String command) {
         assertTrue(Ran.in(folder, "--help").expecting(0).out().contains("  " + command + " "));
         assertTrue(Ran.in(folder, command + " --help").expecting(0).out().contains("pitchline " + command));
+    }
+
+    @Test
+    void takesHelpAsAWord() {
+        assertEquals(Ran.in(folder, "calc --help"), Ran.in(folder, "help calc"));
+    }
+
+    @Test
+    void refusesAnEmptyName() {
+        Ran.of(List.of("check", "")).refused("name is empty");
     }
 
     @Test

@@ -82,6 +82,12 @@ public final class BatchTable {
         return row instanceof BatchRow.Sized each ? each.sized().result().ok() ? "passes" : "fails" : "unusable";
     }
 
+    /** The order code, after the number of belts if there are several. */
+    public static Optional<String> belt(DriveResult result) {
+        int count = result.design().input().belt().count();
+        return OrderCodes.belt(result.design()).map(code -> (count > 1 ? count + " × " : "") + code);
+    }
+
     /** Why a row is unusable, or its errors and warnings. */
     public List<String> problems(BatchRow row) {
         if (row instanceof BatchRow.Refused refused) {

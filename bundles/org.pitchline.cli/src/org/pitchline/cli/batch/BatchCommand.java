@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pitchline.batch.run.Batch;
 import org.pitchline.batch.run.BatchRow;
-import org.pitchline.batch.run.FileNames;
+import org.pitchline.batch.run.DriveFolder;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.catalogs.DriveCatalogs;
 import org.pitchline.catalog.lookup.Catalogs;
@@ -21,7 +20,6 @@ import org.pitchline.cli.Progress;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.Tally;
 import org.pitchline.model.io.AtomicFiles;
-import org.pitchline.model.io.DriveFiles;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.units.UnitSystem;
@@ -79,7 +77,6 @@ public final class BatchCommand implements Callable<Integer> {
     private CatalogOption catalog;
 
     private final Tally tally = new Tally();
-    private final FileNames names = new FileNames();
     private int saving = ExitStatus.PASSED;
 
     @Override
@@ -141,6 +138,8 @@ public final class BatchCommand implements Callable<Integer> {
     }
 
     private void run(Batch batch, BatchFormat.Results results) throws IOException {
+        Optional<DriveFolder> drives =
+                Optional.ofNullable(folder).map(path -> new DriveFolder(path, overwrite, AtomicFiles::write));
         try (results;
                 var progress = new Progress(
                         err(), done -> "Sized " + done + " rows, " + Math.round(100 * batch.progress()) + " %")) {
@@ -149,9 +148,7 @@ public final class BatchCommand implements Callable<Integer> {
                 results.add(row);
                 if (row instanceof BatchRow.Sized each) {
                     tally.add(ExitStatus.of(each.sized().result().ok()));
-                    if (folder != null) {
-                        save(each);
-                    }
+                    drives.ifPresent(into -> save(each, into));
                 } else if (row instanceof BatchRow.Refused refused) {
                     tally.add(Main.refuse(err(), duties + ": " + refused.message()));
                 }
@@ -159,22 +156,14 @@ public final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    /** A drive that is there already may have been worked on since. */
-    private void save(BatchRow.Sized row) {
-        Path file = folder.resolve(names.next(row.name()) + "." + DriveFiles.EXTENSION);
+    private void save(BatchRow.Sized row, DriveFolder drives) {
+        Path file = drives.fileFor(row);
         try {
-            byte[] contents = row.sized().contentsFor(file);
-            boolean exists = Files.exists(file);
-            if (exists && Files.size(file) == contents.length && Arrays.equals(contents, Files.readAllBytes(file))) {
-                return;
-            }
-            if (exists && !overwrite) {
+            if (!drives.save(row, file)) {
                 saving = Main.refuse(
                         err(),
                         file + ": It is there already, and differs from row " + row.number()
                                 + ". To replace it, add --overwrite.");
-            } else {
-                AtomicFiles.write(file, contents);
             }
         } catch (IOException e) {
             saving = Main.refuse(err(), FileErrors.describe(file, e) + ".");

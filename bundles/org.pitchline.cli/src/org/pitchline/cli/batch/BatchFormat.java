@@ -22,7 +22,6 @@ import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.cli.text.PlainText;
-import org.pitchline.cli.text.ResultText;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.content.Verdicts;
@@ -123,7 +122,7 @@ enum BatchFormat {
                             Integer.toString(row.number()),
                             row.name(),
                             BatchTable.status(row),
-                            result.flatMap(ResultText::belt).orElse(""),
+                            result.flatMap(BatchTable::belt).orElse(""),
                             centers.isPresent() ? units.format(Dimension.LENGTH.of(centers.getAsDouble())) : "",
                             result.flatMap(each -> each.check(RuleIds.TOOTH_SHEAR))
                                     .flatMap(Check::measure)

@@ -1,0 +1,113 @@
+package org.pitchline.ui.ide.batch;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.osgi.util.NLS;
+import org.pitchline.batch.results.BatchTable;
+import org.pitchline.batch.run.Batch;
+import org.pitchline.batch.run.BatchRow;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.content.Verdicts;
+import org.pitchline.ui.theme.Mark;
+
+/** What a table of duties gives, for the user to see before anything is written. */
+final class Preview {
+    /** Of the rows that pass, and of those that do not. */
+    static final int MOST_LINES = 5000;
+
+    private final List<Line> lines = new ArrayList<>();
+    private final UnitSystem units;
+    private final BatchTable table;
+    private List<String> remarks = List.of();
+    private int passed;
+    private int failed;
+    private int unusable;
+
+    /** A row in words. */
+    record Line(
+            int number,
+            String name,
+            Mark mark,
+            String verdict,
+            String belt,
+            String toothShear,
+            List<String> problems) {}
+
+    private Preview(UnitSystem units) {
+        this.units = units;
+        table = new BatchTable(units);
+    }
+
+    /** @param counted is told the number of rows so far, and may throw to cancel */
+    static Preview of(Duties duties, UnitSystem units, Consumer<Integer> counted)
+            throws IOException, FileFormatException {
+        var preview = new Preview(units);
+        try (Batch batch = duties.open()) {
+            batch.run(row -> {
+                preview.add(row);
+                counted.accept(preview.rows());
+            });
+            preview.remarks = batch.remarks().stream().map(duties::shortened).toList();
+        }
+        return preview;
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    List<String> remarks() {
+        return remarks;
+    }
+
+    UnitSystem units() {
+        return units;
+    }
+
+    int rows() {
+        return passed + failed + unusable;
+    }
+
+    int unusable() {
+        return unusable;
+    }
+
+    String summary() {
+        return NLS.bind(Messages.summary, new Object[] {rows(), passed, failed, unusable})
+                + (lines.size() < rows() ? " " + NLS.bind(Messages.listed, lines.size()) : "");
+    }
+
+    private void add(BatchRow row) {
+        Optional<DriveResult> result =
+                row instanceof BatchRow.Sized each ? Optional.of(each.sized().result()) : Optional.empty();
+        boolean passes = result.filter(DriveResult::ok).isPresent();
+        if ((passes ? passed : failed + unusable) < MOST_LINES) {
+            List<String> problems = table.problems(row);
+            lines.add(new Line(
+                    row.number(),
+                    row.name(),
+                    !passes ? Mark.ERROR : problems.isEmpty() ? Mark.PASSED : Mark.WARNING,
+                    passes ? Messages.passes : result.isPresent() ? Messages.fails : Messages.unusable,
+                    result.flatMap(BatchTable::belt).orElse(""),
+                    result.flatMap(each -> each.check(RuleIds.TOOTH_SHEAR))
+                            .flatMap(Check::measure)
+                            .map(Verdicts::percent)
+                            .orElse(""),
+                    problems));
+        }
+        if (passes) {
+            passed++;
+        } else if (result.isPresent()) {
+            failed++;
+        } else {
+            unusable++;
+        }
+    }
+}
