@@ -14,6 +14,7 @@ public final class ChartGrid extends ScrolledComposite {
     private static final int LEAST_WIDTH = 330;
     private static final int LEAST_HEIGHT = 220;
     private static final int GAP = 10;
+    private static final int MOST_COLUMNS = 3;
 
     private final Composite body;
     private final List<Chart> charts = new ArrayList<>();
@@ -45,7 +46,8 @@ public final class ChartGrid extends ScrolledComposite {
 
     private void arrange() {
         // The columns go by the outer width, so that a scroll bar's coming and going cannot change them.
-        int columns = Math.max(1, Math.min(Math.min(3, charts.size()), getSize().x / LEAST_WIDTH));
+        int fitting = getSize().x / (getSize().y < 2 * LEAST_HEIGHT && charts.size() <= MOST_COLUMNS ? LEAST_HEIGHT : LEAST_WIDTH);
+        int columns = Math.max(1, Math.min(Math.min(MOST_COLUMNS, charts.size()), fitting));
         int rows = Math.max(1, (charts.size() + columns - 1) / columns);
         setMinHeight(rows > 1 ? rows * (LEAST_HEIGHT + GAP) + GAP : 0);
         Rectangle area = body.getClientArea();
