@@ -35,6 +35,7 @@ class DragBenchmark {
     @ParameterizedTest
     @ValueSource(strings = {"Design", "Wheels"})
     void drag(String pageTitle) throws Exception {
+        Ui.window().getShell().setBounds(Ui.display().getClientArea());
         Ui.page().showView(IPageLayout.ID_OUTLINE);
         Ui.page().showView(CalculationView.ID);
         var page = DriveEditorPage.open(workspace.write("twelve.drive", twelveWheels()))
