@@ -25,17 +25,24 @@ final class Camera {
     private Camera() {}
 
     static void take(String name, Control control) {
-        Ui.until("the charts are painted", () -> new Widgets(control).all(Chart.class).stream().allMatch(Chart::isPainted));
+        Ui.until(
+                "the charts are painted",
+                () -> new Widgets(control).all(Chart.class).stream().allMatch(Chart::isPainted));
         var faded = new boolean[1];
         Ui.display().timerExec(FADE_MILLIS, () -> faded[0] = true);
         Ui.until("the screen is still", () -> faded[0]);
-        Rectangle area = control instanceof Shell shell ? Ui.display().map(shell, null, shell.getClientArea()) : Ui.display().map(control.getParent(), null, control.getBounds());
+        Rectangle area = control instanceof Shell shell
+                ? Ui.display().map(shell, null, shell.getClientArea())
+                : Ui.display().map(control.getParent(), null, control.getBounds());
         var image = new Image(Ui.display(), area.width, area.height);
         var screen = new GC(Ui.display());
         try {
             screen.copyArea(image, area.x, area.y);
             Path folder = Files.createDirectories(Path.of(System.getProperty("pitchline.screenshots")));
-            ImageIO.write(converted(image.getImageData()), "png", folder.resolve(name + ".png").toFile());
+            ImageIO.write(
+                    converted(image.getImageData()),
+                    "png",
+                    folder.resolve(name + ".png").toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {

@@ -46,7 +46,8 @@ public final class ChartGrid extends ScrolledComposite {
 
     private void arrange() {
         // The columns go by the outer width, so that a scroll bar's coming and going cannot change them.
-        int fitting = getSize().x / (getSize().y < 2 * LEAST_HEIGHT && charts.size() <= MOST_COLUMNS ? LEAST_HEIGHT : LEAST_WIDTH);
+        int fitting = getSize().x
+                / (getSize().y < 2 * LEAST_HEIGHT && charts.size() <= MOST_COLUMNS ? LEAST_HEIGHT : LEAST_WIDTH);
         int columns = Math.max(1, Math.min(Math.min(MOST_COLUMNS, charts.size()), fitting));
         int rows = Math.max(1, (charts.size() + columns - 1) / columns);
         setMinHeight(rows > 1 ? rows * (LEAST_HEIGHT + GAP) + GAP : 0);
