@@ -93,6 +93,14 @@ final class BatchPage extends WizardPage implements PreviewJob.Viewer {
         }
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            table.setFocus();
+        }
+    }
+
     Duties duties() {
         return new Duties(table.path().orElseThrow(), catalog.path());
     }

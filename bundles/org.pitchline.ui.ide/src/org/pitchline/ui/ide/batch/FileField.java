@@ -36,6 +36,10 @@ final class FileField {
         });
     }
 
+    void setFocus() {
+        text.setFocus();
+    }
+
     void set(String path) {
         text.setText(path);
         text.setSelection(path.length());
