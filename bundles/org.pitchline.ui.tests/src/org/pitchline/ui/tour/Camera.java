@@ -25,15 +25,26 @@ final class Camera {
     private Camera() {}
 
     static void take(String name, Control control) {
-        Ui.until(
-                "the charts are painted",
-                () -> new Widgets(control).all(Chart.class).stream().allMatch(Chart::isPainted));
+        take(name, control, 1);
+    }
+
+    static void awaitStill() {
         var faded = new boolean[1];
         Ui.display().timerExec(FADE_MILLIS, () -> faded[0] = true);
         Ui.until("the screen is still", () -> faded[0]);
+    }
+
+    /** @param share of the control's height, from its top */
+    static void take(String name, Control control, double share) {
+        awaitStill();
+        Ui.until(
+                "the charts are painted",
+                () -> new Widgets(control).all(Chart.class).stream().allMatch(Chart::isPainted));
+        awaitStill();
         Rectangle area = control instanceof Shell shell
                 ? Ui.display().map(shell, null, shell.getClientArea())
                 : Ui.display().map(control.getParent(), null, control.getBounds());
+        area.height = (int) (share * area.height);
         var image = new Image(Ui.display(), area.width, area.height);
         var screen = new GC(Ui.display());
         try {
