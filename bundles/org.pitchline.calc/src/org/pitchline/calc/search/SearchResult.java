@@ -2,7 +2,9 @@ package org.pitchline.calc.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.RuleIds;
 
 /**
  * What a search found. At most one of the first three lists has entries.
@@ -13,4 +15,13 @@ import org.pitchline.calc.findings.Message;
  * @param caveat present if a part of the catalogue was given up, so that better designs may exist
  */
 public record SearchResult(
-        List<Proposal> proposals, List<Obstacle> obstacles, List<Message> problems, Optional<Message> caveat) {}
+        List<Proposal> proposals, List<Obstacle> obstacles, List<Message> problems, Optional<Message> caveat) {
+    /** The warning that the duty has no start-up load, without which every design may be too weak. */
+    public Optional<Message> missingStartup() {
+        return proposals.stream()
+                .flatMap(proposal -> proposal.result().findings().stream())
+                .filter(finding -> finding.rule().equals(RuleIds.START_UP))
+                .map(Finding::message)
+                .findFirst();
+    }
+}

@@ -83,6 +83,7 @@ record SearchPrinter(PrintWriter out, PrintWriter err, UnitSystem units) {
 
     void explain(SearchResult found) {
         found.caveat().ifPresent(caveat -> Main.warn(err, caveat.text(units)));
+        found.missingStartup().ifPresent(warning -> Main.warn(err, warning.text(units)));
         if (found.proposals().isEmpty()) {
             var text = new PlainText(err);
             text.line("pitchline: Nothing fits.");

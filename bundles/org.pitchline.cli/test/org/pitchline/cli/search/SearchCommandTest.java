@@ -123,6 +123,13 @@ class SearchCommandTest {
     }
 
     @Test
+    void aMissingStartupLoadIsPointedOut() {
+        assertTrue(
+                Printed.by("search --power 10 --speed 800 --center 620").err().contains("No start-up load is given"));
+        assertEquals("", Printed.by("search --center 620 " + ROLL_TABLE).err());
+    }
+
+    @Test
     void whenNothingFitsTheArrayIsEmptyAndTheReasonIsOnStandardError() {
         Printed search =
                 Printed.by("search --format json --profile AT10 --center 600..650 --max-diameter 130 --max-width 50 "

@@ -139,7 +139,10 @@ class SearchPageTest {
         Dialogs.during(() -> open(page), "Search test", dialog -> {
             SearchResultsView search = new SearchResultsView(dialog).await();
             assertTrue(search.says("Give the driver's speed.") && !page.isPageComplete());
-            search.enter("Speed", "800").enter("Power", "10").enter("Start-up torque", "300");
+            search.enter("Speed", "800").enter("Power", "10");
+            assertTrue(search.says("No start-up load") && search.says("no least centre distance"));
+            assertTrue(search.enter("Start-up torque", "300 kg").says("cannot be read") && !page.isPageComplete());
+            search.enter("Start-up torque", "300");
             search.enter("Profiles", "AT10").enter("Centres from", "600");
             held.set(true);
             dialog.enter("Widest belt", "75");

@@ -3,7 +3,6 @@ package org.pitchline.ui.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -93,9 +92,8 @@ final class LimitFields {
         maxWidth.setPlaceholder(Messages.noLimit);
     }
 
-    /** The label of a field whose text cannot be read, so that a search would pass over its limit. */
-    Optional<String> unreadable() {
-        return typing.firstInvalid().map(Typing.Entry::label);
+    Typing typing() {
+        return typing;
     }
 
     SearchRequest request() {
@@ -145,16 +143,7 @@ final class LimitFields {
     }
 
     private QuantityField quantity(String label, Dimension dimension, String tip) {
-        QuantityField field = add(new QuantityField(parent, label, dimension), tip);
-        // Text that cannot be read, or that is taken back, commits nothing but does change what can be searched.
-        for (int type : new int[] {SWT.DefaultSelection, SWT.FocusOut, SWT.KeyUp}) {
-            field.text().addListener(type, event -> {
-                if (type != SWT.KeyUp || event.keyCode == SWT.ESC) {
-                    changed.run();
-                }
-            });
-        }
-        return field;
+        return add(new QuantityField(parent, label, dimension), tip);
     }
 
     private <F extends BoxField<?>> F add(F field, String tip) {

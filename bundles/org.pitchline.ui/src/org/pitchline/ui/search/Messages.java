@@ -78,6 +78,7 @@ final class Messages extends NLS {
     public static String unreadable;
     public static String noCatalog;
     public static String made;
+    public static String noCenter;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

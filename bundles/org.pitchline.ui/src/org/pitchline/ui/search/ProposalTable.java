@@ -55,7 +55,7 @@ final class ProposalTable {
                 Comparator.comparingInt(design -> design.driver().input().teeth()));
         TRAITS.forEach(trait -> addColumn(trait.label(), trait.tip(), SWT.RIGHT, trait.order()));
         // GTK stretches the last column to the table's edge.
-        new TableColumn(table, SWT.NONE).setResizable(false);
+        new TableColumn(table, SWT.NONE).setWidth(2 * COLUMN_GAP);
     }
 
     /** What was selected stays so if it is still listed; otherwise the best is. */

@@ -5,15 +5,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.api.extensions.Installed;
+import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.search.Proposal;
 import org.pitchline.calc.search.SearchRequest;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.DriveFactory;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Typing;
 import org.pitchline.ui.inputs.FieldGroup;
 import org.pitchline.ui.inputs.Forms;
 import org.pitchline.ui.inputs.InputForm;
@@ -49,6 +56,7 @@ final class SearchPanel {
         limits = new LimitFields(form, session, this::search);
         form.add(duty.subList(above, duty.size()));
         form.refresh();
+        watchTexts(form);
         control.getDisplay().asyncExec(this::scrollToTop);
         results = new SearchResults(control, toolkit, session, new SearchResults.Actions() {
             @Override
@@ -91,6 +99,24 @@ final class SearchPanel {
         choice().ifPresent(design -> session.edit(NLS.bind(Messages.applyStep, design.orderCode()), design::applyTo));
     }
 
+    void focusDuty() {
+        form.reveal(
+                session.drive().getKind() == DriveKind.POWER
+                        ? Place.of(Place.Part.LOAD, DrivePackage.Literals.DUTY__SPEED)
+                        : Place.of(Place.Part.MOTION, DrivePackage.Literals.MOTION__MASS));
+    }
+
+    /** Text that cannot be read, or that is taken back, commits nothing but does change what can be searched. */
+    private void watchTexts(Control each) {
+        if (each instanceof Composite composite) {
+            List.of(composite.getChildren()).forEach(this::watchTexts);
+        } else if (each instanceof Text) {
+            each.addListener(SWT.DefaultSelection, event -> search());
+            each.addListener(SWT.FocusOut, event -> search());
+            each.addListener(SWT.Traverse, event -> search());
+        }
+    }
+
     /** The focus arrives before the form has its size, and scrolls it. */
     private void scrollToTop() {
         if (!form.isDisposed()) {
@@ -99,10 +125,16 @@ final class SearchPanel {
     }
 
     private void search() {
+        // Closing the page takes the focus from its field.
+        if (results.bar().isDisposed()) {
+            return;
+        }
         limits.refresh();
         Optional<BeltCatalog> catalog = searchable();
-        if (limits.unreadable().isPresent()) {
-            results.refuse(NLS.bind(Messages.unreadable, limits.unreadable().get()));
+        // A search would pass over the load or the limit in such a field.
+        Optional<Typing.Entry> unreadable = Typing.around(form).firstInvalid().or(limits.typing()::firstInvalid);
+        if (unreadable.isPresent()) {
+            results.refuse(NLS.bind(Messages.unreadable, unreadable.get().label()));
         } else if (catalog.isEmpty()) {
             results.refuse(Messages.noCatalog);
         } else {

@@ -1,5 +1,6 @@
 package org.pitchline.ui.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IStatus;
@@ -149,13 +150,26 @@ final class SearchResults {
         } else {
             bringForward(views.control());
             views.show(found.proposals(), job.request().aim());
-            found.caveat()
-                    .ifPresentOrElse(
-                            caveat -> showStatus(Mark.WARNING, caveat.text(shownUnits)),
-                            () -> showStatus(
-                                    Mark.PASSED,
-                                    NLS.bind(Messages.found, found.proposals().size())));
+            List<String> cautions = cautions(found);
+            String count = NLS.bind(Messages.found, found.proposals().size());
+            showStatus(
+                    cautions.isEmpty() ? Mark.PASSED : Mark.WARNING,
+                    cautions.isEmpty() ? count : String.join(" ", cautions));
         }
+    }
+
+    /** What makes the list less than it seems. */
+    private List<String> cautions(SearchResult found) {
+        List<String> cautions = new ArrayList<>();
+        found.caveat().ifPresent(caveat -> cautions.add(caveat.text(shownUnits)));
+        found.missingStartup().ifPresent(warning -> cautions.add(warning.text(shownUnits)));
+        SearchRequest request = job.request();
+        if (request.limits().minCenter() == 0
+                && !(request.duty().hasCarriage()
+                        && request.duty().motion().stroke().isPresent())) {
+            cautions.add(Messages.noCenter);
+        }
+        return cautions;
     }
 
     private void showReasons(Mark mark, String text, List<Message> problems, List<Obstacle> obstacles) {

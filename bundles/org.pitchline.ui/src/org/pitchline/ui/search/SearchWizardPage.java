@@ -6,12 +6,13 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Typing;
 import org.pitchline.ui.preferences.DisplayUnits;
 
 /** A wizard's step that takes a duty into the session's drive, and is complete once a design for it is selected. */
 public final class SearchWizardPage extends WizardPage {
-    private static final int WIDTH_CHARACTERS = 135;
-    private static final int HEIGHT_CHARACTERS = 27;
+    private static final int WIDTH_CHARACTERS = 150;
+    private static final int HEIGHT_CHARACTERS = 30;
 
     private final DriveSession session;
     private SearchPanel panel;
@@ -36,6 +37,7 @@ public final class SearchWizardPage extends WizardPage {
         Composite page = toolkit.createComposite(parent);
         page.addDisposeListener(event -> toolkit.dispose());
         GridLayoutFactory.fillDefaults().applyTo(page);
+        new Typing().cover(page);
         panel = new SearchPanel(
                 page,
                 toolkit,
@@ -57,7 +59,7 @@ public final class SearchWizardPage extends WizardPage {
         super.setVisible(visible);
         if (visible) {
             panel.refresh();
-            panel.control().setFocus();
+            panel.focusDuty();
         }
     }
 }
