@@ -21,6 +21,10 @@
     <perspective id="org.pitchline.workbench.perspective" name="%perspective" icon="icons/pitchline16.png"
         class="org.pitchline.workbench.DesignPerspective"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.pitchline.workbench.catalog" name="%catalog" categoryId="org.eclipse.ui.category.window"
+        defaultHandler="org.pitchline.workbench.CatalogHandler"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=new.ext">
       <command commandId="org.eclipse.ui.newWizard" tooltip="%newDrive" icon="platform:/plugin/org.pitchline.ui.ide/icons/new-drive.png">
@@ -29,6 +33,7 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=save.ext">
       <command commandId="org.pitchline.ui.ide.export"/>
+      <command commandId="org.pitchline.workbench.catalog" icon="platform:/plugin/org.pitchline.ui.catalog/icons/catalog.png"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=import.ext">
       <command commandId="org.pitchline.ui.ide.export"/>

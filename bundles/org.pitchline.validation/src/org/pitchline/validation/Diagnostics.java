@@ -22,10 +22,12 @@ final class Diagnostics {
 
     private Diagnostics() {}
 
-    /** Advice is left to the editor: every drive has some, and it would bury the problems. */
+    /** Advice, and that no temperature is given, are left to the editor: most drives have them, and they would bury the problems. */
     static List<Diagnostic> of(Drive drive, DriveResult result) {
         return result.findings().stream()
                 .filter(finding -> finding.severity() != Severity.INFO)
+                .filter(finding -> finding.severity() != Severity.NOT_CHECKED
+                        || !finding.rule().equals(RuleIds.TEMPERATURE))
                 .map(finding -> of(drive, finding))
                 .toList();
     }

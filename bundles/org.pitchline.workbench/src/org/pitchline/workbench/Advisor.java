@@ -9,9 +9,11 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -60,6 +62,7 @@ final class Advisor extends IDEWorkbenchAdvisor {
     public void preStartup() {
         super.preStartup();
         TrayDialog.setDialogHelpAvailable(false);
+        listProblemsUngrouped();
         try {
             firstExample = FirstStart.makeExamples();
         } catch (CoreException | IOException e) {
@@ -83,6 +86,18 @@ final class Advisor extends IDEWorkbenchAdvisor {
             window().getShell().setMinimized(false);
             window().getShell().forceActive();
         }));
+    }
+
+    /** Grouped, a first error hides behind a closed "Errors". No preference says so, only the view's saved state. */
+    private static void listProblemsUngrouped() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        String problems =
+                workbench.getViewRegistry().find(IPageLayout.ID_PROBLEM_VIEW).getId();
+        workbench
+                .getService(EModelService.class)
+                .getPartDescriptor(problems)
+                .getPersistedState()
+                .put("memento", "<view categoryGroup=\"none\"/>");
     }
 
     private static void open(Path file) {

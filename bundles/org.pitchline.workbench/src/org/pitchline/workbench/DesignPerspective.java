@@ -12,7 +12,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
     private static final List<String> BELOW = List.of(
             IPageLayout.ID_PROBLEM_VIEW,
             "org.pitchline.ui.calculationView",
-            "org.pitchline.ui.catalog.view",
+            CatalogHandler.VIEW,
             IPageLayout.ID_PROP_SHEET);
 
     @Override

@@ -74,9 +74,6 @@ final class Menus extends ActionBarAdvisor {
         tools.add(action(ActionFactory.SAVE));
         tools.add(new GroupMarker(IWorkbenchActionConstants.SAVE_EXT));
         bar.add(new ToolBarContributionItem(tools, IWorkbenchActionConstants.TOOLBAR_FILE));
-        var history = new ToolBarManager(SWT.FLAT);
-        HISTORY.forEach(factory -> history.add(action(factory)));
-        bar.add(new ToolBarContributionItem(history, IWorkbenchActionConstants.TOOLBAR_EDIT));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));
     }

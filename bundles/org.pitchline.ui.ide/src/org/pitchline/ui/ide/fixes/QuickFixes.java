@@ -1,6 +1,7 @@
 package org.pitchline.ui.ide.fixes;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
+import org.eclipse.ui.IMarkerResolutionRelevance;
 import org.eclipse.ui.PlatformUI;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.model.io.FileErrors;
@@ -34,8 +36,9 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
         }
         try {
             MarkedDrive drive = MarkedDrive.of(file);
-            return drive.fixes(marker).stream()
-                    .map(fix -> new Resolution(fix.label(), drive.isOpen()))
+            List<MarkedDrive.Fix> fixes = drive.fixes(marker);
+            return fixes.stream()
+                    .map(fix -> new Resolution(fix.label(), fixes.indexOf(fix), drive.isOpen()))
                     .toArray(IMarkerResolution[]::new);
         } catch (IOException | FileFormatException e) {
             // The next build marks the file as unreadable.
@@ -44,7 +47,14 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
     }
 
     /** Holds only the label: the drive may change while the choice is shown, so the fix is calculated again. */
-    private record Resolution(String label, boolean inEditor) implements IMarkerResolution2 {
+    private record Resolution(String label, int rank, boolean inEditor)
+            implements IMarkerResolution2, IMarkerResolutionRelevance {
+        /** Keeps the simplest remedy first; the dialog would sort them by their labels. */
+        @Override
+        public int getRelevanceForResolution() {
+            return -rank;
+        }
+
         @Override
         public String getLabel() {
             return label;

@@ -14,6 +14,8 @@ final class Messages extends NLS {
     public static String conveyor;
     public static String powerNotes;
     public static String linearNotes;
+    public static String omega;
+    public static String omegaNotes;
     public static String conveyorNotes;
     public static String dutyNotes;
     public static String emptyNotes;

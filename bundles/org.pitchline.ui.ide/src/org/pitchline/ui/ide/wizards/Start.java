@@ -43,9 +43,25 @@ record Start(Source source, String label, String name, String notes, Supplier<Dr
         }
         for (Example example : Example.all()) {
             Drive drive = example.drive();
+            if (drive.getKind() == DriveKind.OMEGA) {
+                starts.add(new Start(
+                        Source.NOTHING,
+                        Messages.omega,
+                        Messages.defaultName,
+                        Messages.omegaNotes,
+                        () -> wheelsOf(example.drive())));
+            }
             starts.add(new Start(Source.EXAMPLE, drive.getName(), drive.getName(), drive.getNotes(), example::drive));
         }
         return starts;
+    }
+
+    private static Drive wheelsOf(Drive example) {
+        Drive drive = Drives.twoPulleys(example.getKind());
+        drive.getWheels().clear();
+        drive.getWheels().addAll(List.copyOf(example.getWheels()));
+        drive.getWheels().forEach(wheel -> wheel.setInertia(null));
+        return drive;
     }
 
     private static Start ofKind(Source source, DriveKind kind, String label, String notes) {
