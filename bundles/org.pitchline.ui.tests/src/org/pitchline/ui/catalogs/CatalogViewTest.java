@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -12,6 +14,7 @@ import org.pitchline.model.drive.Wheel;
 import org.pitchline.ui.driver.CatalogViewPage;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Ui;
 import org.pitchline.ui.driver.Widgets;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.graphs.Chart;
@@ -79,5 +82,21 @@ class CatalogViewTest {
         assertNull(page.drive().getBelt().getWidth());
         assertNull(page.drive().getBelt().getLength());
         assertFalse(page.drive().getBelt().isSetConstruction());
+    }
+
+    @Test
+    void aClosedViewIsNotKeptByTheOpenDrive() throws Exception {
+        DriveEditorPage.open(workspace.example("roll-table.drive"));
+        List<WeakReference<Object>> views = new ArrayList<>();
+        for (int i = 0; i < 10; i++) {
+            try (var view = CatalogViewPage.open().goTo("Graphs")) {
+                views.add(new WeakReference<>(view.view()));
+            }
+        }
+        // The workbench remembers its last active parts.
+        Ui.until("the views are collected", () -> {
+            System.gc();
+            return views.stream().filter(view -> view.get() != null).count() <= 2;
+        });
     }
 }

@@ -12,8 +12,10 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.catalog.lookup.Catalogs;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.graphs.Graph;
+import org.pitchline.report.graphs.Graphs;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
@@ -65,6 +67,22 @@ class GraphsTest {
             Widgets.mouse(chart, SWT.MouseDown, new Point(first.x, second.y));
             Widgets.mouse(chart, SWT.MouseDown, new Point(second.x - 3, second.y + 3));
             assertEquals(List.of(new Chart.Spot(0, 1)), picked);
+        } finally {
+            shell.dispose();
+        }
+    }
+
+    @Test
+    void graphsKeepTheirHeightAndScrollWhereThereIsNoRoom() {
+        var shell = new Shell(Ui.display());
+        try {
+            var grid = new ChartGrid(shell);
+            grid.setSize(900, 60);
+            grid.show(Graphs.ofProfile(Catalogs.shipped().profile("T5").orElseThrow(), UnitSystem.METRIC));
+            Chart chart = new Widgets(grid).first(Chart.class);
+            assertTrue(chart.getSize().y > 100, "in one row");
+            grid.setSize(300, 60);
+            assertTrue(chart.getSize().y > 200, "in one column");
         } finally {
             shell.dispose();
         }

@@ -18,6 +18,8 @@ public final class ChartGrid extends ScrolledComposite {
 
     private final Composite body;
     private final List<Chart> charts = new ArrayList<>();
+    private int columns = 1;
+    private int rows = 1;
 
     public ChartGrid(Composite parent) {
         super(parent, SWT.V_SCROLL);
@@ -28,6 +30,7 @@ public final class ChartGrid extends ScrolledComposite {
         setExpandHorizontal(true);
         setExpandVertical(true);
         getVerticalBar().setIncrement(LEAST_HEIGHT / 8);
+        addListener(SWT.Resize, event -> divide());
         body.addListener(SWT.Resize, event -> arrange());
     }
 
@@ -41,16 +44,21 @@ public final class ChartGrid extends ScrolledComposite {
         for (int i = 0; i < graphs.size(); i++) {
             charts.get(i).show(Optional.of(graphs.get(i)));
         }
+        divide();
+    }
+
+    /** Not from within the layout, which would ignore the new height. */
+    private void divide() {
+        // The columns go by the outer width, so that a scroll bar's coming and going cannot change them.
+        int fitting = getSize().x
+                / (getSize().y < 2 * LEAST_HEIGHT && charts.size() <= MOST_COLUMNS ? LEAST_HEIGHT : LEAST_WIDTH);
+        columns = Math.max(1, Math.min(Math.min(MOST_COLUMNS, charts.size()), fitting));
+        rows = Math.max(1, (charts.size() + columns - 1) / columns);
+        setMinHeight(rows > 1 ? rows * (LEAST_HEIGHT + GAP) + GAP : LEAST_HEIGHT * 2 / 3);
         arrange();
     }
 
     private void arrange() {
-        // The columns go by the outer width, so that a scroll bar's coming and going cannot change them.
-        int fitting = getSize().x
-                / (getSize().y < 2 * LEAST_HEIGHT && charts.size() <= MOST_COLUMNS ? LEAST_HEIGHT : LEAST_WIDTH);
-        int columns = Math.max(1, Math.min(Math.min(MOST_COLUMNS, charts.size()), fitting));
-        int rows = Math.max(1, (charts.size() + columns - 1) / columns);
-        setMinHeight(rows > 1 ? rows * (LEAST_HEIGHT + GAP) + GAP : 0);
         Rectangle area = body.getClientArea();
         int width = (area.width - GAP) / columns;
         int height = Math.min(width, (area.height - GAP) / rows);

@@ -48,7 +48,7 @@ public final class CatalogView extends ViewPart {
         profiles = new Table(left, SWT.SINGLE | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(profiles);
         tabs = new ProfileTabs(split);
-        split.setWeights(1, 5);
+        split.setWeights(1, 7);
 
         filter.addModifyListener(event -> list(selectedName()));
         profiles.addListener(SWT.Selection, event -> show());

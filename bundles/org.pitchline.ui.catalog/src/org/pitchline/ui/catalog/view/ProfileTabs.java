@@ -23,8 +23,10 @@ import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.graphs.ChartGrid;
 import org.pitchline.ui.preferences.DisplayUnits;
 
-/** One profile's tables and graphs, under a filter for the rows and the button that applies one. */
+/** One profile's tables and graphs, beside a filter for the rows and the button that applies one. */
 final class ProfileTabs extends Composite {
+    private static final int SIDE_WIDTH = 150;
+
     private final Text filter;
     private final Button apply;
     private final CTabFolder folder;
@@ -36,13 +38,18 @@ final class ProfileTabs extends Composite {
     ProfileTabs(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(this);
+        folder = new CTabFolder(this, SWT.FLAT);
+        GridDataFactory.fillDefaults().span(1, 2).grab(true, true).hint(1, 1).applyTo(folder);
+        // The view is often only a few rows high, so these stand at the side.
         filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage(Messages.filterRows);
         filter.setToolTipText(Messages.filterRowsTip);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
-        apply = new Button(this, SWT.PUSH);
-        folder = new CTabFolder(this, SWT.FLAT);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(folder);
+        GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(filter);
+        apply = new Button(this, SWT.PUSH | SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.BEGINNING)
+                .hint(SIDE_WIDTH, SWT.DEFAULT)
+                .applyTo(apply);
         for (Topic topic : Topic.values()) {
             tables.put(topic, new FigureTable(folder, this::showButton, this::apply));
             addTab(topic.title(), tables.get(topic));
