@@ -56,7 +56,8 @@ public record Drawing(List<Shape> shapes, Box bounds, double pixel) {
         return new Drawing(List.copyOf(all), bounds.union(shape.bounds().grown(4 * pixel)), pixel);
     }
 
-    static Box wheelBounds(Layout layout) {
+    /** The box round the wheels' pitch circles. */
+public static Box wheelBounds(Layout layout) {
         return layout.wheels().stream()
                 .map(wheel -> Box.around(wheel.center(), wheel.pitchDiameter() / 2, wheel.pitchDiameter() / 2))
                 .reduce(Box::union)

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
@@ -14,6 +15,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.intro.IIntroManager;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -27,14 +31,19 @@ import org.pitchline.ui.preferences.DisplayUnits;
  * as a field with {@code @RegisterExtension}.
  */
 public final class TestWorkspace implements BeforeEachCallback, AfterEachCallback {
-    private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+    private static final int WATCH_MILLIS = 30_000;
+
+private final List<IStatus> errors = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> {
         if (status.matches(IStatus.ERROR)) {
             errors.add(status);
         }
     };
 
-    public IProject project() {
+    private final Runnable watchdog = this::closeStuckDialogs;
+private List<Shell> dialogs = List.of();
+
+public IProject project() {
         return ResourcesPlugin.getWorkspace().getRoot().getProject("Machine");
     }
 
@@ -70,6 +79,7 @@ public final class TestWorkspace implements BeforeEachCallback, AfterEachCallbac
         Ui.settle();
         errors.clear();
         Platform.addLogListener(log);
+Ui.display().timerExec(WATCH_MILLIS, watchdog);
     }
 
     @Override
@@ -81,7 +91,20 @@ public final class TestWorkspace implements BeforeEachCallback, AfterEachCallbac
             Ui.settle();
         } finally {
             Platform.removeLogListener(log);
+Ui.display().timerExec(-1, watchdog);
         }
         assertEquals(List.of(), errors, "The error log");
-    }
+}
+
+/** A dialog that no test expects would otherwise hold up the whole run. */
+private void closeStuckDialogs() {
+for (Shell stuck : dialogs) {
+if (!stuck.isDisposed()) {
+errors.add(Status.error("Nobody answered “" + stuck.getText() + "”: " + new Widgets(stuck).texts()));
+stuck.dispose();
+}
+}
+dialogs = Arrays.stream(Ui.display().getShells()).filter(shell -> shell.isVisible() && shell.getData() instanceof Dialog).toList();
+Ui.display().timerExec(WATCH_MILLIS, watchdog);
+}
 }

@@ -190,7 +190,7 @@ public record Widgets(Control root) {
     }
 
     private static String plain(String text) {
-        return text.replaceAll("&(.)", "$1");
+        return text.replaceAll("&(.)", "$1").strip();
     }
 
     private static <T extends Control> void collect(Control control, Class<T> type, List<T> found) {

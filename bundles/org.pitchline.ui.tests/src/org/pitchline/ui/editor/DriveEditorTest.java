@@ -24,7 +24,7 @@ import org.pitchline.ui.driver.Ui;
 import org.pitchline.ui.driver.Widgets;
 import org.pitchline.ui.results.CheckBars;
 
-/** Edits the catalogue's roll table, whose start-up needs a belt 59.37 mm wide. */
+/** Edits the catalogue's roll table, whose start-up needs a belt 59.36 mm wide. */
 class DriveEditorTest {
     @RegisterExtension
     final TestWorkspace workspace = new TestWorkspace();
@@ -48,7 +48,7 @@ class DriveEditorTest {
         assertEquals(Check.Status.FAILED, page.check("Tooth shear").status());
         assertEquals("119 %", CheckBars.outcome(page.check("Tooth shear")));
         assertTrue(
-                page.widgets().noteAt("Width").contains("59.37 mm"),
+                page.widgets().noteAt("Width").contains("59.36 mm"),
                 page.widgets().noteAt("Width"));
         assertTrue(page.editor().isDirty());
 

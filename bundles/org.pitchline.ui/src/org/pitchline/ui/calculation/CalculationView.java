@@ -121,7 +121,7 @@ public final class CalculationView extends ViewPart {
             }
             return;
         }
-        var choice = new StepChoice(design, explanation);
+        var choice = new StepChoice(session.result(), explanation);
         List<Step> steps = choice.of(selection);
         if (steps.isEmpty()) {
             text.remark(Messages.noSteps);

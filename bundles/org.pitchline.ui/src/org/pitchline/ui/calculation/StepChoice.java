@@ -1,27 +1,32 @@
 package org.pitchline.ui.calculation;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchline.calc.explain.Explanation;
 import org.pitchline.calc.explain.Step;
+import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.result.Pretension;
+import org.pitchline.model.units.Quantity;
 import org.pitchline.ui.editor.DriveSelection;
 
 /** Picks the steps of a calculation that explain a selection. */
-record StepChoice(Design design, Explanation explanation) {
+record StepChoice(DriveResult result, Explanation explanation) {
     /** Empty if the selection is of no one thing, or nothing is calculated for it. */
     List<Step> of(DriveSelection selection) {
-        if (selection instanceof DriveSelection.OfResult result) {
-            List<Step> ofTerm = explanation.of(result.term());
+        if (selection instanceof DriveSelection.OfResult figure) {
+            List<Step> ofTerm = explanation.of(figure.term());
             List<Step> ofSubject = ofTerm.stream()
-                    .filter(step -> concerns(step, result.subject()))
+                    .filter(step -> concerns(step, figure.subject()))
                     .toList();
             return ofSubject.isEmpty() ? ofTerm : ofSubject;
         } else if (selection instanceof DriveSelection.OfCheck check) {
-            return explanation.ofRule(check.rule());
+            return ofRule(check.rule());
         } else if (selection instanceof DriveSelection.OfFinding finding) {
-            return explanation.ofRule(finding.finding().rule());
+            return ofRule(finding.finding().rule());
         }
         List<String> subjects = subjects(selection);
         return explanation.steps().stream()
@@ -37,13 +42,20 @@ record StepChoice(Design design, Explanation explanation) {
                 .toList();
     }
 
-    private static boolean feeds(Step earlier, Step step) {
+    /** The step that decides the check comes first. */
+private List<Step> ofRule(String rule) {
+Optional<Quantity> decisive = result.check(rule).flatMap(Check::measure).map(Check.Measure::actual);
+return explanation.ofRule(rule).stream().sorted(Comparator.comparing(step -> !decisive.equals(Optional.of(step.result())))).toList();
+}
+
+private static boolean feeds(Step earlier, Step step) {
         return step.operands().stream()
                 .anyMatch(operand -> operand.meaning().equals(earlier.term().title())
                         && operand.value().equals(earlier.result()));
     }
 
     private List<String> subjects(DriveSelection selection) {
+Design design = result.design();
         if (selection instanceof DriveSelection.OfWheel wheel) {
             return design.input().wheels().stream()
                     .filter(each -> each.id().equals(wheel.id()))

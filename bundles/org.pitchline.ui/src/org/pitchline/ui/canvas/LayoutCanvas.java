@@ -5,8 +5,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Tools;
 
 /** The drawing of a drive, in which its wheels are dragged, added and deleted, with its tools at the side. */
 public final class LayoutCanvas extends Composite {
@@ -22,19 +22,12 @@ public final class LayoutCanvas extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sheet);
         new Pointer(sheet, session);
         var commands = new CanvasCommands(sheet, session);
-        var bar = new ToolBar(this, SWT.FLAT | SWT.VERTICAL | SWT.RIGHT);
-        bar.setBackground(getBackground());
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).applyTo(bar);
-        addTool(bar, Messages.fit, Messages.fitTip, sheet::fit);
-        addTool(bar, "+", Messages.zoomInTip, () -> sheet.zoom(1));
-        addTool(bar, "−", Messages.zoomOutTip, () -> sheet.zoom(-1));
-        addTool(bar, "⋯", Messages.moreTip, () -> commands.openMenu(bar.toDisplay(0, bar.getSize().y)));
-    }
-
-    private static void addTool(ToolBar bar, String text, String tip, Runnable action) {
-        var tool = new ToolItem(bar, SWT.PUSH);
-        tool.setText(text);
-        tool.setToolTipText(tip);
-        tool.addListener(SWT.Selection, event -> action.run());
-    }
+        var tools = new Tools(this, SWT.VERTICAL);
+ToolBar bar = tools.bar();
+GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).applyTo(bar);
+tools.add(SWT.PUSH, Messages.fit, Messages.fitTip, sheet::fit);
+tools.add(SWT.PUSH, "+", Messages.zoomInTip, () -> sheet.zoom(1));
+tools.add(SWT.PUSH, "−", Messages.zoomOutTip, () -> sheet.zoom(-1));
+tools.add(SWT.PUSH, "⋯", Messages.moreTip, () -> commands.openMenu(bar.toDisplay(0, bar.getSize().y)));
+}
 }

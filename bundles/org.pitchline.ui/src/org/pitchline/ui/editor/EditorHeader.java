@@ -6,11 +6,11 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.fields.Tools;
 import org.pitchline.ui.preferences.DisplayUnits;
 import org.pitchline.ui.results.Verdict;
 import org.pitchline.ui.results.VerdictBanner;
@@ -36,17 +36,9 @@ final class EditorHeader extends Composite {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(banner);
-        var bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
-        bar.setBackground(getBackground());
-        usUnits = new ToolItem(bar, SWT.CHECK);
-        usUnits.setText(Messages.usUnits);
-        usUnits.setToolTipText(Messages.usUnitsTip);
-        usUnits.addListener(
-                SWT.Selection, e -> DisplayUnits.set(usUnits.getSelection() ? UnitSystem.US : UnitSystem.METRIC));
-        var export = new ToolItem(bar, SWT.PUSH);
-        export.setText(Messages.export);
-        export.setToolTipText(Messages.exportTip);
-        export.addListener(SWT.Selection, event -> export());
+        var tools = new Tools(this, SWT.HORIZONTAL);
+usUnits = tools.add(SWT.CHECK, Messages.usUnits, Messages.usUnitsTip, () -> DisplayUnits.set(DisplayUnits.get() == UnitSystem.US ? UnitSystem.METRIC : UnitSystem.US));
+tools.add(SWT.PUSH, Messages.export, Messages.exportTip, this::export);
     }
 
     void refresh(DriveSession session) {

@@ -12,14 +12,20 @@ import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 
 /** A column of titled sections, which scrolls when they do not fit. */
 public class SectionForm extends SharedScrolledComposite {
-    private final FormToolkit toolkit;
+    private static final int FIRST_SIZE = 200;
+
+private final FormToolkit toolkit;
     private final Composite body;
     private boolean reflowDue;
 
     public SectionForm(Composite parent, FormToolkit toolkit) {
         super(parent, SWT.V_SCROLL);
         this.toolkit = toolkit;
-        setExpandHorizontal(true);
+        // A scroll bar that hides would also hide that there is more.
+setScrollbarsMode(SWT.NONE);
+// GTK complains of a scroll bar that has no room, as it would until the first layout.
+setSize(FIRST_SIZE, FIRST_SIZE);
+setExpandHorizontal(true);
         setExpandVertical(true);
         setShowFocusedControl(true);
         setBackground(toolkit.getColors().getBackground());
@@ -39,7 +45,12 @@ public class SectionForm extends SharedScrolledComposite {
         control.requestLayout();
     }
 
-    /** Adds a section whose client has a grid of two columns. */
+    /** Sets the sections side by side. */
+public void setColumns(int columns) {
+GridLayoutFactory.fillDefaults().margins(8, 6).spacing(12, 4).numColumns(columns).equalWidth(true).applyTo(body);
+}
+
+/** Adds a section whose client has a grid of two columns. */
     public Section addSection(String title) {
         Section section = toolkit.createSection(body, ExpandableComposite.TITLE_BAR | ExpandableComposite.TWISTIE);
         section.setText(title);
@@ -52,7 +63,13 @@ public class SectionForm extends SharedScrolledComposite {
         return section;
     }
 
-    public void show(Section section, boolean shown) {
+    /** Takes the focus itself: giving it to the first field or table would scroll there and select a row. */
+@Override
+public boolean setFocus() {
+return forceFocus();
+}
+
+public void show(Section section, boolean shown) {
         if (FormRow.include(section, shown)) {
             reflowSoon();
         }

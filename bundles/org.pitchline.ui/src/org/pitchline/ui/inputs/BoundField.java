@@ -1,6 +1,8 @@
 package org.pitchline.ui.inputs;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -18,7 +20,10 @@ import org.pitchline.ui.theme.Mark;
 
 /** A row of a form that shows a field of the drive with its findings, and edits it. */
 final class BoundField {
-    private final DriveSession session;
+    private static final int LONG_MESSAGE = 80;
+private static final Pattern CLAUSE_END = Pattern.compile("[.:;] ");
+
+private final DriveSession session;
     private final FieldSpec spec;
     private final FormRow<?> row;
     private final String undoLabel;
@@ -79,7 +84,7 @@ final class BoundField {
         problem()
                 .ifPresentOrElse(
                         finding -> row.showNote(
-                                Mark.of(finding.severity()), finding.message().text(session.units())),
+                                Mark.of(finding.severity()), opening(finding.message().text(session.units()))),
                         () -> row.showNote(null, spec.hint.apply(session)));
     }
 
@@ -90,7 +95,13 @@ final class BoundField {
         }
     }
 
-    private FormRow<?> checkBox(Composite parent) {
+    /** The first clause of a long message, which would push the other fields out of sight. The findings have it all. */
+private static String opening(String message) {
+Matcher end = CLAUSE_END.matcher(message);
+return message.length() > LONG_MESSAGE && end.find(LONG_MESSAGE / 2) ? message.substring(0, end.start()) + "." : message;
+}
+
+private FormRow<?> checkBox(Composite parent) {
         var made = new FormRow<>(parent, "", container -> new Button(container, SWT.CHECK));
         checkBox = made.input();
         checkBox.setText(spec.label);

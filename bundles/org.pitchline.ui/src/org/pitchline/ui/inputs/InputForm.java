@@ -13,9 +13,9 @@ import org.pitchline.ui.fields.SectionForm;
 /** Sections of a drive's fields. A section shows while any of its fields does, and opens when one has a problem. */
 public final class InputForm extends SectionForm {
     /** The width that the form needs, in average characters. */
-    public static final int CHARACTERS = 40;
+    public static final int CHARACTERS = 46;
 
-    private static final int LABEL_CHARACTERS = 17;
+    private static final int LABEL_CHARACTERS = 18;
 
     private final DriveSession session;
     private final List<Group> groups = new ArrayList<>();

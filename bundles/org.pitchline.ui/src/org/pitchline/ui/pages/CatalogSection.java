@@ -45,16 +45,12 @@ final class CatalogSection {
         Composite buttons = toolkit.createComposite(client);
         buttons.setLayout(new RowLayout());
         wide.applyTo(buttons);
-        choose = button(toolkit, buttons, Messages.chooseCatalog, this::choose);
-        open = button(toolkit, buttons, Messages.openCatalog, this::open);
-        remove = button(
-                toolkit,
-                buttons,
+        choose = button(buttons, Messages.chooseCatalog, this::choose);
+        open = button(buttons, Messages.openCatalog, this::open);
+        remove = button(buttons,
                 Messages.removeCatalog,
                 () -> session.edit(Messages.removeCatalogEdit, drive -> drive.setCatalog(null)));
-        accept = button(
-                toolkit,
-                buttons,
+        accept = button(buttons,
                 Messages.acceptFigures,
                 () -> session.edit(Messages.acceptFigures, drive -> CatalogLinks.record(drive, session.catalog())));
         accept.setToolTipText(Messages.acceptFiguresTip);
@@ -108,8 +104,10 @@ final class CatalogSection {
         }
     }
 
-    private static Button button(FormToolkit toolkit, Composite parent, String text, Runnable action) {
-        Button button = toolkit.createButton(parent, text, SWT.PUSH);
+    private static Button button( Composite parent, String text, Runnable action) {
+        // The toolkit's own buttons do not turn grey when they are disabled.
+var button = new Button(parent, SWT.PUSH);
+button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
     }

@@ -14,7 +14,7 @@ import org.pitchline.ui.tables.PartTable;
 
 /** The user's own load cases, and all of them as calculated. */
 final class LoadCasesPage implements DrivePage {
-    private static final int TABLE_HEIGHT = 190;
+    
 
     private final LoadCaseRows rows;
     private final ResultsForm calculated;
@@ -25,7 +25,7 @@ final class LoadCasesPage implements DrivePage {
         calculated = ResultsForm.loadCases(parent, toolkit, session);
         var body = (Composite) calculated.getContent();
         own = new PartTable<>(body, Messages.ownCases, session, rows);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, TABLE_HEIGHT).applyTo(own);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(own);
         own.moveAbove(null);
         var hint = new Note(body);
         hint.show(null, Messages.ownCasesHint);

@@ -7,7 +7,7 @@ import org.pitchline.ui.results.ResultsForm;
 
 /** Every calculated figure that a designer or a fitter needs. */
 final class ResultsPage implements DrivePage {
-    private static final int SUMMARY_CHARACTERS = 48;
+    private static final int SUMMARY_CHARACTERS = 54;
 
     private final ResultsForm summaries;
     private final ResultsForm listings;

@@ -21,9 +21,9 @@ import org.pitchline.ui.tables.DiscRows;
 import org.pitchline.ui.tables.PartTable;
 import org.pitchline.ui.tables.WheelRows;
 
-/** The table of wheels, with the take-up, the selected wheel's details and the drawing under it. */
+/** The table of wheels, with the take-up and the selected wheel's details under it, beside the drawing. */
 final class WheelsPage implements DrivePage {
-    private static final int DISCS_HEIGHT = 130;
+    
 
     private final DriveSession session;
     private final WheelRows wheelRows;
@@ -31,12 +31,14 @@ final class WheelsPage implements DrivePage {
     private final PartTable<Wheel> wheels;
     private final PartTable<Disc> discs;
     private final InputForm details;
+private final FittedSplit page;
 
     WheelsPage(Composite parent, FormToolkit toolkit, DriveSession session) {
         this.session = session;
         wheelRows = new WheelRows(session);
         discRows = new DiscRows(session);
-        SashForm page = DrivePage.split(parent, SWT.VERTICAL);
+        SashForm whole = DrivePage.split(parent, SWT.HORIZONTAL);
+page = new FittedSplit(whole, true);
         Composite top = toolkit.createComposite(page);
         GridLayoutFactory.fillDefaults().margins(8, 2).applyTo(top);
         wheels = new PartTable<>(top, Messages.wheelTable, session, wheelRows);
@@ -47,19 +49,22 @@ final class WheelsPage implements DrivePage {
                 Messages.importWheels,
                 Messages.importWheelsTip,
                 () -> true,
-                () -> new WheelImport(page.getShell(), session).ask());
-        Composite bottom = SideBySide.create(page, toolkit, InputForm.CHARACTERS + 16);
-        details = new InputForm(bottom, toolkit, session);
+                () -> new WheelImport(parent.getShell(), session).ask());
+        details = new InputForm(page, toolkit, session);
+details.setColumns(2);
         details.add(Forms.wheels());
         discs = new PartTable<>((Composite) details.getContent(), Messages.discs, session, discRows);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, DISCS_HEIGHT).applyTo(discs);
-        new LayoutCanvas(bottom, session);
-        page.setWeights(44, 56);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(1, SWT.DEFAULT).applyTo(discs);
+        new LayoutCanvas(whole, session);
+whole.setWeights(64, 36);
+page.addListener(SWT.Resize, event -> page.fit());
+        page.fitTo(wheels::neededHeight);
     }
 
     @Override
     public void refresh() {
         wheels.refresh();
+page.fit();
         discs.refresh();
         if (FormRow.include(discs, discRows.parts().isPresent())) {
             details.reflowSoon();

@@ -1,7 +1,9 @@
 package org.pitchline.ui.results;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -38,11 +40,11 @@ public final class CheckBars extends Canvas {
         rowHeight = gc.getFontMetrics().getHeight() + 2;
         gc.dispose();
         addPaintListener(event -> paint(event.gc));
-        addListener(SWT.MouseDown, event -> select(event.y / rowHeight));
+        addListener(SWT.MouseDown, event -> select(indexAt(event)));
         addListener(
                 SWT.MouseMove,
                 event -> setToolTipText(
-                        at(event.y / rowHeight).map(this::describe).orElse(null)));
+                        at(indexAt(event)).map(this::describe).orElse(null)));
         addListener(SWT.KeyDown, this::pressed);
         addListener(
                 SWT.Traverse, event -> event.doit = event.keyCode != SWT.ARROW_UP && event.keyCode != SWT.ARROW_DOWN);
@@ -75,20 +77,46 @@ public final class CheckBars extends Canvas {
         return checks;
     }
 
-    /** Shows the session's checks, and tells whether their number has changed. */
+    /** Shows the session's checks, and tells whether the number of lines has changed. */
     public boolean refresh() {
-        int before = checks.size();
-        checks = session.result().checks();
-        redraw();
-        return before != checks.size();
+        int before = lines();
+checks = session.result().checks().stream().sorted(Comparator.comparing(CheckBars::isBrief)).toList();
+redraw();
+return before != lines();
     }
 
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
-        return new Point(Math.max(widthHint, 0), rowHeight * Math.max(1, checks.size()));
+        return new Point(Math.max(widthHint, 0), heightOf(Math.max(1, lines())));
     }
 
-    private Optional<Check> at(int row) {
+    public int heightOf(int lines) {
+return lines * rowHeight;
+}
+
+/** Where the check at an index of {@link #checks} is shown. */
+public Rectangle boundsOf(int index) {
+int whole = (int) checks.stream().filter(check -> !isBrief(check)).count();
+int width = getSize().x;
+return index < whole
+? new Rectangle(0, heightOf(index), width, rowHeight)
+: new Rectangle((index - whole) % 2 * width / 2, heightOf(whole + (index - whole) / 2), width / 2, rowHeight);
+}
+
+/** A check that has passed and has no bar needs only half a line. */
+private static boolean isBrief(Check check) {
+return check.measure().isEmpty() && check.status() == Check.Status.PASSED;
+}
+
+private int lines() {
+return checks.isEmpty() ? 0 : boundsOf(checks.size() - 1).y / rowHeight + 1;
+}
+
+private int indexAt(Event event) {
+return IntStream.range(0, checks.size()).filter(index -> boundsOf(index).contains(event.x, event.y)).findFirst().orElse(-1);
+}
+
+private Optional<Check> at(int row) {
         return row >= 0 && row < checks.size() ? Optional.of(checks.get(row)) : Optional.empty();
     }
 
@@ -141,16 +169,18 @@ public final class CheckBars extends Canvas {
         int selected = selected();
         for (int row = 0; row < checks.size(); row++) {
             Check check = checks.get(row);
-            int y = row * rowHeight;
+            Rectangle bounds = boundsOf(row);
+int y = bounds.y;
             if (row == selected) {
                 gc.setBackground(palette.tint(palette.accent(), isFocusControl() ? 0.22 : 0.1));
-                gc.fillRectangle(0, y, width, rowHeight);
+                gc.fillRectangle(bounds);
             }
             Mark mark = Mark.of(check.status());
-            mark.paint(gc, palette, 2, y + (rowHeight - Mark.SIZE) / 2, Mark.SIZE);
+            mark.paint(gc, palette, bounds.x + 2, y + (rowHeight - Mark.SIZE) / 2, Mark.SIZE);
             gc.setForeground(mark == Mark.PASSED ? palette.text() : mark.color(palette));
-            gc.drawString(Ellipsis.fit(gc, check.title(), titleWidth), titleStart, y + 1, true);
-            String outcome = outcome(check);
+            int room = isBrief(check) ? bounds.width - titleStart : titleWidth;
+gc.drawString(Ellipsis.fit(gc, check.title(), room), bounds.x + titleStart, y + 1, true);
+            String outcome = isBrief(check) ? "" : outcome(check);
             gc.drawString(outcome, width - gc.stringExtent(outcome).x - 2, y + 1, true);
             if (outcome.endsWith("%") && barWidth > 0) {
                 var track = new Rectangle(barStart, y + (rowHeight - BAR_HEIGHT) / 2, barWidth, BAR_HEIGHT);

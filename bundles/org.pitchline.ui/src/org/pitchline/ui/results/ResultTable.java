@@ -34,7 +34,7 @@ final class ResultTable {
     /** Takes both columns of its parent's grid. */
     ResultTable(Composite parent, DriveSession session) {
         this.session = session;
-        table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
         GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(1, 1).applyTo(table);
         table.addListener(SWT.Selection, event -> select());
         table.addListener(SWT.MouseDown, this::clicked);
@@ -67,7 +67,7 @@ final class ResultTable {
         int columns = rows.isEmpty() ? 0 : rows.get(0).size();
         // One more column, which stays empty: GTK stretches the last to the table's edge.
         for (int i = table.getColumnCount(); i <= columns && columns > 0; i++) {
-            new TableColumn(table, i < columns && rows.get(0).get(i).number() ? SWT.RIGHT : SWT.LEFT);
+            new TableColumn(table, i < columns && rows.get(0).get(i).number() ? SWT.RIGHT : SWT.LEFT).setWidth(1);
         }
         table.setHeaderVisible(!headings.isEmpty());
         table.setItemCount(rows.size());

@@ -22,6 +22,7 @@ final class Messages extends NLS {
     public static String loadCase;
     public static String newDisc;
     public static String newLoadCase;
+    public static String automatic;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

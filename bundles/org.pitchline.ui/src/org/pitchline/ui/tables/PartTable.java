@@ -9,10 +9,10 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.ToolBar;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.Identified;
@@ -21,6 +21,7 @@ import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.fields.Note;
 import org.pitchline.ui.fields.SectionForm;
+import org.pitchline.ui.fields.Tools;
 import org.pitchline.ui.inputs.Attributes;
 import org.pitchline.ui.inputs.DriveEdits;
 import org.pitchline.ui.theme.Mark;
@@ -48,19 +49,18 @@ public final class PartTable<T extends Identified> extends Composite {
         heading.setText(title);
         heading.setBackground(getBackground());
         heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-        var bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
-        bar.setBackground(getBackground());
+        var tools = new Tools(this, SWT.HORIZONTAL);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
-                .applyTo(bar);
+                .applyTo(tools.bar());
         table = new Table(this, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(table);
         note = new Note(this).colored();
         GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(note);
         cells = new PartCells<>(table, session, rows);
         cursor = new CellCursor(table, rows.columns().size(), this::edit);
-        commands = new RowCommands<>(session, rows, this, bar, table);
+        commands = new RowCommands<>(session, rows, this, tools, table);
         table.addListener(SWT.Selection, event -> selected());
     }
 
@@ -69,9 +69,10 @@ public final class PartTable<T extends Identified> extends Composite {
         commands.add(text, tip, 0, possible, action);
     }
 
-    public Table table() {
-        return table;
-    }
+    /** The height that shows every row, and room for one more. */
+public int neededHeight() {
+return computeSize(getSize().x, SWT.DEFAULT).y;
+}
 
     /** The selected row; −1 if none is. */
     public int row() {
@@ -90,6 +91,11 @@ public final class PartTable<T extends Identified> extends Composite {
             }
         }
         commands.refresh();
+var data = (GridData) table.getLayoutData();
+if (data.heightHint != tableHeight()) {
+data.heightHint = tableHeight();
+SectionForm.reflowAround(table);
+}
         showNote();
     }
 
@@ -119,7 +125,11 @@ public final class PartTable<T extends Identified> extends Composite {
         selected();
     }
 
-    private void selected() {
+    private int tableHeight() {
+return Math.max(table.getHeaderHeight(), table.getItemHeight() * 3 / 2) + (Math.max(1, parts().size()) + 1) * table.getItemHeight();
+}
+
+private void selected() {
         if (row() >= 0) {
             rows.selection(parts().get(row())).ifPresent(session::select);
         }

@@ -7,10 +7,10 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pitchline.model.drive.Identified;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.Tools;
 import org.pitchline.ui.fields.Typing;
 
 /** The buttons and keys that add, delete and move a table's rows. */
@@ -18,16 +18,16 @@ final class RowCommands<T extends Identified> {
     private final DriveSession session;
     private final Rows<T> rows;
     private final PartTable<T> owner;
-    private final ToolBar bar;
+    private final Tools tools;
     private final List<Command> commands = new ArrayList<>();
 
     private record Command(ToolItem button, int key, BooleanSupplier possible, Runnable action) {}
 
-    RowCommands(DriveSession session, Rows<T> rows, PartTable<T> owner, ToolBar bar, Table table) {
+    RowCommands(DriveSession session, Rows<T> rows, PartTable<T> owner, Tools tools, Table table) {
         this.session = session;
         this.rows = rows;
         this.owner = owner;
-        this.bar = bar;
+        this.tools = tools;
         add(Messages.add, Messages.addTip, SWT.INSERT, () -> rows.parts().isPresent(), this::addRow);
         add(Messages.delete, Messages.deleteTip, SWT.DEL, () -> owner.row() >= 0 && rows.canDelete(), this::deleteRow);
         add(Messages.up, Messages.upTip, SWT.ALT | SWT.ARROW_UP, () -> owner.row() > 0, () -> move(-1));
@@ -42,12 +42,8 @@ final class RowCommands<T extends Identified> {
 
     /** @param key with its modifiers; 0 for none */
     void add(String text, String tip, int key, BooleanSupplier possible, Runnable action) {
-        var button = new ToolItem(bar, SWT.PUSH);
-        button.setText(text);
-        button.setToolTipText(tip);
-        var command = new Command(button, key, possible, action);
-        button.addListener(SWT.Selection, event -> run(command));
-        commands.add(command);
+        int index = commands.size();
+commands.add(new Command(tools.add(SWT.PUSH, text, tip, () -> run(commands.get(index))), key, possible, action));
     }
 
     void refresh() {
@@ -65,7 +61,7 @@ final class RowCommands<T extends Identified> {
     }
 
     private void run(Command command) {
-        Typing.around(bar).commit();
+        Typing.around(owner).commit();
         if (command.possible().getAsBoolean()) {
             command.action().run();
         }

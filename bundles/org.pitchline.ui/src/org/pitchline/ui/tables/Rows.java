@@ -34,7 +34,12 @@ public interface Rows<T extends Identified> {
         return true;
     }
 
-    /** The index of the part that a finding's place is in; −1 if it is in none. */
+    /** What a cell shows while its value is not given. */
+default String whenEmpty(T part, EStructuralFeature column) {
+return "";
+}
+
+/** The index of the part that a finding's place is in; −1 if it is in none. */
     int indexOf(Place place);
 
     /** Whether a finding's place is the list as a whole. */

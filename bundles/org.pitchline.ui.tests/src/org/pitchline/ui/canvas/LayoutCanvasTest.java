@@ -1,0 +1,141 @@
+package org.pitchline.ui.canvas;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.model.drive.Side;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.drive.WheelKind;
+import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Widgets;
+import org.pitchline.ui.editor.DriveSelection;
+
+class LayoutCanvasTest {
+    @RegisterExtension
+    final TestWorkspace workspace = new TestWorkspace();
+
+    private DriveEditorPage page;
+    private Sheet sheet;
+
+    @Test
+    void dragIsFollowedLiveAndUndoneInOneStep() throws Exception {
+        open("roll-table.drive");
+        mouse(SWT.MouseDown, new Point(620, 0));
+        mouse(SWT.MouseMove, new Point(560, 0));
+        mouse(SWT.MouseMove, new Point(400, 0));
+        double live = layout().centerDistance().orElseThrow();
+        assertEquals(400, live, 2 * sheet.viewport().gridStep(UnitSystem.METRIC));
+        // Equal pulleys of 36 teeth: L = 2a + 360.
+        assertTrue(page.verdict().detail().startsWith("BRECOFLEX 75 AT10 / " + Math.round(2 * live + 360)));
+
+        mouse(SWT.MouseUp, new Point(400, 0));
+        assertTrue(page.editor().isDirty());
+        page.undo();
+        assertEquals("620", page.shown("Centre distance"));
+        assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void escapeCancelsADragAndAClickMovesNothing() throws Exception {
+        open("roll-table.drive");
+        mouse(SWT.MouseDown, new Point(620, 0));
+        mouse(SWT.MouseMove, new Point(400, 50));
+        Widgets.press(sheet, SWT.ESC);
+        mouse(SWT.MouseUp, new Point(400, 50));
+        click(new Point(0, 0));
+
+        assertEquals(new DriveSelection.OfWheel("driver"), page.session().selection());
+        assertEquals(620, layout().centerDistance().orElseThrow(), 1e-6);
+        assertFalse(page.session().commands().canUndo());
+    }
+
+    @Test
+    void withNoTakeUpADraggedWheelSnapsToAWholeBelt() throws Exception {
+        page = DriveEditorPage.open(workspace.write("three.drive", """
+                <drive format="1">
+                  <belt profile="T10"/>
+                  <wheel id="a" teeth="30"/>
+                  <wheel id="b" teeth="30" x="400"/>
+                  <wheel id="c" teeth="30" x="0" y="300"/>
+                </drive>
+                """));
+        sheet = page.widgets().first(Sheet.class);
+        mouse(SWT.MouseDown, new Point(0, 300));
+        mouse(SWT.MouseMove, new Point(130, 240));
+        mouse(SWT.MouseUp, new Point(130, 240));
+
+        Wheel moved = page.drive().getWheels().get(2);
+        // Equal pulleys: the triangle of the centres, and one circumference.
+        double length = 400 + Math.hypot(moved.getX(), moved.getY()) + Math.hypot(400 - moved.getX(), moved.getY()) + 300;
+        assertEquals(130, moved.getX(), 50);
+        assertEquals(10 * Math.rint(length / 10), length, 0.01);
+    }
+
+    @Test
+    void idlerIsAddedOnTheClickedSpanFlippedAndDeleted() throws Exception {
+        open("roll-table.drive");
+        click(new Point(310, 57.3));
+        choose("Add &Idler");
+        Wheel idler = page.drive().getTakeUp().getWheel();
+        assertEquals(WheelKind.IDLER, idler.getKind());
+        assertTrue(idler.getY() > 57.3 && layout().path().isPresent());
+
+        choose("&Flip Side");
+        assertEquals(Side.INSIDE, idler.getSide());
+        assertTrue(layout().path().isPresent());
+
+        Widgets.press(sheet, SWT.DEL);
+        assertEquals(2, page.drive().getWheels().size());
+        assertEquals("Passes all checks", page.verdict().title());
+    }
+
+    @Test
+    void keysSelectMoveAndZoom() throws Exception {
+        open("roll-table.drive");
+        double scale = sheet.viewport().scale();
+        Widgets.press(sheet, '+');
+        assertEquals(1.25 * scale, sheet.viewport().scale(), 1e-9);
+        Widgets.press(sheet, '0');
+        assertEquals(scale, sheet.viewport().scale(), 1e-9);
+
+        double step = sheet.viewport().gridStep(UnitSystem.METRIC);
+        Widgets.press(sheet, SWT.PAGE_DOWN);
+        Widgets.press(sheet, SWT.PAGE_DOWN);
+        Widgets.press(sheet, SWT.ARROW_RIGHT);
+        assertEquals(620 + step, page.drive().getWheels().get(1).getX(), 1e-9);
+    }
+
+    private void open(String example) throws Exception {
+        page = DriveEditorPage.open(workspace.example(example));
+        sheet = page.widgets().first(Sheet.class);
+    }
+
+    private Layout layout() {
+        return page.session().result().design().layout().orElseThrow();
+    }
+
+    private void choose(String text) {
+        Widgets.send(sheet.getMenu(), SWT.Show, new Event());
+        Widgets.click(Arrays.stream(sheet.getMenu().getItems()).filter(item -> item.getText().equals(text)).findFirst().orElseThrow());
+    }
+
+    private void click(Point at) {
+        mouse(SWT.MouseDown, at);
+        mouse(SWT.MouseUp, at);
+    }
+
+    private void mouse(int type, Point at) {
+        Point pixel = sheet.pixelOf(at);
+        Widgets.mouse(sheet, type, new org.eclipse.swt.graphics.Point((int) Math.round(pixel.x()), (int) Math.round(pixel.y())));
+    }
+}
