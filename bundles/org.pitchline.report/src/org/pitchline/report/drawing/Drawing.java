@@ -2,6 +2,7 @@ package org.pitchline.report.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.model.units.UnitSystem;
@@ -21,22 +22,35 @@ public record Drawing(List<Shape> shapes, Box bounds, double pixel) {
 
     /** The picture at a given scale, such as a canvas's zoom. */
     public static Drawing at(DriveResult result, UnitSystem units, double pixel) {
+        return at(result, units, pixel, Set.of());
+    }
+
+    /** The same without dimensions, or without shaft loads, if those roles are omitted. */
+    public static Drawing at(DriveResult result, UnitSystem units, double pixel, Set<Role> omitted) {
+        boolean loads = !omitted.contains(Role.SHAFT_LOAD);
         var pen = new Pen(pixel);
         if (result.design().layout().isPresent()) {
             new BeltShapes(result.design(), pen).draw();
-            new LoadShapes(result.design(), pen).draw();
+            new LoadShapes(result.design(), pen).draw(loads);
             new FaultShapes(result, pen).draw();
-            new DimensionShapes(result.design(), pen, units).draw();
-            new LabelShapes(result.design(), pen, units).draw();
+            if (!omitted.contains(Role.DIMENSION)) {
+                new DimensionShapes(result.design(), pen, units).draw();
+            }
+            new LabelShapes(result.design(), pen, units).draw(loads);
         }
         return pen.finish();
     }
 
     /** The picture at the largest scale at which it fits an area of so many pixels, with its labels. */
     public static Drawing fitting(DriveResult result, UnitSystem units, double width, double height) {
+        return fitting(result, units, width, height, Set.of());
+    }
+
+    public static Drawing fitting(
+            DriveResult result, UnitSystem units, double width, double height, Set<Role> omitted) {
         Box wheels = result.design().layout().map(Drawing::wheelBounds).orElse(new Box(0, 0, 1, 1));
         double pixel = Math.max(wheels.width() / Math.max(20, width - 40), wheels.height() / Math.max(20, height - 40));
-        Drawing drawing = at(result, units, pixel);
+        Drawing drawing = at(result, units, pixel, omitted);
         for (int i = 0; i < FITTING_ROUNDS && !drawing.fits(width, height); i++) {
             // Labels and arrows keep their size in pixels, so only what they leave is there for the wheels.
             double spareWidth = width - (drawing.bounds.width() - wheels.width()) / pixel - 2;
@@ -44,7 +58,7 @@ public record Drawing(List<Shape> shapes, Box bounds, double pixel) {
             pixel = Math.max(
                     pixel * 1.02,
                     Math.max(wheels.width() / Math.max(20, spareWidth), wheels.height() / Math.max(20, spareHeight)));
-            drawing = at(result, units, pixel);
+            drawing = at(result, units, pixel, omitted);
         }
         return drawing;
     }
@@ -57,7 +71,7 @@ public record Drawing(List<Shape> shapes, Box bounds, double pixel) {
     }
 
     /** The box round the wheels' pitch circles. */
-public static Box wheelBounds(Layout layout) {
+    public static Box wheelBounds(Layout layout) {
         return layout.wheels().stream()
                 .map(wheel -> Box.around(wheel.center(), wheel.pitchDiameter() / 2, wheel.pitchDiameter() / 2))
                 .reduce(Box::union)

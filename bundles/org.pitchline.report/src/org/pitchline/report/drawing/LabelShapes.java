@@ -38,10 +38,10 @@ final class LabelShapes {
         return directions;
     }
 
-    void draw() {
+    void draw(boolean shaftLoads) {
         layout.wheels().forEach(this::wheel);
         for (PlacedWheel wheel : layout.wheels()) {
-            LoadShapes.loadTip(design, wheel, pen).ifPresent(tip -> {
+            LoadShapes.loadTip(design, wheel, pen).filter(tip -> shaftLoads).ifPresent(tip -> {
                 double load = design.pretension()
                         .orElseThrow()
                         .shafts()

@@ -43,10 +43,10 @@ final class LoadShapes {
         return Optional.of(wheel.center().plus(Pen.unit(load).times(length)));
     }
 
-    void draw() {
+    void draw(boolean shaftLoads) {
         for (PlacedWheel wheel : layout.wheels()) {
             wheel.contact().ifPresent(contact -> rotation(wheel, contact.sense()));
-            loadTip(design, wheel, pen).ifPresent(tip -> {
+            loadTip(design, wheel, pen).filter(tip -> shaftLoads).ifPresent(tip -> {
                 Point along = Pen.unit(tip.minus(wheel.center()));
                 pen.line(Role.SHAFT_LOAD, wheel.center(), tip.minus(along.times(pen.pixels(4))));
                 pen.head(Role.SHAFT_LOAD, tip, along);

@@ -76,7 +76,8 @@ class LayoutCanvasTest {
 
         Wheel moved = page.drive().getWheels().get(2);
         // Equal pulleys: the triangle of the centres, and one circumference.
-        double length = 400 + Math.hypot(moved.getX(), moved.getY()) + Math.hypot(400 - moved.getX(), moved.getY()) + 300;
+        double length =
+                400 + Math.hypot(moved.getX(), moved.getY()) + Math.hypot(400 - moved.getX(), moved.getY()) + 300;
         assertEquals(130, moved.getX(), 50);
         assertEquals(10 * Math.rint(length / 10), length, 0.01);
     }
@@ -126,7 +127,10 @@ class LayoutCanvasTest {
 
     private void choose(String text) {
         Widgets.send(sheet.getMenu(), SWT.Show, new Event());
-        Widgets.click(Arrays.stream(sheet.getMenu().getItems()).filter(item -> item.getText().equals(text)).findFirst().orElseThrow());
+        Widgets.click(Arrays.stream(sheet.getMenu().getItems())
+                .filter(item -> item.getText().equals(text))
+                .findFirst()
+                .orElseThrow());
     }
 
     private void click(Point at) {
@@ -136,6 +140,7 @@ class LayoutCanvasTest {
 
     private void mouse(int type, Point at) {
         Point pixel = sheet.pixelOf(at);
-        Widgets.mouse(sheet, type, new org.eclipse.swt.graphics.Point((int) Math.round(pixel.x()), (int) Math.round(pixel.y())));
+        Widgets.mouse(sheet, type, new org.eclipse.swt.graphics.Point((int) Math.round(pixel.x()), (int)
+                Math.round(pixel.y())));
     }
 }

@@ -33,7 +33,7 @@ import org.pitchline.ui.preferences.DisplayUnits;
 public final class TestWorkspace implements BeforeEachCallback, AfterEachCallback {
     private static final int WATCH_MILLIS = 30_000;
 
-private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+    private final List<IStatus> errors = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> {
         if (status.matches(IStatus.ERROR)) {
             errors.add(status);
@@ -41,9 +41,9 @@ private final List<IStatus> errors = new CopyOnWriteArrayList<>();
     };
 
     private final Runnable watchdog = this::closeStuckDialogs;
-private List<Shell> dialogs = List.of();
+    private List<Shell> dialogs = List.of();
 
-public IProject project() {
+    public IProject project() {
         return ResourcesPlugin.getWorkspace().getRoot().getProject("Machine");
     }
 
@@ -79,7 +79,7 @@ public IProject project() {
         Ui.settle();
         errors.clear();
         Platform.addLogListener(log);
-Ui.display().timerExec(WATCH_MILLIS, watchdog);
+        Ui.display().timerExec(WATCH_MILLIS, watchdog);
     }
 
     @Override
@@ -91,20 +91,22 @@ Ui.display().timerExec(WATCH_MILLIS, watchdog);
             Ui.settle();
         } finally {
             Platform.removeLogListener(log);
-Ui.display().timerExec(-1, watchdog);
+            Ui.display().timerExec(-1, watchdog);
         }
         assertEquals(List.of(), errors, "The error log");
-}
+    }
 
-/** A dialog that no test expects would otherwise hold up the whole run. */
-private void closeStuckDialogs() {
-for (Shell stuck : dialogs) {
-if (!stuck.isDisposed()) {
-errors.add(Status.error("Nobody answered “" + stuck.getText() + "”: " + new Widgets(stuck).texts()));
-stuck.dispose();
-}
-}
-dialogs = Arrays.stream(Ui.display().getShells()).filter(shell -> shell.isVisible() && shell.getData() instanceof Dialog).toList();
-Ui.display().timerExec(WATCH_MILLIS, watchdog);
-}
+    /** A dialog that no test expects would otherwise hold up the whole run. */
+    private void closeStuckDialogs() {
+        for (Shell stuck : dialogs) {
+            if (!stuck.isDisposed()) {
+                errors.add(Status.error("Nobody answered “" + stuck.getText() + "”: " + new Widgets(stuck).texts()));
+                stuck.dispose();
+            }
+        }
+        dialogs = Arrays.stream(Ui.display().getShells())
+                .filter(shell -> shell.isVisible() && shell.getData() instanceof Dialog)
+                .toList();
+        Ui.display().timerExec(WATCH_MILLIS, watchdog);
+    }
 }

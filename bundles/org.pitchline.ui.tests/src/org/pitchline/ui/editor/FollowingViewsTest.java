@@ -43,8 +43,8 @@ class FollowingViewsTest {
     @AfterEach
     void hideView() {
         // The Properties view would offer to save the editor.
-Ui.page().closeAllEditors(false);
-Ui.page().hideView(view);
+        Ui.page().closeAllEditors(false);
+        Ui.page().hideView(view);
     }
 
     @Test
@@ -81,7 +81,7 @@ Ui.page().hideView(view);
         show(IPageLayout.ID_PROP_SHEET);
         page.session().select(new DriveSelection.OfWheel("driven"));
         Ui.settle();
-        Tree tree = treeWith("Input");
+        Tree tree = treeWith("Bore (mm)");
         page.enter("Driven teeth", "72");
         assertEquals("400 rpm", property(tree, "Speed").getText(1));
 
@@ -102,10 +102,16 @@ Ui.page().hideView(view);
     }
 
     private Tree treeWith(String firstItem) {
-        return window.first(Tree.class, firstItem, tree -> tree.getItemCount() > 0 && tree.getItem(0).getText().equals(firstItem));
+        return window.first(
+                Tree.class,
+                firstItem,
+                tree -> tree.getItemCount() > 0 && tree.getItem(0).getText().equals(firstItem));
     }
 
     private static TreeItem property(Tree tree, String name) {
-        return Arrays.stream(tree.getItems()).flatMap(category -> Arrays.stream(category.getItems())).filter(item -> item.getText().equals(name)).findFirst().orElseThrow();
+        return Arrays.stream(tree.getItems())
+                .filter(item -> item.getText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -54,7 +54,9 @@ class OwnFilesTest {
         assertEquals("73 %", CheckBars.outcome(page.check("Tooth shear")));
 
         workspace.write("own.beltcatalog", CATALOG.replace("force=\"80\"", "force=\"60.5\""));
-        Ui.until("the drive is calculated again", () -> CheckBars.outcome(page.check("Tooth shear")).equals("96 %"));
+        Ui.until(
+                "the drive is calculated again",
+                () -> CheckBars.outcome(page.check("Tooth shear")).equals("96 %"));
         assertTrue(isReported("was 80 and is 60.5"));
 
         page.widgets().click("Accept New Figures");
@@ -81,7 +83,11 @@ class OwnFilesTest {
             dialog.type("File name:", "wide.drive");
             dialog.click("OK");
         });
-        assertTrue(workspace.project().getFile("variants/wide.drive").readString().contains("path=\"../own.beltcatalog\""));
+        assertTrue(workspace
+                .project()
+                .getFile("variants/wide.drive")
+                .readString()
+                .contains("path=\"../own.beltcatalog\""));
         assertEquals("73 %", CheckBars.outcome(page.check("Tooth shear")));
         assertFalse(page.editor().isDirty());
     }
@@ -89,8 +95,11 @@ class OwnFilesTest {
     @Test
     void wheelsComeFromATableAsOneUndoStep(@TempDir Path folder) throws Exception {
         var wheels = new WheelImport(Ui.window().getShell(), page.session());
-        wheels.read(Files.writeString(folder.resolve("a.csv"), "name;x;y;teeth\nmotor;0;0;36\nroll;620,5;0;36\nfan;300;400;30\n"));
-        assertEquals(List.of("2", "roll", "Pulley", "36", "–", "620.5"), Widgets.cells(page.goTo("Wheels").table("Teeth")).get(1).subList(0, 6));
+        wheels.read(Files.writeString(
+                folder.resolve("a.csv"), "name;x;y;teeth\nmotor;0;0;36\nroll;620,5;0;36\nfan;300;400;30\n"));
+        assertEquals(
+                List.of("2", "roll", "Pulley", "36", "–", "620.5"),
+                Widgets.cells(page.goTo("Wheels").table("Teeth")).get(1).subList(0, 6));
         assertEquals(3, page.drive().getWheels().size());
         page.undo();
 
@@ -101,7 +110,13 @@ class OwnFilesTest {
     }
 
     private void useOwnProfile() throws CoreException {
-        page.session().linkCatalog("Choose", workspace.write("own.beltcatalog", CATALOG).getLocation().toPath());
+        page.session()
+                .linkCatalog(
+                        "Choose",
+                        workspace
+                                .write("own.beltcatalog", CATALOG)
+                                .getLocation()
+                                .toPath());
         page.widgets().choose("Profile", "X10");
     }
 

@@ -100,10 +100,10 @@ public final class CalculationView extends ViewPart {
                 new StepText(palette, small, session.map(DriveSession::units).orElse(UnitSystem.METRIC));
         session.ifPresentOrElse(active -> write(active, steps), () -> steps.remark(Messages.noDrive));
         DriveSelection selection = session.map(DriveSession::selection).orElse(DriveSelection.WHOLE);
-        int top = selection.equals(shown) ? text.getTopIndex() : 0;
+        int top = selection.equals(shown) ? text.getTopPixel() : 0;
         shown = selection;
         steps.showIn(text);
-        text.setTopIndex(top);
+        text.setTopPixel(top);
     }
 
     private static void write(DriveSession session, StepText text) {

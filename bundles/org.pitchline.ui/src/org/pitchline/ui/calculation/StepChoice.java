@@ -43,19 +43,23 @@ record StepChoice(DriveResult result, Explanation explanation) {
     }
 
     /** The step that decides the check comes first. */
-private List<Step> ofRule(String rule) {
-Optional<Quantity> decisive = result.check(rule).flatMap(Check::measure).map(Check.Measure::actual);
-return explanation.ofRule(rule).stream().sorted(Comparator.comparing(step -> !decisive.equals(Optional.of(step.result())))).toList();
-}
+    private List<Step> ofRule(String rule) {
+        Optional<Quantity> decisive = result.check(rule)
+                .flatMap(Check::measure)
+                .map(measure -> measure.minimum() ? measure.limit() : measure.actual());
+        return explanation.ofRule(rule).stream()
+                .sorted(Comparator.comparing(step -> !decisive.equals(Optional.of(step.result()))))
+                .toList();
+    }
 
-private static boolean feeds(Step earlier, Step step) {
+    private static boolean feeds(Step earlier, Step step) {
         return step.operands().stream()
                 .anyMatch(operand -> operand.meaning().equals(earlier.term().title())
                         && operand.value().equals(earlier.result()));
     }
 
     private List<String> subjects(DriveSelection selection) {
-Design design = result.design();
+        Design design = result.design();
         if (selection instanceof DriveSelection.OfWheel wheel) {
             return design.input().wheels().stream()
                     .filter(each -> each.id().equals(wheel.id()))

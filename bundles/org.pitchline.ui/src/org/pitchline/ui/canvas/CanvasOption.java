@@ -1,7 +1,10 @@
 package org.pitchline.ui.canvas;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.pitchline.report.drawing.Role;
 
 /** A switch of the layout canvas. It is on at first, and is kept with the workspace. */
 enum CanvasOption {
@@ -14,6 +17,18 @@ enum CanvasOption {
 
     CanvasOption(String label) {
         this.label = label;
+    }
+
+    /** What the drawing is to leave out. */
+    static Set<Role> omittedRoles() {
+        Set<Role> omitted = EnumSet.noneOf(Role.class);
+        if (!DIMENSIONS.isOn()) {
+            omitted.add(Role.DIMENSION);
+        }
+        if (!LOADS.isOn()) {
+            omitted.add(Role.SHAFT_LOAD);
+        }
+        return omitted;
     }
 
     String label() {

@@ -23,11 +23,11 @@ public final class LayoutCanvas extends Composite {
         new Pointer(sheet, session);
         var commands = new CanvasCommands(sheet, session);
         var tools = new Tools(this, SWT.VERTICAL);
-ToolBar bar = tools.bar();
-GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).applyTo(bar);
-tools.add(SWT.PUSH, Messages.fit, Messages.fitTip, sheet::fit);
-tools.add(SWT.PUSH, "+", Messages.zoomInTip, () -> sheet.zoom(1));
-tools.add(SWT.PUSH, "−", Messages.zoomOutTip, () -> sheet.zoom(-1));
-tools.add(SWT.PUSH, "⋯", Messages.moreTip, () -> commands.openMenu(bar.toDisplay(0, bar.getSize().y)));
-}
+        ToolBar bar = tools.bar();
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).applyTo(bar);
+        tools.add(SWT.PUSH, Messages.fit, Messages.fitTip, sheet::fit);
+        tools.add(SWT.PUSH, "+", Messages.zoomInTip, () -> sheet.zoom(1));
+        tools.add(SWT.PUSH, "−", Messages.zoomOutTip, () -> sheet.zoom(-1));
+        tools.add(SWT.PUSH, "⋯", Messages.moreTip, () -> commands.openMenu(bar.toDisplay(0, bar.getSize().y)));
+    }
 }

@@ -1,8 +1,6 @@
 package org.pitchline.ui.canvas;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -26,16 +24,7 @@ record Picture(GC gc, Palette palette, Viewport viewport) {
 
     void paint(Drawing drawing) {
         gc.setAntialias(SWT.ON);
-        Set<Role> hidden = EnumSet.noneOf(Role.class);
-        if (!CanvasOption.DIMENSIONS.isOn()) {
-            hidden.add(Role.DIMENSION);
-        }
-        if (!CanvasOption.LOADS.isOn()) {
-            hidden.add(Role.SHAFT_LOAD);
-        }
-        drawing.shapes().stream()
-                .filter(shape -> !hidden.contains(shape.role()))
-                .forEach(this::paint);
+        drawing.shapes().forEach(this::paint);
     }
 
     /** A broad, faint line along the selected wheel or span. */

@@ -1,5 +1,7 @@
 package org.pitchline.ui.canvas;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.osgi.util.NLS;
@@ -14,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.report.drawing.Drawing;
+import org.pitchline.report.drawing.Role;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.editor.SessionListener;
 import org.pitchline.ui.theme.Palette;
@@ -24,11 +27,13 @@ public final class Sheet extends Canvas {
     private static final int REACH_PIXELS = 5;
     private static final int GRID_LINES_APART = 5;
     private static final int MARGIN = 8;
+    private static final double CRAMPED = 1.25;
     private static final double POINTS_PER_PIXEL = 0.75;
 
     private final DriveSession session;
     private final Font labels;
     private Drawing drawing;
+    private Set<Role> omitted = Set.of();
     private Viewport chosen;
     private Viewport held;
     private String status = "";
@@ -108,13 +113,33 @@ public final class Sheet extends Canvas {
 
     private Drawing drawing() {
         if (drawing == null) {
+            if (held == null) {
+                omitted = CanvasOption.omittedRoles();
+            }
             drawing = held != null || chosen != null
                     ? Drawing.at(
-                            session.result(), session.units(), 1 / viewport().scale())
-                    : Drawing.fitting(
-                            session.result(), session.units(), getSize().x - 2 * MARGIN, getSize().y - 2 * MARGIN);
+                            session.result(), session.units(), 1 / viewport().scale(), omitted)
+                    : fitted();
         }
         return drawing;
+    }
+
+    /** On a small sheet, the ordinates of many wheels give way to the wheels themselves. Zooming brings them back. */
+    private Drawing fitted() {
+        int width = getSize().x - 2 * MARGIN;
+        int height = getSize().y - 2 * MARGIN;
+        Drawing full = Drawing.fitting(session.result(), session.units(), width, height, omitted);
+        if (session.drive().getWheels().size() <= 2) {
+            return full;
+        }
+        Set<Role> more = EnumSet.of(Role.DIMENSION);
+        more.addAll(omitted);
+        Drawing bare = Drawing.fitting(session.result(), session.units(), width, height, more);
+        if (full.pixel() < bare.pixel() * CRAMPED) {
+            return full;
+        }
+        omitted = more;
+        return bare;
     }
 
     private void paint(GC gc) {
@@ -138,7 +163,7 @@ public final class Sheet extends Canvas {
                 status.isEmpty() ? footnote : status,
                 6,
                 area.height - gc.getFontMetrics().getHeight() - 3,
-                true);
+                status.isEmpty());
         gc.setLineAttributes(new LineAttributes(1));
         gc.setForeground(isFocusControl() ? palette.accent() : palette.line());
         gc.drawRectangle(0, 0, area.width - 1, area.height - 1);

@@ -37,8 +37,12 @@ final class EditorHeader extends Composite {
                 .grab(true, false)
                 .applyTo(banner);
         var tools = new Tools(this, SWT.HORIZONTAL);
-usUnits = tools.add(SWT.CHECK, Messages.usUnits, Messages.usUnitsTip, () -> DisplayUnits.set(DisplayUnits.get() == UnitSystem.US ? UnitSystem.METRIC : UnitSystem.US));
-tools.add(SWT.PUSH, Messages.export, Messages.exportTip, this::export);
+        usUnits = tools.add(
+                SWT.CHECK,
+                Messages.usUnits,
+                Messages.usUnitsTip,
+                () -> DisplayUnits.set(DisplayUnits.get() == UnitSystem.US ? UnitSystem.METRIC : UnitSystem.US));
+        tools.add(SWT.PUSH, Messages.export, Messages.exportTip, this::export);
     }
 
     void refresh(DriveSession session) {

@@ -28,8 +28,8 @@ final class InputBox extends Composite {
         text = new Text(this, SWT.SINGLE | textStyle);
         text.setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         // The frame shows the focus, so GTK need not draw a second one inside it.
-text.setData("org.eclipse.swt.internal.gtk.css", "entry { box-shadow: none; border: none; }");
-addListener(SWT.Resize, event -> placeText());
+        text.setData("org.eclipse.swt.internal.gtk.css", "entry { box-shadow: none; border: none; }");
+        addListener(SWT.Resize, event -> placeText());
         addListener(SWT.MouseDown, event -> text.setFocus());
         addPaintListener(event -> paint(event.gc));
         text.addListener(SWT.FocusIn, event -> redraw());

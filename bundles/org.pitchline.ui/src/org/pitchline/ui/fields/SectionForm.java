@@ -2,30 +2,29 @@ package org.pitchline.ui.fields;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
+import org.pitchline.ui.theme.Palette;
 
 /** A column of titled sections, which scrolls when they do not fit. */
 public class SectionForm extends SharedScrolledComposite {
-    private static final int FIRST_SIZE = 200;
 
-private final FormToolkit toolkit;
+    private final FormToolkit toolkit;
     private final Composite body;
     private boolean reflowDue;
 
     public SectionForm(Composite parent, FormToolkit toolkit) {
         super(parent, SWT.V_SCROLL);
         this.toolkit = toolkit;
-        // A scroll bar that hides would also hide that there is more.
-setScrollbarsMode(SWT.NONE);
-// GTK complains of a scroll bar that has no room, as it would until the first layout.
-setSize(FIRST_SIZE, FIRST_SIZE);
-setExpandHorizontal(true);
+
+        setExpandHorizontal(true);
         setExpandVertical(true);
         setShowFocusedControl(true);
         setBackground(toolkit.getColors().getBackground());
@@ -45,16 +44,38 @@ setExpandHorizontal(true);
         control.requestLayout();
     }
 
-    /** Sets the sections side by side. */
-public void setColumns(int columns) {
-GridLayoutFactory.fillDefaults().margins(8, 6).spacing(12, 4).numColumns(columns).equalWidth(true).applyTo(body);
-}
-
-/** Adds a section whose client has a grid of two columns. */
-    public Section addSection(String title) {
-        Section section = toolkit.createSection(body, ExpandableComposite.TITLE_BAR | ExpandableComposite.TWISTIE);
+    /** A title over a rule. A title bar is painted through an image, which is slow, and wrong at 200 %. */
+    public static Section section(FormToolkit toolkit, Composite parent, String title, int style) {
+        Section section = toolkit.createSection(parent, style);
         section.setText(title);
+        section.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         section.clientVerticalSpacing = 1;
+        var rule = new Canvas(section, SWT.NO_FOCUS);
+        rule.setEnabled(false);
+        rule.addPaintListener(event -> {
+            Palette palette = Palette.of(parent);
+            event.gc.setBackground(palette.background());
+            event.gc.fillRectangle(rule.getClientArea());
+            event.gc.setBackground(palette.line());
+            event.gc.fillRectangle(0, 0, rule.getSize().x, 1);
+        });
+        section.setSeparatorControl(rule);
+        return section;
+    }
+
+    /** Sets the sections side by side. */
+    public void setColumns(int columns) {
+        GridLayoutFactory.fillDefaults()
+                .margins(8, 6)
+                .spacing(12, 4)
+                .numColumns(columns)
+                .equalWidth(true)
+                .applyTo(body);
+    }
+
+    /** Adds a section whose client has a grid of two columns. */
+    public Section addSection(String title) {
+        Section section = section(toolkit, body, title, ExpandableComposite.TWISTIE);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(section);
         Composite client = toolkit.createComposite(section);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(client);
@@ -64,12 +85,12 @@ GridLayoutFactory.fillDefaults().margins(8, 6).spacing(12, 4).numColumns(columns
     }
 
     /** Takes the focus itself: giving it to the first field or table would scroll there and select a row. */
-@Override
-public boolean setFocus() {
-return forceFocus();
-}
+    @Override
+    public boolean setFocus() {
+        return forceFocus();
+    }
 
-public void show(Section section, boolean shown) {
+    public void show(Section section, boolean shown) {
         if (FormRow.include(section, shown)) {
             reflowSoon();
         }

@@ -121,17 +121,17 @@ public abstract class ModelEditor extends FormEditor {
     }
 
     @Override
-public void setFocus() {
-for (Control each = root.getDisplay().getFocusControl(); each != null; each = each.getParent()) {
-if (getActivePage() >= 0 && each == getControl(getActivePage())) {
-return;
-}
-}
-super.setFocus();
-}
+    public void setFocus() {
+        for (Control each = root.getDisplay().getFocusControl(); each != null; each = each.getParent()) {
+            if (getActivePage() >= 0 && each == getControl(getActivePage())) {
+                return;
+            }
+        }
+        super.setFocus();
+    }
 
-@Override
-public boolean isDirty() {
+    @Override
+    public boolean isDirty() {
         return !isBroken() && (orphaned || commands().isSaveNeeded() || typing.hasValid());
     }
 

@@ -21,9 +21,9 @@ import org.pitchline.ui.theme.Mark;
 /** A row of a form that shows a field of the drive with its findings, and edits it. */
 final class BoundField {
     private static final int LONG_MESSAGE = 80;
-private static final Pattern CLAUSE_END = Pattern.compile("[.:;] ");
+    private static final Pattern CLAUSE_END = Pattern.compile("[.:;] ");
 
-private final DriveSession session;
+    private final DriveSession session;
     private final FieldSpec spec;
     private final FormRow<?> row;
     private final String undoLabel;
@@ -84,7 +84,8 @@ private final DriveSession session;
         problem()
                 .ifPresentOrElse(
                         finding -> row.showNote(
-                                Mark.of(finding.severity()), opening(finding.message().text(session.units()))),
+                                Mark.of(finding.severity()),
+                                opening(finding.message().text(session.units()))),
                         () -> row.showNote(null, spec.hint.apply(session)));
     }
 
@@ -96,12 +97,14 @@ private final DriveSession session;
     }
 
     /** The first clause of a long message, which would push the other fields out of sight. The findings have it all. */
-private static String opening(String message) {
-Matcher end = CLAUSE_END.matcher(message);
-return message.length() > LONG_MESSAGE && end.find(LONG_MESSAGE / 2) ? message.substring(0, end.start()) + "." : message;
-}
+    private static String opening(String message) {
+        Matcher end = CLAUSE_END.matcher(message);
+        return message.length() > LONG_MESSAGE && end.find(LONG_MESSAGE / 2)
+                ? message.substring(0, end.start()) + "."
+                : message;
+    }
 
-private FormRow<?> checkBox(Composite parent) {
+    private FormRow<?> checkBox(Composite parent) {
         var made = new FormRow<>(parent, "", container -> new Button(container, SWT.CHECK));
         checkBox = made.input();
         checkBox.setText(spec.label);

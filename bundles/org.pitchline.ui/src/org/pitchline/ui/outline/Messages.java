@@ -15,8 +15,6 @@ final class Messages extends NLS {
     public static String checks;
     public static String titled;
     public static String pulley;
-    public static String input;
-    public static String result;
     public static String change;
     public static String withUnit;
     public static String automatic;

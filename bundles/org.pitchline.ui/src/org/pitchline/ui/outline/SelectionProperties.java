@@ -55,9 +55,7 @@ public final class SelectionProperties implements IPropertySource {
                 .filter(attribute -> isShown(part, attribute))
                 .forEach(attribute -> descriptors.add(describe(attribute))));
         for (NamedFigure figure : NamedFigure.of(session, selection)) {
-            var descriptor = new PropertyDescriptor(figure, figure.name());
-            descriptor.setCategory(Messages.result);
-            descriptors.add(descriptor);
+            descriptors.add(new PropertyDescriptor(figure, figure.name()));
         }
         return descriptors.toArray(IPropertyDescriptor[]::new);
     }
@@ -124,7 +122,7 @@ public final class SelectionProperties implements IPropertySource {
             descriptor = new ComboBoxPropertyDescriptor(
                     attribute, label, choices.stream().map(Choice::label).toArray(String[]::new));
         }
-        descriptor.setCategory(Messages.input);
+
         descriptor.setDescription(Attributes.tip(attribute));
         return descriptor;
     }

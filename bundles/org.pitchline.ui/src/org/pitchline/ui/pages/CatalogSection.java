@@ -47,10 +47,12 @@ final class CatalogSection {
         wide.applyTo(buttons);
         choose = button(buttons, Messages.chooseCatalog, this::choose);
         open = button(buttons, Messages.openCatalog, this::open);
-        remove = button(buttons,
+        remove = button(
+                buttons,
                 Messages.removeCatalog,
                 () -> session.edit(Messages.removeCatalogEdit, drive -> drive.setCatalog(null)));
-        accept = button(buttons,
+        accept = button(
+                buttons,
                 Messages.acceptFigures,
                 () -> session.edit(Messages.acceptFigures, drive -> CatalogLinks.record(drive, session.catalog())));
         accept.setToolTipText(Messages.acceptFiguresTip);
@@ -104,10 +106,10 @@ final class CatalogSection {
         }
     }
 
-    private static Button button( Composite parent, String text, Runnable action) {
+    private static Button button(Composite parent, String text, Runnable action) {
         // The toolkit's own buttons do not turn grey when they are disabled.
-var button = new Button(parent, SWT.PUSH);
-button.setText(text);
+        var button = new Button(parent, SWT.PUSH);
+        button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
     }

@@ -20,21 +20,21 @@ import org.pitchline.ui.results.FindingList;
 /** The inputs, beside the drawing, the checks and the findings. */
 final class DesignPage implements DrivePage {
     private static final int CHECKS_PERCENT = 44;
-private static final double CLEAR_GAIN = 1.25;
-/** In pixels: what labels and dimensions add to the wheels' height. */
-private static final int LABELS = 70;
+    private static final double CLEAR_GAIN = 1.25;
+    /** In pixels: what labels and dimensions add to the wheels' height. */
+    private static final int LABELS = 70;
 
-private final DriveSession session;
-private final InputForm inputs;
+    private final DriveSession session;
+    private final InputForm inputs;
     private final FittedSplit results;
-private final FittedSplit judgement;
-private final CheckBars checks;
+    private final FittedSplit judgement;
+    private final CheckBars checks;
     private final FindingList findings;
-private boolean beside;
+    private boolean beside;
 
     DesignPage(Composite parent, FormToolkit toolkit, DriveSession session, Consumer<Place> reveal) {
         this.session = session;
-Composite page = SideBySide.create(parent, toolkit, InputForm.CHARACTERS);
+        Composite page = SideBySide.create(parent, toolkit, InputForm.CHARACTERS);
         inputs = new InputForm(page, toolkit, session);
         inputs.add(Forms.design());
         results = new FittedSplit(page, false);
@@ -47,22 +47,22 @@ Composite page = SideBySide.create(parent, toolkit, InputForm.CHARACTERS);
         filling.applyTo(checks);
         filling.applyTo(findings);
         results.fitTo(this::checksHeight);
-judgement.fitTo(this::checksHeight);
-results.addListener(SWT.Resize, event -> arrange());
+        judgement.fitTo(this::checksHeight);
+        results.addListener(SWT.Resize, event -> arrange());
     }
 
     @Override
     public void refresh() {
         inputs.refresh();
         findings.refresh();
-        
-if (checks.refresh()) {
+
+        if (checks.refresh()) {
             SectionForm.reflowAround(checks);
-}
-// While a wheel is dragged, the drawing must keep its size.
-if (!session.isDragging()) {
-arrange();
-}
+        }
+        // While a wheel is dragged, the drawing must keep its size.
+        if (!session.isDragging()) {
+            arrange();
+        }
     }
 
     @Override
@@ -76,34 +76,34 @@ arrange();
     }
 
     /** Puts the checks under a long, flat drive and beside any other, whichever shows the drive larger. */
-private void arrange() {
-Point size = results.getSize();
-if (session.result().design().layout().isPresent() && size.x > 0) {
-Box box = Drawing.wheelBounds(session.result().design().layout().orElseThrow());
-double above = scale(box, size.x, size.y - checksHeight());
-double aside = scale(box, size.x * (100 - CHECKS_PERCENT) / 100, size.y);
-// Only a clear gain is worth moving things under the user's eyes.
-beside = beside ? aside * CLEAR_GAIN > above : aside > above * CLEAR_GAIN;
-}
-if (beside) {
-results.placeSideBySide(100 - CHECKS_PERCENT);
-judgement.fit();
-} else {
-results.fit();
-judgement.placeSideBySide(CHECKS_PERCENT);
-}
-}
+    private void arrange() {
+        Point size = results.getSize();
+        if (session.result().design().layout().isPresent() && size.x > 0) {
+            Box box = Drawing.wheelBounds(session.result().design().layout().orElseThrow());
+            double above = scale(box, size.x, size.y - checksHeight());
+            double aside = scale(box, size.x * (100 - CHECKS_PERCENT) / 100, size.y);
+            // Only a clear gain is worth moving things under the user's eyes.
+            beside = beside ? aside * CLEAR_GAIN > above : aside > above * CLEAR_GAIN;
+        }
+        if (beside) {
+            results.placeSideBySide(100 - CHECKS_PERCENT);
+            judgement.fit();
+        } else {
+            results.fit();
+            judgement.placeSideBySide(CHECKS_PERCENT);
+        }
+    }
 
-/** The section's title takes about as much as two lines. */
-private int checksHeight() {
-return checks.heightOf(2) + checks.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-}
+    /** The section's title takes about as much as two lines. */
+    private int checksHeight() {
+        return checks.heightOf(2) + checks.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    }
 
-private static double scale(Box drive, int width, int height) {
-return Math.min(Math.max(1, width - 2 * LABELS) / drive.width(), Math.max(1, height - LABELS) / drive.height());
-}
+    private static double scale(Box drive, int width, int height) {
+        return Math.min(Math.max(1, width - 2 * LABELS) / drive.width(), Math.max(1, height - LABELS) / drive.height());
+    }
 
-private static Composite pane(Composite parent, FormToolkit toolkit, String title) {
+    private static Composite pane(Composite parent, FormToolkit toolkit, String title) {
         return (Composite) new SectionForm(parent, toolkit).addSection(title).getClient();
     }
 }

@@ -2,13 +2,15 @@ package org.pitchline.ui.pages;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.SectionForm;
+import org.pitchline.ui.inputs.Attributes;
 import org.pitchline.ui.inputs.Forms;
 import org.pitchline.ui.inputs.InputForm;
 
@@ -27,10 +29,10 @@ final class DocumentPage implements DrivePage {
         catalog = new CatalogSection(form, toolkit, session);
         Composite right = toolkit.createComposite(page);
         GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(right);
-        Section section = toolkit.createSection(right, ExpandableComposite.TITLE_BAR);
+        Section section = SectionForm.section(toolkit, right, Attributes.label(Literals.DRIVE__NOTES), SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(section);
         notes = new NotesField(section, session);
-        section.setText(notes.label());
+
         section.setClient(notes.text());
     }
 

@@ -19,7 +19,6 @@ final class FittedSplit extends SashForm {
         super(parent, SWT.VERTICAL | SWT.SMOOTH);
         this.upperFits = upperFits;
         setBackground(parent.getBackground());
-        
     }
 
     /** To be called once both panes are made. */
@@ -29,24 +28,25 @@ final class FittedSplit extends SashForm {
     }
 
     /** @param percent the first pane's share */
-void placeSideBySide(int percent) {
-if (getOrientation() != SWT.HORIZONTAL) {
-setOrientation(SWT.HORIZONTAL);
-setWeights(percent, 100 - percent);
-}
-}
+    void placeSideBySide(int percent) {
+        if (getOrientation() != SWT.HORIZONTAL) {
+            setOrientation(SWT.HORIZONTAL);
+            setWeights(percent, 100 - percent);
+        }
+    }
 
-/** Puts one pane above the other. */
-void fit() {
-if (getOrientation() != SWT.VERTICAL) {
-setOrientation(SWT.VERTICAL);
-fitted = getWeights();
-}
-int height = getSize().y;
+    /** Puts one pane above the other. */
+    void fit() {
+        if (getOrientation() != SWT.VERTICAL) {
+            setOrientation(SWT.VERTICAL);
+            fitted = getWeights();
+        }
+        int height = getSize().y;
         if (height <= 0 || !Arrays.equals(fitted, getWeights())) {
             return;
         }
-        int share = (int) (100 * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, (double) neededHeight.getAsInt() / height))) + 1;
+        int share = (int) (100 * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, (double) neededHeight.getAsInt() / height)))
+                + 1;
         int upper = upperFits ? share : 100 - share;
         if (Math.round(fitted[0] / 10.0) != upper) {
             setWeights(upper, 100 - upper);

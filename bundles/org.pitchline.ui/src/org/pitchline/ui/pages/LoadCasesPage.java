@@ -14,7 +14,6 @@ import org.pitchline.ui.tables.PartTable;
 
 /** The user's own load cases, and all of them as calculated. */
 final class LoadCasesPage implements DrivePage {
-    
 
     private final LoadCaseRows rows;
     private final ResultsForm calculated;

@@ -23,7 +23,6 @@ import org.pitchline.ui.tables.WheelRows;
 
 /** The table of wheels, with the take-up and the selected wheel's details under it, beside the drawing. */
 final class WheelsPage implements DrivePage {
-    
 
     private final DriveSession session;
     private final WheelRows wheelRows;
@@ -31,14 +30,14 @@ final class WheelsPage implements DrivePage {
     private final PartTable<Wheel> wheels;
     private final PartTable<Disc> discs;
     private final InputForm details;
-private final FittedSplit page;
+    private final FittedSplit page;
 
     WheelsPage(Composite parent, FormToolkit toolkit, DriveSession session) {
         this.session = session;
         wheelRows = new WheelRows(session);
         discRows = new DiscRows(session);
         SashForm whole = DrivePage.split(parent, SWT.HORIZONTAL);
-page = new FittedSplit(whole, true);
+        page = new FittedSplit(whole, true);
         Composite top = toolkit.createComposite(page);
         GridLayoutFactory.fillDefaults().margins(8, 2).applyTo(top);
         wheels = new PartTable<>(top, Messages.wheelTable, session, wheelRows);
@@ -51,20 +50,24 @@ page = new FittedSplit(whole, true);
                 () -> true,
                 () -> new WheelImport(parent.getShell(), session).ask());
         details = new InputForm(page, toolkit, session);
-details.setColumns(2);
+        details.setColumns(2);
         details.add(Forms.wheels());
         discs = new PartTable<>((Composite) details.getContent(), Messages.discs, session, discRows);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(1, SWT.DEFAULT).applyTo(discs);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(discs);
         new LayoutCanvas(whole, session);
-whole.setWeights(64, 36);
-page.addListener(SWT.Resize, event -> page.fit());
+        whole.setWeights(67, 33);
+        page.addListener(SWT.Resize, event -> page.fit());
         page.fitTo(wheels::neededHeight);
     }
 
     @Override
     public void refresh() {
         wheels.refresh();
-page.fit();
+        page.fit();
         discs.refresh();
         if (FormRow.include(discs, discRows.parts().isPresent())) {
             details.reflowSoon();

@@ -43,8 +43,7 @@ public final class CheckBars extends Canvas {
         addListener(SWT.MouseDown, event -> select(indexAt(event)));
         addListener(
                 SWT.MouseMove,
-                event -> setToolTipText(
-                        at(indexAt(event)).map(this::describe).orElse(null)));
+                event -> setToolTipText(at(indexAt(event)).map(this::describe).orElse(null)));
         addListener(SWT.KeyDown, this::pressed);
         addListener(
                 SWT.Traverse, event -> event.doit = event.keyCode != SWT.ARROW_UP && event.keyCode != SWT.ARROW_DOWN);
@@ -80,9 +79,11 @@ public final class CheckBars extends Canvas {
     /** Shows the session's checks, and tells whether the number of lines has changed. */
     public boolean refresh() {
         int before = lines();
-checks = session.result().checks().stream().sorted(Comparator.comparing(CheckBars::isBrief)).toList();
-redraw();
-return before != lines();
+        checks = session.result().checks().stream()
+                .sorted(Comparator.comparing(CheckBars::isBrief))
+                .toList();
+        redraw();
+        return before != lines();
     }
 
     @Override
@@ -91,32 +92,36 @@ return before != lines();
     }
 
     public int heightOf(int lines) {
-return lines * rowHeight;
-}
+        return lines * rowHeight;
+    }
 
-/** Where the check at an index of {@link #checks} is shown. */
-public Rectangle boundsOf(int index) {
-int whole = (int) checks.stream().filter(check -> !isBrief(check)).count();
-int width = getSize().x;
-return index < whole
-? new Rectangle(0, heightOf(index), width, rowHeight)
-: new Rectangle((index - whole) % 2 * width / 2, heightOf(whole + (index - whole) / 2), width / 2, rowHeight);
-}
+    /** Where the check at an index of {@link #checks} is shown. */
+    public Rectangle boundsOf(int index) {
+        int whole = (int) checks.stream().filter(check -> !isBrief(check)).count();
+        int width = getSize().x;
+        return index < whole
+                ? new Rectangle(0, heightOf(index), width, rowHeight)
+                : new Rectangle(
+                        (index - whole) % 2 * width / 2, heightOf(whole + (index - whole) / 2), width / 2, rowHeight);
+    }
 
-/** A check that has passed and has no bar needs only half a line. */
-private static boolean isBrief(Check check) {
-return check.measure().isEmpty() && check.status() == Check.Status.PASSED;
-}
+    /** A check that has passed and has no bar needs only half a line. */
+    private static boolean isBrief(Check check) {
+        return check.measure().isEmpty() && check.status() == Check.Status.PASSED;
+    }
 
-private int lines() {
-return checks.isEmpty() ? 0 : boundsOf(checks.size() - 1).y / rowHeight + 1;
-}
+    private int lines() {
+        return checks.isEmpty() ? 0 : boundsOf(checks.size() - 1).y / rowHeight + 1;
+    }
 
-private int indexAt(Event event) {
-return IntStream.range(0, checks.size()).filter(index -> boundsOf(index).contains(event.x, event.y)).findFirst().orElse(-1);
-}
+    private int indexAt(Event event) {
+        return IntStream.range(0, checks.size())
+                .filter(index -> boundsOf(index).contains(event.x, event.y))
+                .findFirst()
+                .orElse(-1);
+    }
 
-private Optional<Check> at(int row) {
+    private Optional<Check> at(int row) {
         return row >= 0 && row < checks.size() ? Optional.of(checks.get(row)) : Optional.empty();
     }
 
@@ -148,7 +153,8 @@ private Optional<Check> at(int row) {
         Object[] parts = {
             title, session.units().format(measure.actual()), session.units().format(measure.limit())
         };
-        return NLS.bind(Messages.measure, parts).replace("&", "&&");
+        return NLS.bind(measure.minimum() ? Messages.atLeast : Messages.atMost, parts)
+                .replace("&", "&&");
     }
 
     private void paint(GC gc) {
@@ -170,7 +176,7 @@ private Optional<Check> at(int row) {
         for (int row = 0; row < checks.size(); row++) {
             Check check = checks.get(row);
             Rectangle bounds = boundsOf(row);
-int y = bounds.y;
+            int y = bounds.y;
             if (row == selected) {
                 gc.setBackground(palette.tint(palette.accent(), isFocusControl() ? 0.22 : 0.1));
                 gc.fillRectangle(bounds);
@@ -179,7 +185,7 @@ int y = bounds.y;
             mark.paint(gc, palette, bounds.x + 2, y + (rowHeight - Mark.SIZE) / 2, Mark.SIZE);
             gc.setForeground(mark == Mark.PASSED ? palette.text() : mark.color(palette));
             int room = isBrief(check) ? bounds.width - titleStart : titleWidth;
-gc.drawString(Ellipsis.fit(gc, check.title(), room), bounds.x + titleStart, y + 1, true);
+            gc.drawString(Ellipsis.fit(gc, check.title(), room), bounds.x + titleStart, y + 1, true);
             String outcome = isBrief(check) ? "" : outcome(check);
             gc.drawString(outcome, width - gc.stringExtent(outcome).x - 2, y + 1, true);
             if (outcome.endsWith("%") && barWidth > 0) {

@@ -18,7 +18,8 @@ final class Messages extends NLS {
     public static String passed;
     public static String failed;
     public static String notChecked;
-    public static String measure;
+    public static String atMost;
+    public static String atLeast;
     public static String noChecks;
     public static String noFindings;
     public static String goToField;

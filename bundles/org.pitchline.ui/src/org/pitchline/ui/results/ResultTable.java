@@ -67,7 +67,8 @@ final class ResultTable {
         int columns = rows.isEmpty() ? 0 : rows.get(0).size();
         // One more column, which stays empty: GTK stretches the last to the table's edge.
         for (int i = table.getColumnCount(); i <= columns && columns > 0; i++) {
-            new TableColumn(table, i < columns && rows.get(0).get(i).number() ? SWT.RIGHT : SWT.LEFT).setWidth(1);
+            new TableColumn(table, i < columns && rows.get(0).get(i).number() ? SWT.RIGHT : SWT.LEFT)
+                    .setWidth(COLUMN_GAP);
         }
         table.setHeaderVisible(!headings.isEmpty());
         table.setItemCount(rows.size());

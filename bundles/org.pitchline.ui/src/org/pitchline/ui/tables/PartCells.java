@@ -23,7 +23,9 @@ import org.pitchline.ui.theme.Palette;
 
 /** Fills the cells of a {@link PartTable}, and marks those that a finding concerns. */
 final class PartCells<T extends Identified> {
-    private static final int PADDING = 26;
+    private static final int PADDING = 24;
+
+    private static final int FILLER = 10;
 
     private final Table table;
     private final DriveSession session;
@@ -42,7 +44,7 @@ final class PartCells<T extends Identified> {
                     .setToolTipText(Attributes.tip(feature));
         }
         // GTK stretches the last column to the table's edge.
-new TableColumn(table, SWT.LEFT).setWidth(1);
+        new TableColumn(table, SWT.LEFT).setWidth(FILLER);
     }
 
     void show(List<T> parts) {
@@ -102,9 +104,9 @@ new TableColumn(table, SWT.LEFT).setWidth(1);
         }
         Object value = DriveEdits.get(part, feature);
         if (value == null) {
-return rows.whenEmpty(part, feature);
-}
-return Attributes.choices(feature).stream()
+            return rows.whenEmpty(part, feature);
+        }
+        return Attributes.choices(feature).stream()
                 .filter(choice -> choice.value().equals(value))
                 .map(Choice::label)
                 .findFirst()
@@ -120,7 +122,7 @@ return Attributes.choices(feature).stream()
             String label = Attributes.label(feature);
             TableColumn column = table.getColumn(i + 1);
             column.setText(unit.isEmpty() ? label : NLS.bind(Messages.columnWithUnit, label, unit));
-            int contents = gc.textExtent(i == 0 ? "n".repeat(12) : "-888.88").x;
+            int contents = gc.textExtent(i == 0 ? "n".repeat(11) : "Outside").x;
             column.setWidth(Math.max(gc.textExtent(column.getText()).x, contents) + PADDING);
         }
         gc.dispose();

@@ -70,9 +70,9 @@ public final class PartTable<T extends Identified> extends Composite {
     }
 
     /** The height that shows every row, and room for one more. */
-public int neededHeight() {
-return computeSize(getSize().x, SWT.DEFAULT).y;
-}
+    public int neededHeight() {
+        return computeSize(getSize().x, SWT.DEFAULT).y;
+    }
 
     /** The selected row; −1 if none is. */
     public int row() {
@@ -91,11 +91,11 @@ return computeSize(getSize().x, SWT.DEFAULT).y;
             }
         }
         commands.refresh();
-var data = (GridData) table.getLayoutData();
-if (data.heightHint != tableHeight()) {
-data.heightHint = tableHeight();
-SectionForm.reflowAround(table);
-}
+        var data = (GridData) table.getLayoutData();
+        if (data.heightHint != tableHeight()) {
+            data.heightHint = tableHeight();
+            SectionForm.reflowAround(table);
+        }
         showNote();
     }
 
@@ -126,10 +126,11 @@ SectionForm.reflowAround(table);
     }
 
     private int tableHeight() {
-return Math.max(table.getHeaderHeight(), table.getItemHeight() * 3 / 2) + (Math.max(1, parts().size()) + 1) * table.getItemHeight();
-}
+        return Math.max(table.getHeaderHeight(), table.getItemHeight() * 3 / 2)
+                + (Math.max(1, parts().size()) + 1) * table.getItemHeight();
+    }
 
-private void selected() {
+    private void selected() {
         if (row() >= 0) {
             rows.selection(parts().get(row())).ifPresent(session::select);
         }
@@ -144,7 +145,8 @@ private void selected() {
         String text = entryProblem.isEmpty()
                 ? finding.map(each -> each.message().text(session.units())).orElse("")
                 : entryProblem;
-        if (note.show(mark, text) | FormRow.include(note, !text.isEmpty())) {
+        boolean reworded = note.show(mark, text);
+        if (FormRow.include(note, !text.isEmpty()) || reworded) {
             SectionForm.reflowAround(note);
         }
     }

@@ -43,7 +43,8 @@ final class RowCommands<T extends Identified> {
     /** @param key with its modifiers; 0 for none */
     void add(String text, String tip, int key, BooleanSupplier possible, Runnable action) {
         int index = commands.size();
-commands.add(new Command(tools.add(SWT.PUSH, text, tip, () -> run(commands.get(index))), key, possible, action));
+        commands.add(
+                new Command(tools.add(SWT.PUSH, text, tip, () -> run(commands.get(index))), key, possible, action));
     }
 
     void refresh() {

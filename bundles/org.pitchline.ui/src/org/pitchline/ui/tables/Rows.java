@@ -35,11 +35,11 @@ public interface Rows<T extends Identified> {
     }
 
     /** What a cell shows while its value is not given. */
-default String whenEmpty(T part, EStructuralFeature column) {
-return "";
-}
+    default String whenEmpty(T part, EStructuralFeature column) {
+        return "";
+    }
 
-/** The index of the part that a finding's place is in; −1 if it is in none. */
+    /** The index of the part that a finding's place is in; −1 if it is in none. */
     int indexOf(Place place);
 
     /** Whether a finding's place is the list as a whole. */

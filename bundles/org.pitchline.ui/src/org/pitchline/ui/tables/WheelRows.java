@@ -60,16 +60,17 @@ public record WheelRows(DriveSession session) implements Rows<Wheel> {
 
     @Override
     public String whenEmpty(Wheel wheel, EStructuralFeature column) {
-List<Wheel> wheels = session.drive().getWheels();
-if (column == Literals.WHEEL__X || column == Literals.WHEEL__Y) {
-boolean byBelt = wheels.size() == 2 && wheel == wheels.get(1) && wheel.getX() == null && wheel.getY() == null;
-return byBelt ? Messages.automatic : "0";
-}
-return column == Literals.WHEEL__POWER ? Messages.automatic : "";
-}
+        List<Wheel> wheels = session.drive().getWheels();
+        if (column == Literals.WHEEL__X || column == Literals.WHEEL__Y) {
+            boolean byBelt =
+                    wheels.size() == 2 && wheel == wheels.get(1) && wheel.getX() == null && wheel.getY() == null;
+            return byBelt ? Messages.automatic : "0";
+        }
+        return column == Literals.WHEEL__POWER ? Messages.automatic : "";
+    }
 
-@Override
-public int indexOf(Place place) {
+    @Override
+    public int indexOf(Place place) {
         return place.part() == Place.Part.WHEEL
                 ? session.drive().getWheels().indexOf(place.in(session.drive()).orElse(null))
                 : -1;
