@@ -89,7 +89,8 @@
             <showWarnings>true</showWarnings>
             <useProjectSettings>false</useProjectSettings>
             <compilerArgs>
-              <arg>-warn:-serial,discouraged,warningToken</arg>
+              <arg>-properties</arg>
+              <arg>${root}/releng/lint/org.eclipse.jdt.core.prefs</arg>
               <arg>-nowarn:[${project.basedir}/src-gen]</arg>
             </compilerArgs>
           </configuration>

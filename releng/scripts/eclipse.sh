@@ -21,7 +21,7 @@ write_eclipse_project() {
         cp -R "$bundle/target/classes" "$resources"
     fi
     mkdir -p "$bundle/.settings"
-    cp releng/eclipse/org.eclipse.jdt.core.prefs "$bundle/.settings"
+    cp releng/lint/org.eclipse.jdt.core.prefs "$bundle/.settings"
     printf 'eclipse.preferences.version=1\nencoding/<project>=UTF-8\n' >"$bundle/.settings/org.eclipse.core.resources.prefs"
     project_description "$name" "$resources" >"$bundle/.project"
     class_path "$bundle" "$resources" "$shared/test-libraries" >"$bundle/.classpath"

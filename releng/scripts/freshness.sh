@@ -3,7 +3,7 @@
 is_fresh() {
     stamp=$root/.tools/$1/started
     [ -f "$stamp" ] || return 1
-    newer=$(cd "$root" && find pom.xml build .mvn targetplatform examples releng/launcher releng/scripts \
+    newer=$(cd "$root" && find pom.xml build .mvn targetplatform examples releng/launcher releng/lint releng/scripts \
         releng/product/* features/*/* bundles/pom.xml bundles/*/* \
         \( -name target -o -name bin -o -name test -o -name test-resources -o -name pom.tycho -o -path '*.tests/*' \) -prune \
         -o -newer "$stamp" -print 2>/dev/null)

@@ -14,8 +14,6 @@
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.xmi"/>
   <bundle id="org.eclipse.emf.ecore.change"/>
-  <bundle id="org.eclipse.emf.edit"/>
-  <bundle id="org.eclipse.emf.databinding"/>
   <bundle id="com.fasterxml.aalto-xml"/>
   <bundle id="stax2-api"/>
   <bundle id="com.github.librepdf.openpdf"/>

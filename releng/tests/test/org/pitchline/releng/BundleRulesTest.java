@@ -63,6 +63,14 @@ class BundleRulesTest {
                 clause -> !clause.matches("org\\.pitchline\\.api;version=.*|.*;(x-internal:=true|x-friends:=).*"));
     }
 
+    @ParameterizedTest
+    @MethodSource(BUNDLES)
+    void allowsLaterReleasesOfEclipse(BundleSource bundle) {
+        assertNone(
+                bundle.clauses("Require-Bundle").stream().filter(clause -> clause.startsWith("org.eclipse.")),
+                clause -> !clause.matches("[\\w.]+(;bundle-version=\"\\[[\\d.]+,\\d+\\.0\\.0\\)\")?"));
+    }
+
     private static void assertNone(Stream<String> names, Predicate<String> wrong) {
         assertEquals(List.of(), names.filter(wrong).toList());
     }
