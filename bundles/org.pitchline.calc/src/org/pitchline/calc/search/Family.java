@@ -66,7 +66,11 @@ final class Family {
     /** The best design by an aim, not yet marked as unbeaten. */
     Optional<Proposal> best(Aim aim) {
         var open = new PriorityQueue<Branch>(roots.size() + 1, (one, other) -> one.compare(other, aim));
-        open.addAll(roots);
+        // A heap fills fastest with the best first, and these two aims favour the large pulleys, which come last.
+        boolean lastFirst = aim == Aim.RESERVE || aim == Aim.STIFF;
+        for (int i = 0; i < roots.size(); i++) {
+            open.add(roots.get(lastFirst ? roots.size() - 1 - i : i));
+        }
         while (!open.isEmpty()) {
             Branch next = open.remove();
             if (next.result().isPresent()) {

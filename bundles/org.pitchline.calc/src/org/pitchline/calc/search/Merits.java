@@ -46,14 +46,13 @@ public record Merits(double volume, double width, double mass, double utilizatio
 
     /** Whether this is at least as good on every aim, and better on one. */
     public boolean beats(Merits other) {
-        boolean better = false;
-        for (Aim aim : AIMS) {
-            if (cost(aim) > other.cost(aim)) {
-                return false;
-            }
-            better |= cost(aim) < other.cost(aim);
-        }
-        return better;
+        // Spelled out, because a search asks this a million times.
+        return atMost(volume, other.volume)
+                && atMost(utilization, other.utilization)
+                && atMost(mass, other.mass)
+                && atMost(width, other.width)
+                && atMost(1 / stiffness.value(), 1 / other.stiffness.value())
+                && compare(other, Aim.COMPACT) != 0;
     }
 
     /** Negative if this is the better by an aim; where that ties, the other aims decide in their order. */
@@ -63,5 +62,9 @@ public record Merits(double volume, double width, double mass, double utilizatio
             order = Float.compare(cost(AIMS[i]), other.cost(AIMS[i]));
         }
         return order;
+    }
+
+    private static boolean atMost(double cost, double other) {
+        return (float) cost <= (float) other;
     }
 }

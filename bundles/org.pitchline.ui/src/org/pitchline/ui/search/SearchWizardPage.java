@@ -11,7 +11,7 @@ import org.pitchline.ui.preferences.DisplayUnits;
 
 /** A wizard's step that takes a duty into the session's drive, and is complete once a design for it is selected. */
 public final class SearchWizardPage extends WizardPage {
-    private static final int WIDTH_CHARACTERS = 150;
+    private static final int WIDTH_CHARACTERS = 160;
     private static final int HEIGHT_CHARACTERS = 30;
 
     private final DriveSession session;
