@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.pitchline.model.io.FileFormatException;
@@ -46,6 +47,10 @@ final class WorkbookLimits {
                 throw limits.refusal("It is a zip archive, but no XLSX workbook. Save it as XLSX or CSV.");
             }
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+                // A workbook is packed in no other way, and the others need libraries that are not shipped.
+                if (part.getMethod() != ZipEntry.DEFLATED && part.getMethod() != ZipEntry.STORED) {
+                    throw damaged(limits.name, 0);
+                }
                 try (InputStream in = zip.getInputStream(part)) {
                     limits.checkPart(part.getName().toLowerCase(Locale.ROOT), in);
                 }

@@ -128,6 +128,18 @@ class TableFileTest {
                 .contains("damaged"));
     }
 
+    @Test
+    void aWorkbookPackedInAnotherWayIsRefused() throws Exception {
+        refusalOfPart("xl/workbook.xml", new byte[1]);
+        Path file = folder.resolve("t.xlsx");
+        byte[] bytes = Files.readAllBytes(file);
+        int directoryEntry = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        // The method of packing: Zstandard.
+        bytes[directoryEntry + 10] = 93;
+        Files.write(file, bytes);
+        assertTrue(assertThrows(FileFormatException.class, () -> TableFile.open(file).close()).reason().contains("damaged"));
+    }
+
     private String refusalOfPart(String part, byte[] contents) throws IOException {
         Path file = folder.resolve("t.xlsx");
         try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {

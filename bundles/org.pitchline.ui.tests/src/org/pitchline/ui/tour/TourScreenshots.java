@@ -36,6 +36,8 @@ class TourScreenshots {
     void takeTheTour() throws Exception {
         Ui.until("the examples are there", examples::exists);
         shell.setBounds(Ui.display().getClientArea());
+        // Where it brings up no tooltip.
+        Ui.display().setCursorLocation(0, Ui.display().getClientArea().height - 1);
         DriveEditorPage rollTable = open("roll-table.drive");
         explain(rollTable);
         Camera.take("workbench", shell);
@@ -74,7 +76,7 @@ class TourScreenshots {
     }
 
     private void dragAWheel(DriveEditorPage page) {
-        maximized(page.goTo("Wheels").editor(), () -> {
+        maximized(page.editor(), () -> {
             Sheet sheet = page.widgets().first(Sheet.class);
             var center = sheet.pixelOf(page.session()
                     .result()

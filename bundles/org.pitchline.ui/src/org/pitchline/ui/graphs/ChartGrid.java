@@ -54,7 +54,7 @@ public final class ChartGrid extends ScrolledComposite {
                 / (getSize().y < 2 * LEAST_HEIGHT && charts.size() <= MOST_COLUMNS ? LEAST_HEIGHT : LEAST_WIDTH);
         columns = Math.max(1, Math.min(Math.min(MOST_COLUMNS, charts.size()), fitting));
         rows = Math.max(1, (charts.size() + columns - 1) / columns);
-        setMinHeight(rows > 1 ? rows * (LEAST_HEIGHT + GAP) + GAP : LEAST_HEIGHT * 2 / 3);
+        setMinHeight(rows * (LEAST_HEIGHT + GAP) + GAP);
         arrange();
     }
 
