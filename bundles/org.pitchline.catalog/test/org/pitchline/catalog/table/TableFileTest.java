@@ -137,7 +137,10 @@ class TableFileTest {
         // The method of packing: Zstandard.
         bytes[directoryEntry + 10] = 93;
         Files.write(file, bytes);
-        assertTrue(assertThrows(FileFormatException.class, () -> TableFile.open(file).close()).reason().contains("damaged"));
+        assertTrue(assertThrows(
+                        FileFormatException.class, () -> TableFile.open(file).close())
+                .reason()
+                .contains("damaged"));
     }
 
     private String refusalOfPart(String part, byte[] contents) throws IOException {
