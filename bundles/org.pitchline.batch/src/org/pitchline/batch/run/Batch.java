@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pitchline.batch.options.Columns;
 import org.pitchline.batch.options.DriveOption;
@@ -69,7 +70,12 @@ public final class Batch implements Closeable {
 
     /** Gives the rows to the sink in their order, on this thread. To cancel, have the sink throw. */
     public void run(Chunks.Sink<BatchRow> sink) throws IOException {
-        var chunks = new Chunks<>(this::size, sink);
+        run(Function.identity(), sink);
+    }
+
+    /** The same, with each row first passed through {@code prepare}, which runs on every core. */
+    public <R> void run(Function<BatchRow, R> prepare, Chunks.Sink<R> sink) throws IOException {
+        Chunks<TableRow, R> chunks = new Chunks<>(prepare.compose(this::size), sink);
         try {
             for (Optional<TableRow> row = columns.next(); row.isPresent(); row = columns.next()) {
                 chunks.add(row.get());
@@ -77,10 +83,10 @@ public final class Batch implements Closeable {
             chunks.flush();
         } catch (FileFormatException e) {
             chunks.flush();
-            sink.accept(new BatchRow.Refused(
+            sink.accept(prepare.apply(new BatchRow.Refused(
                     e.line(),
                     "row " + e.line(),
-                    "row " + e.line() + ": " + e.reason() + " The rows after it are not read."));
+                    "row " + e.line() + ": " + e.reason() + " The rows after it are not read.")));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.pitchline.calc.order;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import org.pitchline.model.drive.BackCoating;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.ToothCoating;
+import org.pitchline.model.io.StoredValues;
 
 /** What to order for a drive, in the makers' own forms. Codes are metric in any display units. */
 public final class OrderCodes {
@@ -166,9 +165,6 @@ public final class OrderCodes {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(value)
-                .setScale(3, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        return StoredValues.number(Math.rint(value * 1000) / 1000);
     }
 }

@@ -28,8 +28,8 @@ import org.pitchline.model.units.Quantity;
 /** The belt must be one that is made. */
 final class AvailabilityRule implements Rule {
     private static final String TITLE = "Availability";
- /** In mm, from the T2.5 data sheet. It is no limit for other profiles, so passing it only warns. */
- private static final double LONGEST_MOLDED = 1475;
+    /** In mm, from the T2.5 data sheet. It is no limit for other profiles, so passing it only warns. */
+    private static final double LONGEST_MOLDED = 1475;
 
     @Override
     public void check(Design design, Findings findings) {
@@ -156,7 +156,12 @@ final class AvailabilityRule implements Rule {
         if (belt.stock().isPresent() && belt.stock().get().thickerBacking()) {
             findings.info(RuleIds.AVAILABILITY, Places.LENGTH, "The stock belt of {} has a thicker backing.", length);
         } else if (variant.stockLengths().isEmpty() && isLongForAMold(belt, variant)) {
-            findings.warning(RuleIds.AVAILABILITY, Places.LENGTH, "A moulded belt of {} may not be made: the longest that any source at hand lists is {}. Ask the supplier, or use a joined belt.", length, Dimension.LENGTH.of(LONGEST_MOLDED));
+            findings.warning(
+                    RuleIds.AVAILABILITY,
+                    Places.LENGTH,
+                    "A moulded belt of {} may not be made: the longest that any source at hand lists is {}. Ask the supplier, or use a joined belt.",
+                    length,
+                    Dimension.LENGTH.of(LONGEST_MOLDED));
         } else if (variant.stockLengths().isEmpty()) {
             findings.info(
                     RuleIds.AVAILABILITY,
@@ -175,7 +180,9 @@ final class AvailabilityRule implements Rule {
     }
 
     private static boolean isLongForAMold(ChosenBelt belt, BeltVariant variant) {
-        return belt.construction() == Construction.MOLDED && variant.maxLength().isEmpty() && belt.length().orElseThrow() > LONGEST_MOLDED;
+        return belt.construction() == Construction.MOLDED
+                && variant.maxLength().isEmpty()
+                && belt.length().orElseThrow() > LONGEST_MOLDED;
     }
 
     private static void checkPulleys(DriveInput input, ChosenBelt belt, Findings findings) {

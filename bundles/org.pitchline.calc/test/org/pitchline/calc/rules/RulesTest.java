@@ -181,7 +181,7 @@ class RulesTest {
 
     @Test
     void warnsOfWhatTheDesignerMayHaveMissed() {
- assertTrue(light("AT3", 20, 20, 5000).outcome().message("availability").contains("may not be made"));
+        assertTrue(light("AT3", 20, 20, 5000).outcome().message("availability").contains("may not be made"));
         assertEquals(List.of("start-up"), Sketch.rollTable().outcome().rules(Severity.WARNING));
         assertTrue(Sketch.rollTable()
                 .with(drive -> drive.setFixedCenters(true))

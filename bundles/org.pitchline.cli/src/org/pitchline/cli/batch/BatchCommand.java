@@ -79,6 +79,8 @@ public final class BatchCommand implements Callable<Integer> {
     private final Tally tally = new Tally();
     private int saving = ExitStatus.PASSED;
 
+    private record Prepared(BatchRow row, BatchFormat.Entry entry) {}
+
     @Override
     public Integer call() throws Refusal, FileFormatException {
         BatchFormat chosen = format();
@@ -143,9 +145,10 @@ public final class BatchCommand implements Callable<Integer> {
         try (results;
                 var progress = new Progress(
                         err(), done -> "Sized " + done + " rows, " + Math.round(100 * batch.progress()) + " %")) {
-            batch.run(row -> {
+            batch.run(row -> new Prepared(row, results.prepare(row)), prepared -> {
+                BatchRow row = prepared.row();
                 progress.step();
-                results.add(row);
+                prepared.entry().write();
                 if (row instanceof BatchRow.Sized each) {
                     tally.add(ExitStatus.of(each.sized().result().ok()));
                     drives.ifPresent(into -> save(each, into));

@@ -5,10 +5,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,7 +18,6 @@ import org.pitchline.batch.results.BatchTable;
 import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.batch.results.ResultJson;
 import org.pitchline.batch.run.BatchRow;
-import org.pitchline.batch.run.Chunks;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.result.DriveResult;
@@ -38,13 +39,27 @@ enum BatchFormat {
 
     /** Takes rows. Closing it ends the document, and leaves the stream open. */
     interface Results extends Closeable {
-        void add(BatchRow row) throws IOException;
+        /** Does the costly part of adding a row. It is safe on any thread. */
+        Entry prepare(BatchRow row);
     }
 
-    private record Parts(Chunks.Sink<BatchRow> rows, Closeable end) implements Results {
+    /** A row that only remains to be written. */
+    interface Entry {
+        void write() throws IOException;
+    }
+
+    private interface Preparation {
+        Entry of(BatchRow row) throws IOException;
+    }
+
+    private record Parts(Preparation rows, Closeable end) implements Results {
         @Override
-        public void add(BatchRow row) throws IOException {
-            rows.accept(row);
+        public Entry prepare(BatchRow row) {
+            try {
+                return rows.of(row);
+            } catch (IOException e) {
+                throw new UncheckedIOException("Only memory was written to", e);
+            }
         }
 
         @Override
@@ -64,7 +79,13 @@ enum BatchFormat {
     Results open(OutputStream file, UnitSystem units) throws IOException {
         if (this == XLSX) {
             var table = new BatchTable(units);
-            return sheet(new XlsxTable(file, "Results", table.headings()), table);
+            var sheet = new XlsxTable(file, "Results", table.headings());
+            return new Parts(
+                    row -> {
+                        List<TableWriter.Value> values = table.values(row);
+                        return () -> sheet.row(values);
+                    },
+                    sheet);
         }
         var out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
         out.write(this == CSV ? "\uFEFF" : "");
@@ -76,24 +97,30 @@ enum BatchFormat {
         var table = new BatchTable(units);
         return switch (this) {
             case TEXT -> text(out, table, units);
-            case CSV -> sheet(new CsvTable(out, table.headings()), table);
+            case CSV ->
+                new Parts(row -> written(out, CsvTable.line(table.values(row))), new CsvTable(out, table.headings()));
             case JSON -> json(out);
             case XLSX -> throw new IllegalStateException("A workbook is not text");
         };
     }
 
-    private static Results sheet(TableWriter sheet, BatchTable table) {
-        return new Parts(row -> sheet.row(table.values(row)), sheet);
+    private static Entry written(Writer out, String text) {
+        return () -> out.write(text);
     }
 
     /** A row a line: indented, a long batch would be twice the size. */
     private static Results json(Writer out) throws IOException {
         JsonObjectWriter array = JsonObjectWriter.on(out);
         array.json().beginArray();
-        return new Parts(row -> array.json().jsonValue(JsonObjectWriter.line(json -> write(row, json))), () -> {
-            array.json().endArray();
-            out.append(System.lineSeparator()).flush();
-        });
+        return new Parts(
+                row -> {
+                    String line = JsonObjectWriter.line(json -> write(row, json));
+                    return () -> array.json().jsonValue(line);
+                },
+                () -> {
+                    array.json().endArray();
+                    out.append(System.lineSeparator()).flush();
+                });
     }
 
     private static void write(BatchRow row, JsonObjectWriter json) throws IOException {
@@ -118,7 +145,7 @@ enum BatchFormat {
                                     each -> each.design().layout())
                             .map(Layout::centerDistance)
                             .orElse(OptionalDouble.empty());
-                    out.append(line(
+                    var text = new StringBuilder(line(
                             Integer.toString(row.number()),
                             row.name(),
                             BatchTable.status(row),
@@ -129,10 +156,11 @@ enum BatchFormat {
                                     .map(Verdicts::percent)
                                     .orElse("")));
                     for (String problem : table.problems(row)) {
-                        out.append("         ")
+                        text.append("         ")
                                 .append(PlainText.printable(problem))
                                 .append(System.lineSeparator());
                     }
+                    return written(out, text.toString());
                 },
                 out::flush);
     }

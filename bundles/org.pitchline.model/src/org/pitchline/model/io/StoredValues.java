@@ -13,12 +13,18 @@ public final class StoredValues {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
     private static final int MOST_SHOWN = 40;
+    private static final long MILLION = 1_000_000;
 
     private StoredValues() {}
 
     /** The shortest text that reads back as the same number: 75, not 75.0. */
     public static String number(double value) {
         double size = Math.abs(value);
+        long millionths = (long) Math.rint(size * MILLION);
+        // Nearly every number has few decimals, and those are written far quicker as whole numbers.
+        if (size < MILLION && millionths / (double) MILLION == size) {
+            return fixed(value < 0, millionths);
+        }
         if (size != 0 && (size < 1e-9 || size > 1e15)) {
             return Double.toString(value);
         }
@@ -29,6 +35,19 @@ public final class StoredValues {
     public static String quoted(String text) {
         String line = text.length() > MOST_SHOWN ? text.substring(0, MOST_SHOWN) + "…" : text;
         return "“" + line.replaceAll("\\p{Cntrl}", " ") + "”";
+    }
+
+    private static String fixed(boolean negative, long millionths) {
+        var text = new StringBuilder(negative ? "-" : "").append(millionths / MILLION);
+        long rest = millionths % MILLION;
+        if (rest > 0) {
+            text.append('.');
+        }
+        for (long place = MILLION / 10; rest > 0; place /= 10) {
+            text.append((char) ('0' + rest / place));
+            rest %= place;
+        }
+        return text.toString();
     }
 
     static String text(Object value) {

@@ -1,7 +1,6 @@
 package org.pitchline.model.units;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import org.pitchline.model.io.StoredValues;
 
 /** The units in which figures are shown. The text is the same in every locale. */
 public enum UnitSystem {
@@ -32,10 +31,8 @@ public enum UnitSystem {
         if (quantity.dimension() == Dimension.LENGTH) {
             decimals = Math.max(2, Math.min(3, decimals));
         }
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        double scale = Math.pow(10, decimals);
+        return StoredValues.number(Math.copySign(Math.floor(Math.abs(value) * scale + 0.5 + 1e-9) / scale, value));
     }
 
     /** The rounded value with its unit. */

@@ -4,34 +4,44 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.pitchline.model.io.StoredValues;
 
 /** A table as RFC 4180 CSV, with decimal points. */
 public final class CsvTable implements TableWriter {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
-    private final CSVPrinter printer;
+    /** A format locks itself while it prints, so each thread has its own. */
+    private static final ThreadLocal<CSVFormat> FORMAT =
+            ThreadLocal.withInitial(() -> CSVFormat.RFC4180.builder().get());
+
+    private final Writer out;
 
     public CsvTable(Writer out, List<Heading> headings) throws IOException {
-        printer = new CSVPrinter(out, CSVFormat.RFC4180);
-        printer.printRecord(headings.stream().map(Heading::title).toList());
+        this.out = out;
+        row(headings.stream().map(heading -> Value.of(heading.title())).toList());
+    }
+
+    /** A row's text with its line end, for a caller that makes rows on several threads. */
+    public static String line(List<Value> values) throws IOException {
+        var line = new StringBuilder();
+        for (int i = 0; i < values.size(); i++) {
+            if (values.get(i) instanceof Numeric numeric) {
+                line.append(i == 0 ? "" : ",").append(StoredValues.number(numeric.number()));
+            } else {
+                FORMAT.get().print(harmless(((Text) values.get(i)).text()), line, i == 0);
+            }
+        }
+        return line.append("\r\n").toString();
     }
 
     @Override
     public void row(List<Value> values) throws IOException {
-        for (Value value : values) {
-            printer.print(
-                    value instanceof Numeric numeric
-                            ? StoredValues.number(numeric.number())
-                            : harmless(((Text) value).text()));
-        }
-        printer.println();
+        out.write(line(values));
     }
 
     @Override
     public void close() throws IOException {
-        printer.flush();
+        out.flush();
     }
 
     /** A spreadsheet would run text that starts like a formula; an apostrophe before it keeps it text. */
