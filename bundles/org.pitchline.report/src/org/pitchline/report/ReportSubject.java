@@ -1,13 +1,11 @@
 package org.pitchline.report;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.Checksums;
 import org.pitchline.model.io.DriveFiles;
 import org.pitchline.report.content.InputLine;
 
@@ -28,11 +26,6 @@ public record ReportSubject(
     }
 
     private static String checksum(Drive drive) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(DriveFiles.toBytes(EcoreUtil.copy(drive))));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        return Checksums.sha256(DriveFiles.toBytes(EcoreUtil.copy(drive)));
     }
 }

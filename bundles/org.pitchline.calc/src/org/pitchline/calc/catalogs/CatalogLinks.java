@@ -3,9 +3,6 @@ package org.pitchline.calc.catalogs;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -17,6 +14,7 @@ import org.pitchline.model.drive.CatalogReference;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DriveFactory;
 import org.pitchline.model.drive.RecordedFigure;
+import org.pitchline.model.io.Checksums;
 import org.pitchline.model.io.StoredValues;
 
 /** A drive's reference to a user's catalogue: its relative path, and the record of the figures that it was designed with. */
@@ -107,13 +105,11 @@ public final class CatalogLinks {
     }
 
     private static String checksum(BeltProfile profile, Map<String, Double> figures) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            figures.forEach((name, value) ->
-                    digest.update((name + "=" + Double.toHexString(value) + "\n").getBytes(StandardCharsets.UTF_8)));
-            return prefix(profile.name()) + HexFormat.of().formatHex(digest.digest(), 0, 8);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        var text = new StringBuilder();
+        figures.forEach((name, value) ->
+                text.append(name).append('=').append(Double.toHexString(value)).append('\n'));
+        return prefix(profile.name())
+                + Checksums.sha256(text.toString().getBytes(StandardCharsets.UTF_8))
+                        .substring(0, 16);
     }
 }

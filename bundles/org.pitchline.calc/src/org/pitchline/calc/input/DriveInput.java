@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.LoadCase;
@@ -67,6 +68,11 @@ public record DriveInput(
     /** Whether a carriage runs to and fro: a linear drive, a lift or an omega drive. */
     public boolean hasCarriage() {
         return kind == DriveKind.LINEAR || kind == DriveKind.OMEGA;
+    }
+
+    /** Whether a belt of this construction is cut from the roll to suit the path, and so has two ends. */
+    public boolean cutsBelt(Construction construction) {
+        return kind == DriveKind.OMEGA || hasCarriage() && construction == Construction.OPEN;
     }
 
     /** Whether it is a conveyor that moves in steps. */

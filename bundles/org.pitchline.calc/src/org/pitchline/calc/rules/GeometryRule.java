@@ -22,8 +22,6 @@ import org.pitchline.calc.sizing.BeltLengths;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.BeltSection;
 import org.pitchline.catalog.lookup.CatalogPulley;
-import org.pitchline.model.drive.Construction;
-import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.WheelKind;
 import org.pitchline.model.units.Dimension;
@@ -77,8 +75,7 @@ final class GeometryRule implements Rule {
 
     private static void checkFit(Design design, Layout layout, Findings findings) {
         ChosenBelt belt = design.belt().orElseThrow();
-        boolean cut = design.input().hasCarriage() && belt.construction() == Construction.OPEN
-                || design.input().kind() == DriveKind.OMEGA;
+        boolean cut = design.input().cutsBelt(belt.construction());
         double path = layout.path().orElseThrow().length();
         double excess = belt.length().orElseThrow() - path;
         if (!cut && Math.abs(excess) > BeltLengths.TYPING_TOLERANCE) {

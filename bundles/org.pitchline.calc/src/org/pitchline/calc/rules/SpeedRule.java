@@ -1,6 +1,7 @@
 package org.pitchline.calc.rules;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
@@ -67,32 +68,26 @@ final class SpeedRule implements Rule {
                 driverSpeed * input.wheels().get(0).teeth() / smallest.teeth());
         RatingTable rating = belt.profile().rating();
         Optional<Figure> limit = belt.variant().flatMap(BeltVariant::maxSpeed);
-        if (limit.isPresent() && (rating.allSpeeds() || limit.get().value() < rating.lastSpeed())) {
-            Quantity most = Dimension.ROTATIONAL_SPEED.of(limit.get().value());
-            check.atMost(
-                    speed,
-                    most,
-                    Message.plain(name),
-                    place,
-                    () -> Message.of(
-                            "“{}” runs at {}, but the {} belt allows {}.",
-                            name,
-                            speed,
-                            belt.construction().getLiteral(),
-                            most));
-        } else if (!rating.allSpeeds()) {
-            Quantity most = Dimension.ROTATIONAL_SPEED.of(rating.lastSpeed());
-            check.atMost(
-                    speed,
-                    most,
-                    Message.plain(name),
-                    place,
-                    () -> Message.of(
-                            "“{}” runs at {}, but the ratings of {} end at {}, so the drive is not rated.",
-                            name,
-                            speed,
-                            belt.profile().name(),
-                            most));
+        boolean byConstruction =
+                limit.isPresent() && (rating.allSpeeds() || limit.get().value() < rating.lastSpeed());
+        if (!byConstruction && rating.allSpeeds()) {
+            return;
         }
+        Quantity most =
+                Dimension.ROTATIONAL_SPEED.of(byConstruction ? limit.get().value() : rating.lastSpeed());
+        Supplier<Message> breach = byConstruction
+                ? () -> Message.of(
+                        "“{}” runs at {}, but the {} belt allows {}.",
+                        name,
+                        speed,
+                        belt.construction().getLiteral(),
+                        most)
+                : () -> Message.of(
+                        "“{}” runs at {}, but the ratings of {} end at {}, so the drive is not rated.",
+                        name,
+                        speed,
+                        belt.profile().name(),
+                        most);
+        check.atMost(speed, most, Message.plain(name), place, breach);
     }
 }

@@ -19,8 +19,6 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.TakeUpInput;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.TakeUpTravel;
-import org.pitchline.model.drive.Construction;
-import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.TakeUpMode;
 
 /** Fits a belt to the wheels: chooses the length if it was left out, and moves the adjustable wheel to suit. */
@@ -29,7 +27,7 @@ final class BeltFit {
     private final BeltType type;
     private final List<Circle> circles = new ArrayList<>();
     private final int adjustable;
-    /** Whether the belt is cut from the roll to suit the path, and has two ends. */
+
     private final boolean cut;
 
     private Route route;
@@ -46,7 +44,7 @@ final class BeltFit {
             circles.add(new Circle(wheel.center(), diameter / 2, wheel.isOutside()));
         }
         adjustable = adjustableWheel(input);
-        cut = input.kind() == DriveKind.OMEGA || input.hasCarriage() && type.construction() == Construction.OPEN;
+        cut = input.cutsBelt(type.construction());
         length = snapped(input.belt().length());
         route = Route.around(circles);
         if (circles.size() == 2 && length.isPresent() && needsCenterFromLength()) {
