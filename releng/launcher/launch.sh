@@ -67,8 +67,8 @@ run_command() {
     # Even a long batch is over before the optimising compiler pays off.
     # PITCHLINE_JAVA_OPTS is a list of words, so it stands unquoted.
     exec "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData \
-        -XX:TieredStopAtLevel=1 \
-        -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 -Djava.awt.headless=true \
+        -XX:TieredStopAtLevel=1 -Djava.awt.headless=true \
+        -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 \
         ${PITCHLINE_JAVA_OPTS-} -cp "$home/lib/*" org.pitchline.cli.Main "$@"
 }
 
@@ -100,9 +100,13 @@ run_workbench() {
     [ -z "$workspace" ] || set -- -data "$(absolute "$workspace")" "$@"
     [ -n "$cache" ] || cache=$(mktemp -d) || fail "neither the cache folder nor the temporary folder can be written."
 
+    # The first session leaves the classes that it loaded for the later ones.
+    sharing=-XX:ArchiveClassesAtExit=$cache/workbench.jsa
+    [ ! -s "$cache/workbench.jsa" ] || sharing=-XX:SharedArchiveFile=$cache/workbench.jsa
     first_thread=
     is_mac && first_thread="-XstartOnFirstThread -Xdock:name=Pitchline -Dorg.eclipse.swt.internal.carbon.smallFonts"
-    exec "$java" $first_thread -XX:+UseSerialGC -Xms256m -Dfile.encoding=UTF-8 -Djava.awt.headless=true \
+    exec "$java" $first_thread "$sharing" -Xlog:disable -XX:+UseSerialGC -Xms256m \
+        -Dfile.encoding=UTF-8 -Djava.awt.headless=true \
         -Dosgi.configuration.cascaded=true -Dosgi.sharedConfiguration.area="$home/configuration" \
         ${PITCHLINE_JAVA_OPTS-} -jar "$home"/plugins/org.eclipse.equinox.launcher_*.jar \
         -configuration "$cache/configuration" "$@"

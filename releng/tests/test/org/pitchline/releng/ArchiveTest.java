@@ -122,6 +122,15 @@ class ArchiveTest {
     }
 
     @Test
+    void theFirstStartShowsTheRollTable(@TempDir Path folder) throws Exception {
+        var start = new ProbedStart(home, folder).set("probe.editor", true);
+        List<String> report =
+                start.run(pitchline("--workspace", start.workspace().toString()));
+        assertTrue(report.contains("editor DriveEditor roll-table.drive"), report::toString);
+        assertTrue(Files.exists(start.workspace().resolve("Examples/lift-axis.drive")));
+    }
+
+    @Test
     void opensADriveInTheWorkbench(@TempDir Path folder) throws Exception {
         var start = new ProbedStart(home, folder).set("probe.editor", true);
         List<String> report =
