@@ -91,6 +91,7 @@ public record Widgets(Control root) {
                 .filter(each -> plain(each.getText()).startsWith(choice))
                 .findFirst()
                 .orElseThrow(() -> missing(choice));
+        item.setSelection(true);
         send(item, SWT.Selection, new Event());
     }
 

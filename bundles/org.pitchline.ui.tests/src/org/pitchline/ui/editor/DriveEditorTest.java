@@ -17,6 +17,7 @@ import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.Motion;
 import org.pitchline.model.io.DriveFiles;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
@@ -70,6 +71,25 @@ class DriveEditorTest {
         assertEquals("Passes all checks", page.verdict().title());
         assertFalse(page.session().commands().canUndo());
         assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void closingWhileTypingSavesNothing() throws Exception {
+        page.widgets().type("Width", "50");
+        Ui.until("the verdict follows", () -> page.verdict().title().equals("Fails"));
+        Ui.page().closeEditor(page.editor(), false);
+        Ui.settle();
+        assertTrue(file.readString().contains("width=\"75\""));
+    }
+
+    @Test
+    void eachSideOfALiftsCarriageHasItsOwnTension() throws Exception {
+        page = DriveEditorPage.open(workspace.example("lift-axis.drive")).goTo("Results");
+        List<List<String>> spans = Widgets.cells(page.table("Frequency"));
+        double above = Double.parseDouble(spans.get(1).get(3).replace(" N", ""));
+        double below = Double.parseDouble(spans.get(2).get(3).replace(" N", ""));
+        Motion motion = page.drive().getMotion();
+        assertEquals((motion.getMass() - motion.getCounterweight()) * 9.81, Math.abs(above - below), 2);
     }
 
     @Test

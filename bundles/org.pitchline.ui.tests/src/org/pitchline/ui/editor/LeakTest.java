@@ -28,7 +28,7 @@ class LeakTest {
 
     @Test
     void hundredOpensLeaveNoSessionAndNoResourceBehind() throws Exception {
-        IFile file = workspace.example("foil-converter.drive");
+        IFile file = workspace.example("roll-table.drive");
         List<IViewPart> views = new ArrayList<>();
         for (String id : List.of(CalculationView.ID, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET)) {
             views.add(Ui.page().showView(id));
@@ -39,7 +39,7 @@ class LeakTest {
         List<Reference<DriveSession>> sessions = new ArrayList<>();
         try {
             for (int i = 0; i < OPENS; i++) {
-                sessions.add(openAndClose(file, i % 10 == 0));
+                sessions.add(openAndClose(file, i % 50 == 0));
             }
             List<String> kept = Arrays.stream(Ui.display().getDeviceData().errors)
                     .filter(origin -> origin != null && isOurs(origin))

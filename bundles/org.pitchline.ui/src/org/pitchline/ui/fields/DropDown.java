@@ -69,10 +69,14 @@ final class DropDown<T> {
     private void fill() {
         List.of(menu.getItems()).forEach(MenuItem::dispose);
         for (Choice<T> choice : choices.get()) {
-            var item = new MenuItem(menu, SWT.CHECK);
+            var item = new MenuItem(menu, SWT.RADIO);
             item.setText(choice.label().replace("&", "&&"));
             item.setSelection(Objects.equals(choice.value(), current.get()));
-            item.addListener(SWT.Selection, event -> chosen.accept(choice.value()));
+            item.addListener(SWT.Selection, event -> {
+                if (item.getSelection()) {
+                    chosen.accept(choice.value());
+                }
+            });
         }
     }
 }

@@ -39,7 +39,11 @@ public class EntryField<T> extends BoxField<T> implements Typing.Entry {
         text().addListener(SWT.DefaultSelection, event -> commit());
         text().addListener(SWT.FocusOut, event -> commit());
         text().addListener(SWT.Traverse, this::traversed);
-        text().addListener(SWT.Dispose, event -> close());
+        text().addListener(SWT.Dispose, event -> {
+            // Ending the preview would refresh fields that are gone.
+            previewing = false;
+            close();
+        });
     }
 
     /** The last value that was set or committed. */

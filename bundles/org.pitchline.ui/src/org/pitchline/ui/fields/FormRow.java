@@ -61,6 +61,12 @@ public class FormRow<C extends Control> {
         ((GridData) label.getLayoutData()).widthHint = width;
     }
 
+    /** For a row that is made after one that is to follow it. */
+    public void moveAbove(FormRow<?> next) {
+        label.moveAbove(next.label);
+        input.moveAbove(next.label);
+    }
+
     public void setToolTip(String text) {
         label.setToolTipText(text);
         input.setToolTipText(text);

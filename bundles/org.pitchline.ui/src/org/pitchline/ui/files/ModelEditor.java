@@ -6,11 +6,14 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPreferenceConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.part.FileEditorInput;
@@ -100,6 +103,15 @@ public abstract class ModelEditor extends FormEditor {
         root = parent;
         typing.cover(parent);
         return super.createPageContainer(parent);
+    }
+
+    /** The superclass listens to this store and never stops, so the workbench's own would keep every closed editor. */
+    @Override
+    protected IPreferenceStore getAPIPreferenceStore() {
+        String tabs = IWorkbenchPreferenceConstants.ALIGN_MULTI_PAGE_EDITOR_TABS;
+        var copy = new PreferenceStore();
+        copy.setValue(tabs, super.getAPIPreferenceStore().getString(tabs));
+        return copy;
     }
 
     @Override

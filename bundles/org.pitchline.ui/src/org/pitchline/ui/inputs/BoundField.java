@@ -67,7 +67,7 @@ final class BoundField {
             entry.discard();
         }
         place = now;
-        row.setVisible(place.isPresent() && spec.shown.test(session));
+        row.setVisible(spec.isShown(session));
         if (place.isEmpty() || !row.isVisible()) {
             return;
         }

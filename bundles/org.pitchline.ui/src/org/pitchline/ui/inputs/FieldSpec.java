@@ -121,6 +121,10 @@ final class FieldSpec {
         return this;
     }
 
+    boolean isShown(DriveSession session) {
+        return place.apply(session).isPresent() && shown.test(session);
+    }
+
     boolean isGiven(DriveSession session) {
         return place.apply(session)
                 .flatMap(at -> at.in(session.drive()))

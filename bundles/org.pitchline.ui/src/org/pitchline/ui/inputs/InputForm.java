@@ -1,7 +1,10 @@
 package org.pitchline.ui.inputs;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -65,23 +68,36 @@ public final class InputForm extends SectionForm {
 
     private final class Group {
         private final Section section;
-        private final List<BoundField> fields = new ArrayList<>();
+        private final List<FieldSpec> specs;
+        private final NavigableMap<Integer, BoundField> made = new TreeMap<>();
+        private final Collection<BoundField> fields = made.values();
         private boolean hadProblem;
 
         Group(FieldGroup group) {
+            specs = group.fields();
             section = addSection(group.title());
-            for (FieldSpec spec : group.fields()) {
-                var field = new BoundField((Composite) section.getClient(), session, spec);
-                field.row().setLabelWidth(labelWidth);
-                field.refresh();
-                fields.add(field);
-            }
+            refreshFields();
             section.setExpanded(group.main() || fields.stream().anyMatch(BoundField::isGiven));
-            reflowSoon();
+        }
+
+        /** A field is made when it is first shown: most are not for this kind of drive, and widgets are slow to make. */
+        private void refreshFields() {
+            for (int index = 0; index < specs.size(); index++) {
+                if (!made.containsKey(index) && specs.get(index).isShown(session)) {
+                    var field = new BoundField((Composite) section.getClient(), session, specs.get(index));
+                    field.row().setLabelWidth(labelWidth);
+                    if (made.higherKey(index) != null) {
+                        field.row().moveAbove(made.higherEntry(index).getValue().row());
+                    }
+                    made.put(index, field);
+                    reflowSoon();
+                }
+            }
+            List.copyOf(fields).forEach(BoundField::refresh);
         }
 
         void refresh() {
-            fields.forEach(BoundField::refresh);
+            refreshFields();
             show(section, fields.stream().anyMatch(field -> field.row().isVisible()));
             boolean problem = fields.stream().anyMatch(field -> field.problem().isPresent());
             if (problem && !hadProblem) {

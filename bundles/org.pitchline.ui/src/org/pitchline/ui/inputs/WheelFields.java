@@ -58,7 +58,7 @@ public final class WheelFields {
                         .explained(Messages.centerDistanceTip)
                         .onlyIf(WheelFields::hasTwoWheels)
                         .derived(
-                                DriveEdits::centerDistance,
+                                WheelFields::shownCenterDistance,
                                 (drive, design, to) -> DriveEdits.setCenterDistance(drive, (Double) to))
                         .otherwise(WheelFields::trueCenterDistance)
                         .hinting(WheelFields::centerHint)
@@ -124,6 +124,15 @@ public final class WheelFields {
             choices.add(new Choice<>(drive.getWheels().get(wheel.index()), wheel.name()));
         }
         return choices;
+    }
+
+    /** Along a slope it comes from rounded coordinates, whose error is not worth showing. */
+    private static Double shownCenterDistance(Drive drive) {
+        Double distance = DriveEdits.centerDistance(drive);
+        if (distance == null || drive.getWheels().get(1).getY() == null) {
+            return distance;
+        }
+        return Math.rint(distance * 100) / 100;
     }
 
     private static OptionalDouble trueCenterDistance(Design design) {

@@ -7,6 +7,7 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -70,15 +71,13 @@ final class CatalogSection {
             SectionForm.reflowAround(state);
         }
         choose.setEnabled(session.file().isPresent());
-        open.setEnabled(
-                session.linkedCatalog().file().filter(Files::isRegularFile).isPresent());
-        remove.setEnabled(linked);
-        accept.setEnabled(
-                finding.filter(each -> each.severity() == Severity.WARNING).isPresent());
+        show(open, session.linkedCatalog().file().filter(Files::isRegularFile).isPresent());
+        show(remove, linked);
+        show(accept, finding.filter(each -> each.severity() == Severity.WARNING).isPresent());
     }
 
     void focus() {
-        (accept.isEnabled() ? accept : choose).setFocus();
+        (accept.getVisible() ? accept : choose).setFocus();
     }
 
     private void choose() {
@@ -106,10 +105,20 @@ final class CatalogSection {
         }
     }
 
+    /** The dark theme draws a disabled button like any other. */
+    private static void show(Button button, boolean useful) {
+        if (button.getVisible() != useful) {
+            button.setVisible(useful);
+            ((RowData) button.getLayoutData()).exclude = !useful;
+            SectionForm.reflowAround(button);
+        }
+    }
+
     private static Button button(Composite parent, String text, Runnable action) {
-        // The toolkit's own buttons do not turn grey when they are disabled.
+
         var button = new Button(parent, SWT.PUSH);
         button.setText(text);
+        button.setLayoutData(new RowData());
         button.addListener(SWT.Selection, event -> action.run());
         return button;
     }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.pitchline.calc.findings.Check;
+import org.pitchline.report.content.Verdicts;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.theme.Mark;
@@ -54,14 +55,14 @@ public final class CheckBars extends Canvas {
                         event.result = at(selected()).map(this::describe).orElse(Messages.checks)));
     }
 
-    /** A utilisation in per cent, or the status of a check that has none. A failed check never reads 100 %. */
+    /** A utilisation in per cent, or the status of a check that has none.  */
     public static String outcome(Check check) {
         if (check.measure().isPresent() && check.status() != Check.Status.NOT_CHECKED) {
             double utilization = check.measure().get().utilization();
-            boolean failed = check.status() == Check.Status.FAILED;
-            long percent = Math.max(Math.round(100 * utilization), failed && utilization > 1 ? 101 : 0);
-            if (!failed || utilization > 1) {
-                return (percent > 999 ? "> 999" : percent) + " %";
+            if (check.status() == Check.Status.PASSED || utilization > 1) {
+                return utilization > 9.99
+                        ? "> 999 %"
+                        : Verdicts.percent(check.measure().get());
             }
         }
         return switch (check.status()) {
@@ -171,7 +172,7 @@ public final class CheckBars extends Canvas {
                 .orElse(0);
         int titleWidth = Math.min(widest, width / 2);
         int barStart = titleStart + titleWidth + 2 * GAP;
-        int barWidth = width - barStart - gc.stringExtent("888 %").x - GAP - 2;
+        int barWidth = width - barStart - gc.stringExtent("> 888 %").x - GAP - 2;
         int selected = selected();
         for (int row = 0; row < checks.size(); row++) {
             Check check = checks.get(row);

@@ -77,7 +77,11 @@ final class Figures {
 
     /** A number that has no step of its own in the calculation. */
     Figures plain(Dimension dimension, OptionalDouble value) {
-        return add(new Cell(value.isEmpty() ? NONE : format(dimension, value.getAsDouble()), true, ofRow()));
+        return plain(value.isEmpty() ? NONE : format(dimension, value.getAsDouble()));
+    }
+
+    Figures plain(String number) {
+        return add(new Cell(number, true, ofRow()));
     }
 
     Figures text(String text) {

@@ -12,6 +12,7 @@ import org.pitchline.calc.geometry.Sense;
 import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.order.OrderLine;
 import org.pitchline.calc.result.AxisStiffness;
+import org.pitchline.calc.result.CaseTensions;
 import org.pitchline.calc.result.Contact;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.FreeSpan;
@@ -118,7 +119,7 @@ final class Listings {
             start(figures, wheels(design).get(i))
                     .figure(Term.STATIC_SHAFT_LOAD, vector.apply(loads.get(i).atRest()))
                     .figure(Term.RUNNING_SHAFT_LOAD, vector.apply(loads.get(i).running()))
-                    .figure(Term.RUNNING_SHAFT_LOAD, vector.apply(loads.get(i).peak()))
+                    .plain(vector.apply(loads.get(i).peak()))
                     .text(loads.get(i).peakCase());
         }
         return figures;
@@ -139,7 +140,7 @@ final class Listings {
         boolean estimate = pretension.vibratingMass().filter(Figure::isEstimate).isPresent();
         for (FreeSpan span : pretension.spans()) {
             double[] tensions = pretension.cases().stream()
-                    .mapToDouble(each -> each.spans().get(span.span()).highest())
+                    .mapToDouble(each -> tension(pretension, span, each.spans().get(span.span())))
                     .toArray();
             figures.row(span.name(), span.name(), new DriveSelection.OfSpan(span.span()))
                     .plain(Dimension.LENGTH, OptionalDouble.of(span.length()))
@@ -163,6 +164,17 @@ final class Listings {
                     .figure(Term.NATURAL_FREQUENCY, step.naturalFrequency(), false);
         }
         return figures;
+    }
+
+    /** A carriage cuts its span in two, and each part has the tension of its own end. */
+    private static double tension(Pretension pretension, FreeSpan free, CaseTensions.SpanTension whole) {
+        List<FreeSpan> parts = pretension.spans().stream()
+                .filter(each -> each.span() == free.span())
+                .toList();
+        if (parts.size() == 1) {
+            return whole.highest();
+        }
+        return parts.get(0) == free ? whole.start() : whole.end();
     }
 
     private static List<PlacedWheel> wheels(Design design) {

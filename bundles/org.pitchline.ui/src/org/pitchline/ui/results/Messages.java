@@ -5,6 +5,7 @@ import org.eclipse.osgi.util.NLS;
 final class Messages extends NLS {
     public static String passes;
     public static String passesUnchecked;
+    public static String passesWarned;
     public static String fails;
     public static String unfinished;
     public static String entryUnread;

@@ -35,7 +35,11 @@ final class ResultTable {
     ResultTable(Composite parent, DriveSession session) {
         this.session = session;
         table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
-        GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(1, 1).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(2, 1)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(table);
         table.addListener(SWT.Selection, event -> select());
         table.addListener(SWT.MouseDown, this::clicked);
         table.addListener(SWT.KeyDown, this::pressed);

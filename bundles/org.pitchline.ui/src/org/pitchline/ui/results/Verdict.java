@@ -3,6 +3,7 @@ package org.pitchline.ui.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.osgi.util.NLS;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.RuleIds;
@@ -13,12 +14,14 @@ import org.pitchline.ui.theme.Mark;
 
 /** A result in a few words. */
 public record Verdict(Mark mark, String title, String detail) {
+    private static final Set<String> STRENGTH = Set.of(RuleIds.TOOTH_SHEAR, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION);
+
     public static Verdict of(DriveResult result) {
         List<String> details = new ArrayList<>();
         OrderCodes.belt(result.design()).ifPresent(details::add);
         result.checks().stream()
                 .filter(check -> check.measure().isPresent())
-                .filter(check -> result.ok() ? check.rule().equals(RuleIds.TOOTH_SHEAR) : isFailed(check))
+                .filter(check -> result.ok() ? STRENGTH.contains(check.rule()) : isFailed(check))
                 .max(Comparator.comparingDouble(check -> check.measure().get().utilization()))
                 .ifPresent(
                         check -> details.add(NLS.bind(Messages.highestUse, check.title(), CheckBars.outcome(check))));
@@ -31,8 +34,11 @@ public record Verdict(Mark mark, String title, String detail) {
                             each.severity() == Severity.ERROR && each.rule().equals(RuleIds.INPUT));
             return new Verdict(Mark.ERROR, unfinished ? Messages.unfinished : Messages.fails, detail);
         }
-        return result.checks().stream().anyMatch(check -> check.status() == Check.Status.NOT_CHECKED)
-                ? new Verdict(Mark.WARNING, Messages.passesUnchecked, detail)
+        if (result.checks().stream().anyMatch(check -> check.status() == Check.Status.NOT_CHECKED)) {
+            return new Verdict(Mark.WARNING, Messages.passesUnchecked, detail);
+        }
+        return result.count(Severity.WARNING) > 0
+                ? new Verdict(Mark.WARNING, Messages.passesWarned, detail)
                 : new Verdict(Mark.PASSED, Messages.passes, detail);
     }
 

@@ -93,8 +93,10 @@ final class PartCells<T extends Identified> {
         String marked = mark.map(each -> each.glyph() + " " + text).orElse(text);
         if (!marked.equals(item.getText(column))) {
             item.setText(column, marked);
-            item.setForeground(
-                    column, mark.map(each -> each.color(Palette.of(table))).orElse(null));
+            Palette palette = Palette.of(table);
+            item.setBackground(
+                    column,
+                    mark.map(each -> palette.tint(each.color(palette), 0.25)).orElse(null));
         }
     }
 

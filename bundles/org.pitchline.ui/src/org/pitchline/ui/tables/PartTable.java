@@ -28,6 +28,9 @@ import org.pitchline.ui.theme.Mark;
 
 /** A table that edits a list of a drive's parts, by mouse or by keyboard alone. */
 public final class PartTable<T extends Identified> extends Composite {
+    /** With less, GTK has no room for the scroll bar, and says so on every layout. */
+    private static final int LEAST_HEIGHT = 84;
+
     private final DriveSession session;
     private final Rows<T> rows;
     private final Table table;
@@ -55,7 +58,12 @@ public final class PartTable<T extends Identified> extends Composite {
                 .grab(true, false)
                 .applyTo(tools.bar());
         table = new Table(this, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, true)
+                .hint(1, LEAST_HEIGHT)
+                .minSize(1, LEAST_HEIGHT)
+                .applyTo(table);
         note = new Note(this).colored();
         GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(note);
         cells = new PartCells<>(table, session, rows);
