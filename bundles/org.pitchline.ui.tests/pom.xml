@@ -10,10 +10,6 @@
   <artifactId>org.pitchline.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
-  <properties>
-    <workbench.javaOptions>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</workbench.javaOptions>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
@@ -23,7 +19,7 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
-          <argLine>${workbench.javaOptions}</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
           <systemProperties>
             <pitchline.screenshots>${root}/docs/images</pitchline.screenshots>
             <pitchline.figures>${project.build.directory}/figures.md</pitchline.figures>
@@ -56,9 +52,6 @@
     <!-- The tests run in a bare Eclipse, as in any host. Screenshots and timings are taken in the product. -->
     <profile>
       <id>in-product</id>
-      <properties>
-        <workbench.javaOptions>-XX:+UseSerialGC</workbench.javaOptions>
-      </properties>
       <build>
         <plugins>
           <plugin>

@@ -105,7 +105,7 @@ run_workbench() {
     [ ! -s "$cache/workbench.jsa" ] || sharing=-XX:SharedArchiveFile=$cache/workbench.jsa
     first_thread=
     is_mac && first_thread="-XstartOnFirstThread -Xdock:name=Pitchline -Dorg.eclipse.swt.internal.carbon.smallFonts"
-    exec "$java" $first_thread "$sharing" -Xlog:disable -XX:+UseSerialGC -Xms256m \
+    exec "$java" $first_thread "$sharing" -Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms256m \
         -Dfile.encoding=UTF-8 -Djava.awt.headless=true \
         -Dosgi.configuration.cascaded=true -Dosgi.sharedConfiguration.area="$home/configuration" \
         ${PITCHLINE_JAVA_OPTS-} -jar "$home"/plugins/org.eclipse.equinox.launcher_*.jar \

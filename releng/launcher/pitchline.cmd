@@ -40,4 +40,4 @@ goto next
 :start
 if defined PITCHLINE_WORKSPACE set FILES=-data "%PITCHLINE_WORKSPACE%" %FILES%
 rem Where the installation is read-only, Equinox keeps its cache in the user's home.
-start "" "%JAVA_BIN%javaw" -XX:+UseSerialGC -Xms256m -Dfile.encoding=UTF-8 -Djava.awt.headless=true %PITCHLINE_JAVA_OPTS% -jar "%LAUNCHER%" %FILES%
+start "" "%JAVA_BIN%javaw" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms256m -Dfile.encoding=UTF-8 -Djava.awt.headless=true %PITCHLINE_JAVA_OPTS% -jar "%LAUNCHER%" %FILES%
