@@ -148,6 +148,16 @@ class ModelEditorTest {
     }
 
     @Test
+    void unsavedChangesOutliveTheirFile() throws Exception {
+        page.enter("Width", "50");
+        Dialogs.during(
+                this::delete, "File Deleted", dialog -> dialog.root().getShell().close());
+        assertTrue(page.editor().isDirty());
+        page.save();
+        assertEquals(withWidth(50), file.readString());
+    }
+
+    @Test
     void saveAsLeavesTheFirstFileAndAddsTheExtension() throws Exception {
         page.enter("Width", "50");
         Dialogs.during(page.editor()::doSaveAs, "Save As", dialog -> {
@@ -171,6 +181,14 @@ class ModelEditorTest {
 
     private String withWidth(int width) {
         return original.replace("width=\"75\"", "width=\"" + width + "\"");
+    }
+
+    private void delete() {
+        try {
+            file.delete(true, null);
+        } catch (CoreException e) {
+            throw new AssertionError(e);
+        }
     }
 
     private void changeOutside(String text) {

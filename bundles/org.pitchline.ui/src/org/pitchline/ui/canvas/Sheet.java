@@ -27,7 +27,8 @@ public final class Sheet extends Canvas {
     private static final int REACH_PIXELS = 5;
     private static final int GRID_LINES_APART = 5;
     private static final int MARGIN = 8;
-    private static final double CRAMPED = 1.25;
+    private static final double CRAMPED = 1.15;
+    private static final int NARROW = 340;
     private static final double POINTS_PER_PIXEL = 0.75;
 
     private final DriveSession session;
@@ -132,10 +133,10 @@ public final class Sheet extends Canvas {
         if (session.drive().getWheels().size() <= 2) {
             return full;
         }
-        Set<Role> more = EnumSet.of(Role.DIMENSION);
+        Set<Role> more = width < NARROW ? EnumSet.of(Role.DIMENSION, Role.SHAFT_LOAD) : EnumSet.of(Role.DIMENSION);
         more.addAll(omitted);
         Drawing bare = Drawing.fitting(session.result(), session.units(), width, height, more);
-        if (full.pixel() < bare.pixel() * CRAMPED) {
+        if (width >= NARROW && full.pixel() < bare.pixel() * CRAMPED) {
             return full;
         }
         omitted = more;

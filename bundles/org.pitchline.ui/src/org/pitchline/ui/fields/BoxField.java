@@ -36,6 +36,8 @@ public abstract class BoxField<T> extends FormRow<Composite> {
     @Override
     public void setToolTip(String tip) {
         super.setToolTip(tip);
+        // Over the arrow, the tip would cover the list.
+        box.setToolTipText(null);
         text().setToolTipText(tip);
     }
 

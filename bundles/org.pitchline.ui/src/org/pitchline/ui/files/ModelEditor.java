@@ -1,8 +1,6 @@
 package org.pitchline.ui.files;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -27,19 +25,13 @@ import org.pitchline.ui.fields.Typing;
  */
 public abstract class ModelEditor extends FormEditor {
     private final String extension;
+    private final FileKeeper keeper = new FileKeeper(this);
     private final Typing typing = new Typing();
     private final UndoActions undoActions = new UndoActions(this::commands, typing, this::revert);
     private Composite root;
     private FileWatch watch;
     private BrokenFilePage broken;
     private boolean listening;
-    /** The file as it was last read or written; null if it could not be read. */
-    private byte[] known;
-    /** The file as it was when the user chose to keep the editor's changes. */
-    private byte[] declined;
-
-    private boolean busy;
-    private boolean orphaned;
 
     /** @param extension of the file's name, without the dot */
     protected ModelEditor(String extension) {
@@ -91,7 +83,7 @@ public abstract class ModelEditor extends FormEditor {
         setPartName(input.getName());
         read();
         typing.addListener(this::stateChanged);
-        watch = new FileWatch(this, this::file, this::checkFile, this::moved, () -> {
+        watch = new FileWatch(this, this::file, keeper::check, this::moved, () -> {
             if (!isBroken()) {
                 checkOtherFiles();
             }
@@ -144,7 +136,7 @@ public abstract class ModelEditor extends FormEditor {
 
     @Override
     public boolean isDirty() {
-        return !isBroken() && (orphaned || commands().isSaveNeeded() || typing.hasValid());
+        return !isBroken() && (keeper.isOrphaned() || commands().isSaveNeeded() || typing.hasValid());
     }
 
     @Override
@@ -154,7 +146,7 @@ public abstract class ModelEditor extends FormEditor {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (!isBroken() && !whileBusy(() -> file().isWritable() ? mayOverwrite() && save(file()) : askAndSave())) {
+        if (!isBroken() && !keeper.save()) {
             // Keeps the editor open if it was being saved in order to be closed.
             IProgressMonitor.nullSafe(monitor).setCanceled(true);
         }
@@ -162,7 +154,7 @@ public abstract class ModelEditor extends FormEditor {
 
     @Override
     public void doSaveAs() {
-        whileBusy(this::askAndSave);
+        keeper.saveAs();
     }
 
     @Override
@@ -174,35 +166,16 @@ public abstract class ModelEditor extends FormEditor {
         super.dispose();
     }
 
-    private boolean askAndSave() {
-        return dialogs()
-                .askTarget(extension)
-                .map(EditedFile::new)
-                .map(this::save)
-                .orElse(false);
+    String extension() {
+        return extension;
     }
 
-    private boolean mayOverwrite() {
-        return !file().exists() || Arrays.equals(known, onDisk()) || dialogs().confirmOverwrite();
-    }
-
-    private boolean save(EditedFile target) {
-        typing.commit();
-        try {
-            byte[] contents = contentsFor(target);
-            target.write(contents, getSite().getShell());
-            known = contents;
-        } catch (IOException e) {
-            new FileDialogs(getSite().getShell(), target).tellSaveFailed(FileErrors.reason(e));
-            return false;
-        }
+    void savedIn(EditedFile target) {
         if (!target.equals(file())) {
             switchTo(target.input(), true);
         }
-        orphaned = false;
         commands().saveIsDone();
         stateChanged();
-        return true;
     }
 
     private void moved(IFile target) {
@@ -219,42 +192,7 @@ public abstract class ModelEditor extends FormEditor {
         }
     }
 
-    /** Compares contents, not times: those miss a quick change, and report one that changed nothing. */
-    private void checkFile() {
-        if (busy || !file().isWritable()) {
-            return;
-        }
-        boolean projectClosed = file().inWorkspace()
-                .filter(each -> !each.getProject().isAccessible())
-                .isPresent();
-        if (projectClosed || !file().exists()) {
-            whileBusy(this::fileGone);
-            return;
-        }
-        byte[] present = onDisk();
-        if (present == null || Arrays.equals(present, known) || isDirty() && Arrays.equals(present, declined)) {
-            return;
-        }
-        if (!isDirty() || whileBusy(dialogs()::confirmReplace)) {
-            revert();
-        } else {
-            declined = present;
-        }
-    }
-
-    private boolean fileGone() {
-        if (orphaned) {
-            return false;
-        }
-        FileDialogs.Rescue rescue = isDirty() ? dialogs().askRescue() : FileDialogs.Rescue.CLOSE;
-        if (rescue == FileDialogs.Rescue.CLOSE) {
-            return getSite().getPage().closeEditor(this, false);
-        }
-        orphaned = true;
-        return rescue == FileDialogs.Rescue.SAVE_AS && askAndSave();
-    }
-
-    private void revert() {
+    void revert() {
         boolean wasBroken = isBroken();
         typing.discard();
         read();
@@ -276,11 +214,9 @@ public abstract class ModelEditor extends FormEditor {
     }
 
     private void read() {
-        known = null;
-        orphaned = false;
+
         try {
-            known = file().read();
-            load(known, getEditorInput().getName());
+            load(keeper.read(), getEditorInput().getName());
             broken = null;
             if (!listening) {
                 listening = true;
@@ -296,32 +232,10 @@ public abstract class ModelEditor extends FormEditor {
         }
     }
 
-    private byte[] onDisk() {
-        try {
-            return file().read();
-        } catch (IOException e) {
-            return null;
-        }
-    }
-
     private void stateChanged() {
         if (listening && watch != null) {
             undoActions.update(isDirty());
             firePropertyChange(PROP_DIRTY);
         }
-    }
-
-    /** A dialog runs the event loop, in which the file must not be checked and asked about again. */
-    private boolean whileBusy(BooleanSupplier action) {
-        busy = true;
-        try {
-            return action.getAsBoolean();
-        } finally {
-            busy = false;
-        }
-    }
-
-    private FileDialogs dialogs() {
-        return new FileDialogs(getSite().getShell(), file());
     }
 }

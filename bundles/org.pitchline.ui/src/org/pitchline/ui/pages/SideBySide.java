@@ -35,7 +35,7 @@ public final class SideBySide extends Layout {
     protected void layout(Composite pane, boolean flush) {
         Rectangle area = pane.getClientArea();
         Control[] children = pane.getChildren();
-        int width = Math.min(columnWidth, area.width / 2);
+        int width = Math.min(columnWidth, area.width * 2 / 3);
         children[0].setBounds(0, 0, width, area.height);
         children[1].setBounds(width, 0, area.width - width, area.height);
     }

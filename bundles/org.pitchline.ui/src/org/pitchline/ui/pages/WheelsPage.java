@@ -3,7 +3,6 @@ package org.pitchline.ui.pages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.calc.findings.Place;
@@ -24,6 +23,8 @@ import org.pitchline.ui.tables.WheelRows;
 /** The table of wheels, with the take-up and the selected wheel's details under it, beside the drawing. */
 final class WheelsPage implements DrivePage {
 
+    private static final int TABLE_CHARACTERS = 110;
+
     private final DriveSession session;
     private final WheelRows wheelRows;
     private final DiscRows discRows;
@@ -36,7 +37,7 @@ final class WheelsPage implements DrivePage {
         this.session = session;
         wheelRows = new WheelRows(session);
         discRows = new DiscRows(session);
-        SashForm whole = DrivePage.split(parent, SWT.HORIZONTAL);
+        Composite whole = SideBySide.create(parent, toolkit, TABLE_CHARACTERS);
         page = new FittedSplit(whole, true);
         Composite top = toolkit.createComposite(page);
         GridLayoutFactory.fillDefaults().margins(8, 2).applyTo(top);
@@ -59,7 +60,7 @@ final class WheelsPage implements DrivePage {
                 .hint(1, SWT.DEFAULT)
                 .applyTo(discs);
         new LayoutCanvas(whole, session);
-        whole.setWeights(67, 33);
+
         page.addListener(SWT.Resize, event -> page.fit());
         page.fitTo(wheels::neededHeight);
     }

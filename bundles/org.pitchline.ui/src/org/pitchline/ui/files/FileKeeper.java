@@ -1,0 +1,130 @@
+package org.pitchline.ui.files;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.pitchline.model.io.FileErrors;
+
+/**
+ * Keeps an editor and its file in step, and asks the user wherever one would lose changes to the other. It compares
+ * contents, not times: those miss a quick change, and report one that changed nothing.
+ */
+final class FileKeeper {
+    private final ModelEditor editor;
+    /** The file as it was last read or written; null if it could not be read. */
+    private byte[] known;
+    /** The file as it was when the user chose to keep the editor's changes. */
+    private byte[] declined;
+
+    private boolean busy;
+    private boolean orphaned;
+
+    FileKeeper(ModelEditor editor) {
+        this.editor = editor;
+    }
+
+    /** Whether the file is gone, and the user has kept the editor open. */
+    boolean isOrphaned() {
+        return orphaned;
+    }
+
+    byte[] read() throws IOException {
+        known = null;
+        orphaned = false;
+        known = editor.file().read();
+        return known;
+    }
+
+    /** Tells whether the model was saved. */
+    boolean save() {
+        return whileBusy(() -> editor.file().isWritable() ? mayOverwrite() && write(editor.file()) : askAndWrite());
+    }
+
+    void saveAs() {
+        whileBusy(this::askAndWrite);
+    }
+
+    /** Acts on a change or deletion of the file, if there has been one. */
+    void check() {
+        EditedFile file = editor.file();
+        if (busy || !file.isWritable()) {
+            return;
+        }
+        if (file.inWorkspace().filter(each -> !each.getProject().isAccessible()).isPresent() || !file.exists()) {
+            whileBusy(this::fileGone);
+            return;
+        }
+        byte[] present = onDisk();
+        if (present == null || Arrays.equals(present, known) || editor.isDirty() && Arrays.equals(present, declined)) {
+            return;
+        }
+        if (!editor.isDirty() || whileBusy(dialogs(file)::confirmReplace)) {
+            editor.revert();
+        } else {
+            declined = present;
+        }
+    }
+
+    private boolean askAndWrite() {
+        return dialogs(editor.file())
+                .askTarget(editor.extension())
+                .map(EditedFile::new)
+                .map(this::write)
+                .orElse(false);
+    }
+
+    private boolean mayOverwrite() {
+        return !editor.file().exists()
+                || Arrays.equals(known, onDisk())
+                || dialogs(editor.file()).confirmOverwrite();
+    }
+
+    private boolean write(EditedFile target) {
+        editor.typing().commit();
+        try {
+            byte[] contents = editor.contentsFor(target);
+            target.write(contents, editor.getSite().getShell());
+            known = contents;
+        } catch (IOException e) {
+            dialogs(target).tellSaveFailed(FileErrors.reason(e));
+            return false;
+        }
+        orphaned = false;
+        editor.savedIn(target);
+        return true;
+    }
+
+    private boolean fileGone() {
+        if (orphaned) {
+            return false;
+        }
+        FileDialogs.Rescue rescue = editor.isDirty() ? dialogs(editor.file()).askRescue() : FileDialogs.Rescue.CLOSE;
+        if (rescue == FileDialogs.Rescue.CLOSE) {
+            return editor.getSite().getPage().closeEditor(editor, false);
+        }
+        orphaned = true;
+        return rescue == FileDialogs.Rescue.SAVE_AS && askAndWrite();
+    }
+
+    private byte[] onDisk() {
+        try {
+            return editor.file().read();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    /** A dialog runs the event loop, in which the file must not be checked and asked about again. */
+    private boolean whileBusy(BooleanSupplier action) {
+        busy = true;
+        try {
+            return action.getAsBoolean();
+        } finally {
+            busy = false;
+        }
+    }
+
+    private FileDialogs dialogs(EditedFile file) {
+        return new FileDialogs(editor.getSite().getShell(), file);
+    }
+}
