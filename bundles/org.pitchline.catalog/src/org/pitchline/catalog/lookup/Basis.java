@@ -3,7 +3,6 @@ package org.pitchline.catalog.lookup;
 /** How far a catalogue figure can be trusted. */
 public enum Basis {
     PRINTED("as printed"),
-    CORRECTED("corrected misprint"),
     REALIGNED("moved to its right column"),
     INTERPOLATED("interpolated"),
     LOWER_OF_TWO("the lower of two sources"),
