@@ -24,6 +24,12 @@ final class Command {
         return this;
     }
 
+    /** Where the launcher keeps its caches. */
+    Command cache(Path folder) {
+        builder.environment().put("PITCHLINE_CACHE", folder.toString());
+        return this;
+    }
+
     /** The median wall time of some runs. */
     double seconds(int runs) throws IOException, InterruptedException {
         double[] times = new double[runs];

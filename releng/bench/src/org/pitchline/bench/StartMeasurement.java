@@ -37,9 +37,11 @@ final class StartMeasurement implements Measurement {
 
         double bare = untilShown(bench.command(bare(host, bench, probe(host, report))), report);
         Path launcher = find(Path.of(".tools/workbench/plugins"), "org.eclipse.equinox.launcher_");
+        // With a cache of its own, or Equinox would remember the probe in the user's.
         Command workbench = bench.pitchline(
                         "--workspace", bench.scratch().resolve("workspace").toString())
-                .javaOptions(probe(launcher, report) + " -Dprobe.editor=true");
+                .javaOptions(probe(launcher, report) + " -Dprobe.editor=true")
+                .cache(bench.scratch().resolve("cache"));
         double own = untilShown(workbench, report);
         figures.add(new Figure("Bare Eclipse workbench, until its window shows", Figure.time(bare), ""));
         figures.add(new Figure(
