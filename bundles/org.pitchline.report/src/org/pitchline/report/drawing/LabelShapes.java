@@ -15,6 +15,8 @@ import org.pitchline.model.units.UnitSystem;
 /** The words: each wheel's name, size and wrap; then, where there is room, shaft loads and span tensions. */
 final class LabelShapes {
     private static final int LONGEST_NAME = 24;
+    /** A diameter, in pixels. */
+    private static final double SMALL_WHEEL = 26;
 
     private final Design design;
     private final Layout layout;
@@ -81,13 +83,12 @@ final class LabelShapes {
         Point free = layout.path().map(path -> path.growth(input.index())).orElse(new Point(0, 1));
         boolean level = layout.wheels().size() == 2 && Math.abs(free.x()) > 2 * Math.abs(free.y());
         Point preferred = level ? new Point(0, 1) : free;
-        pen.label(
-                Role.LABEL,
-                lines,
-                wheel.center(),
-                wheel.pitchDiameter() / 2 + pen.pixels(input.isClamp() ? 8 : 5),
-                fan(preferred),
-                true);
+        double gap = wheel.pitchDiameter() / 2 + pen.pixels(input.isClamp() ? 8 : 5);
+        // Among small wheels, a name in its place is worth more than a full label far from it.
+        boolean crowded = layout.wheels().size() > 2 && wheel.pitchDiameter() < pen.pixels(SMALL_WHEEL);
+        if (!crowded || !pen.label(Role.LABEL, lines, wheel.center(), gap, fan(preferred), false)) {
+            pen.label(Role.LABEL, crowded ? List.of(name) : lines, wheel.center(), gap, fan(preferred), true);
+        }
     }
 
     private void span(Span span) {

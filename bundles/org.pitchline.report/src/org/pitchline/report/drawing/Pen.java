@@ -78,6 +78,9 @@ final class Pen {
         if (best == null || least > 0 && !needed) {
             return false;
         }
+        if (needed) {
+            leader(role, anchor, gap, best);
+        }
         for (int i = 0; i < lines.size(); i++) {
             add(new Shape.Text(
                     role,
@@ -100,6 +103,17 @@ final class Pen {
     /** The unit vector of a vector; to the right for one of no length. */
     static Point unit(Point vector) {
         return vector.length() < 1e-12 ? new Point(1, 0) : vector.times(1 / vector.length());
+    }
+
+    /** A label that was crowded away from its anchor could be read as a neighbour's, so a line leads to it. */
+    private void leader(Role role, Point anchor, double gap, Box label) {
+        var nearest = new Point(
+                Math.max(label.left(), Math.min(label.right(), anchor.x())),
+                Math.max(label.bottom(), Math.min(label.top(), anchor.y())));
+        Point way = nearest.minus(anchor);
+        if (way.length() > gap + pixels(12)) {
+            line(role, anchor.plus(unit(way).times(Math.max(0, gap - pixels(4)))), nearest);
+        }
     }
 
     /** How badly a label would hide what is there: other text most, thin extension lines least. */
