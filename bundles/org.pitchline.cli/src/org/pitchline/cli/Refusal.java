@@ -14,7 +14,7 @@ public final class Refusal extends Exception {
     }
 
     public Refusal(Path file, IOException failure) {
-        this(FileErrors.describe(file, failure) + ".");
+        this(FileErrors.describe(file, failure).replaceFirst("\\.?$", "."));
     }
 
     public Refusal(OptionException failure) {

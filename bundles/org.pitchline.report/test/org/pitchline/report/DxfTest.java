@@ -21,6 +21,7 @@ class DxfTest {
                 space = drawing.modelspace()
                 length = sum(line.dxf.start.distance(line.dxf.end) for line in space.query('LINE[layer=="PITCH_LINE"]'))
                 ends = [end for line in space.query('LINE[layer=="PITCH_LINE"]') for end in (line.dxf.start, line.dxf.end)]
+                assert not space.query('TEXT[layer=="PITCH_LINE"]'), name
                 gap = 0
                 for arc in space.query('ARC[layer=="PITCH_LINE"]'):
                     length += math.radians((arc.dxf.end_angle - arc.dxf.start_angle) % 360) * arc.dxf.radius

@@ -62,7 +62,9 @@ public final class DxfDrawing {
                 .put(49, dash)
                 .put(49, -dash / 2);
         Map<String, Role> layers = new LinkedHashMap<>();
-        drawing.shapes().forEach(shape -> layers.putIfAbsent(shape.role().layer(), shape.role()));
+        drawing.shapes()
+                .forEach(shape -> layers.putIfAbsent(
+                        shape.layer(), shape.layer().equals(Role.LABEL.layer()) ? Role.LABEL : shape.role()));
         put(0, "ENDTAB").put(0, "TABLE").put(2, "LAYER").put(70, layers.size());
         layers.forEach((name, role) -> put(0, "LAYER")
                 .put(2, name)
@@ -104,7 +106,7 @@ public final class DxfDrawing {
     }
 
     private DxfDrawing start(String type, Shape shape) {
-        return put(0, type).put(8, shape.role().layer());
+        return put(0, type).put(8, shape.layer());
     }
 
     private DxfDrawing point(int index, Point point) {

@@ -58,7 +58,7 @@ public final class SvgDrawing {
                 .append(XmlText.escape(title))
                 .append("</title>\n");
         Map<String, List<Shape>> layers = drawing.shapes().stream()
-                .collect(Collectors.groupingBy(shape -> shape.role().layer(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(Shape::layer, LinkedHashMap::new, Collectors.toList()));
         layers.forEach((layer, shapes) -> {
             out.append("<g id=\"").append(layer).append("\">\n");
             shapes.forEach(shape -> out.append(element(shape)).append('\n'));

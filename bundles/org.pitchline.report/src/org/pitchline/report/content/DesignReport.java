@@ -19,6 +19,7 @@ import org.pitchline.report.document.Block.Fact;
 import org.pitchline.report.document.Cell;
 import org.pitchline.report.document.Document;
 import org.pitchline.report.drawing.Drawing;
+import org.pitchline.report.fonts.Fonts;
 import org.pitchline.report.graphs.Graph;
 import org.pitchline.report.graphs.Graphs;
 
@@ -106,7 +107,12 @@ public final class DesignReport {
         List<Graph> graphs = Graphs.all(design, subject.catalog(), units);
         if (!graphs.isEmpty()) {
             blocks.add(new Block.Heading(Block.Level.CHAPTER, "Graphs"));
-            blocks.add(new Block.Charts(graphs));
+            blocks.add(
+                    Fonts.javaCanDrawText()
+                            ? new Block.Charts(graphs)
+                            : new Block.Paragraph(Cell.of(
+                                    "Left out: graphs need a font installed on the machine that makes the report.",
+                                    Cell.Style.CAUTION)));
         }
     }
 

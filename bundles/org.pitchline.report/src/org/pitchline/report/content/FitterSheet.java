@@ -47,7 +47,7 @@ final class FitterSheet {
         pretension
                 .vibratingMass()
                 .ifPresent(mass -> facts.add(new Fact(
-                        "Belt mass, for a meter",
+                        "Belt mass",
                         figures.text(Dimension.MASS_PER_LENGTH, mass.value())
                                 + (mass.isEstimate() ? " (estimate)" : ""))));
         design.axis()

@@ -9,6 +9,13 @@ public sealed interface Shape {
 
     Box bounds();
 
+    /** Its layer in CAD. A span's text goes with the labels, so that the pitch line's layer holds only the belt. */
+    default String layer() {
+        return this instanceof Text && role().layer().equals(Role.PITCH_LINE.layer())
+                ? Role.LABEL.layer()
+                : role().layer();
+    }
+
     /** A straight line. */
     record Line(Role role, Point from, Point to) implements Shape {
         @Override

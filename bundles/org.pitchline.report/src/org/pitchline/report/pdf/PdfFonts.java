@@ -7,6 +7,7 @@ import com.lowagie.text.pdf.BaseFont;
 import java.awt.Color;
 import java.io.IOException;
 import java.security.SecureRandom;
+import java.text.Normalizer;
 import java.util.Arrays;
 import org.pitchline.report.document.Cell;
 import org.pitchline.report.fonts.Fonts;
@@ -84,7 +85,8 @@ final class PdfFonts {
 
     private static String printable(String text, BaseFont font) {
         var out = new StringBuilder(text.length());
-        text.replace("\r\n", "\n")
+        Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace("\r\n", "\n")
                 .replace('\t', ' ')
                 .codePoints()
                 .forEach(c -> out.appendCodePoint(
