@@ -87,7 +87,7 @@ class TwoPulleyTest {
         assertEquals(4500, drive.pretension().force(), 1e-9);
         assertEquals(1.5, drive.pretension().elongation().orElseThrow(), 1e-9);
         // 73.5 · 12 · 7.5
-        assertTrue(drive.message("tooth-shear").contains("carry 6615 N"), drive.message("tooth-shear"));
+        assertTrue(drive.message("tooth-shear").contains("carries 6615 N"), drive.message("tooth-shear"));
     }
 
     @Test

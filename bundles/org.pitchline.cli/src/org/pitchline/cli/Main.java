@@ -78,6 +78,9 @@ public final class Main {
             status = commandLine(args).setOut(out).setErr(err).execute(args);
         } catch (OutOfMemoryError e) {
             status = refuse(err, "Java has run out of memory. Give it more, as in PITCHLINE_JAVA_OPTS=-Xmx2g.");
+        } catch (VirtualMachineError | LinkageError e) {
+            // Left to Java, it would end with status 1, which says that a drive fails.
+            status = refuse(err, "Java could not go on: " + e);
         }
         if (out.checkError()) {
             status = refuse(err, "The output could not be written in full.");

@@ -63,6 +63,7 @@ class PdfReportTest {
                     "2618 N",
                     "Mark on the slack belt 500 mm",
                     "0.436 mm",
+                    "use a dial gauge",
                     "61.51",
                     "5236");
             assertEquals(595, pdf.getPage(0).getMediaBox().getWidth(), 1);

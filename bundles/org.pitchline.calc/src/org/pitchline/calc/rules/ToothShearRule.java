@@ -58,12 +58,12 @@ final class ToothShearRule implements Rule {
                 Message.of("{}, on {}", worst.name(), wheel.name()),
                 Places.WIDTH,
                 () -> Message.of(
-                        "The case “{}” needs a width of {}, but the belt is {} wide{}: its {} teeth on “{}” carry {}, not {}.",
+                        "The case “{}” needs a width of {}, but the belt is {} wide{}: with {} counted on “{}”, it carries {}, not {}.",
                         worst.name(),
                         required,
                         actual,
                         design.input().belt().width().isEmpty() ? ", the widest on offer" : "",
-                        teeth,
+                        teeth == 1 ? "1 tooth" : teeth + " teeth",
                         wheel.name(),
                         Dimension.FORCE.of(capacity),
                         Dimension.FORCE.of(worst.governingPulley().designForce())));

@@ -22,7 +22,10 @@ import org.pitchline.report.drawing.Drawing;
 /** The page that goes to the workshop: how to fit and tension the belt, and how to check that. */
 final class FitterSheet {
     /** With more, the tables alone fill the page. */
-    private static final int MOST_WHEELS_WITH_PICTURE = 8;
+    private static final int MOST_WHEELS_WITH_PICTURE = 7;
+
+    /** In mm. */
+    private static final double LEAST_READABLE_STRETCH = 0.5;
 
     private static final double PICTURE_HEIGHT = 220;
     private static final double[] METRIC_MARKS = {2000, 1000, 500, 200, 100, 50, 20};
@@ -67,7 +70,7 @@ final class FitterSheet {
                 new Block.Heading(Block.Level.SECTION, "Shaft loads of all belts"),
                 tables.shaftLoads(),
                 new Block.Heading(Block.Level.SECTION, "Fitting"),
-                new Block.Paragraph(Cell.of(notes(design)))));
+                new Block.Paragraph(Cell.of(notes(design, marked)))));
         if (design.input().wheels().size() <= MOST_WHEELS_WITH_PICTURE) {
             blocks.add(2, new Block.Picture(Drawing.fitting(result, units, Block.Picture.WIDTH, PICTURE_HEIGHT)));
         }
@@ -84,7 +87,7 @@ final class FitterSheet {
                 .orElse(longest);
     }
 
-    private static String notes(Design design) {
+    private static String notes(Design design, double marked) {
         List<String> notes = new ArrayList<>(List.of(
                 "Align the shafts and the pulleys before the belt goes on.",
                 "Slacken the take-up and lay the belt on by hand. Never lever or roll it over a flange."));
@@ -103,6 +106,10 @@ final class FitterSheet {
         }
         notes.add(
                 "Tension at rest, by the marked length or by plucking a span. Move the drive by hand, and measure again.");
+        if (marked * design.pretension().orElseThrow().elongation().orElse(0) / 1000 < LEAST_READABLE_STRETCH) {
+            notes.add(
+                    "The marked length grows too little to read with a rule: use a dial gauge, a tension meter or the take-up's travel.");
+        }
         if (design.pretension()
                 .orElseThrow()
                 .vibratingMass()
