@@ -3,6 +3,7 @@ package org.pitchline.ui.inputs;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jface.util.Util;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -108,7 +109,10 @@ final class BoundField {
         var made = new FormRow<>(parent, "", container -> new Button(container, SWT.CHECK));
         checkBox = made.input();
         checkBox.setText(spec.label);
-        checkBox.setBackground(parent.getBackground());
+        // GTK would fill the box with it, and hide the white tick.
+        if (!Util.isGtk()) {
+            checkBox.setBackground(parent.getBackground());
+        }
         checkBox.addListener(SWT.Selection, event -> write(checkBox.getSelection()));
         return made;
     }
