@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.pitchline.ui.fields.Note;
 
 /** Finds the visible widgets under a control by what a user reads, and sends them the events that a user causes. */
@@ -49,9 +50,12 @@ public record Widgets(Control root) {
                 .toList();
     }
 
-    /** The control that follows a label. */
+    /** The control that follows a label. A section's title is none, though it may read the same. */
     public Control after(String label) {
-        Label found = first(Label.class, label, each -> plain(each.getText()).equals(label));
+        Label found = first(
+                Label.class,
+                label,
+                each -> plain(each.getText()).equals(label) && !(each.getParent() instanceof ExpandableComposite));
         List<Control> siblings = List.of(found.getParent().getChildren());
         return siblings.get(siblings.indexOf(found) + 1);
     }
