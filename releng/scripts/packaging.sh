@@ -103,12 +103,12 @@ this_platform() {
     if is_mac; then echo "macosx/cocoa/$arch"; else echo "linux/gtk/$arch"; fi
 }
 
-# An archive in target/dist for platform $1 (os/ws/arch); with a Java runtime of its own when $2 is given.
+# An archive in dist for platform $1 (os/ws/arch); with a Java runtime of its own when $2 is given.
 make_archive() {
     local platform=$1 with_java=${2-} name stage=target/stage home=target/stage/pitchline-$VERSION
     name=pitchline-$VERSION-$(echo "$platform" | sed 's|/.*/|-|; s/win32/windows/; s/macosx/macos/')
     rm -rf "$stage"
-    mkdir -p "$home" target/dist
+    mkdir -p "$home" dist
     cp -R "$tools/workbench/lib" "$tools/workbench/pitchline" LICENSE examples "$home"
     cp -R README.md docs "$home"
     lay_out_workbench "$home" "$PRODUCTS/$platform"
@@ -121,9 +121,9 @@ make_archive() {
     if [ "${platform%%/*}" = win32 ]; then
         rm "$home/pitchline" "$home/lib/launch.sh" "$home/lib/classes.list"
         cp releng/launcher/pitchline.cmd "$home"
-        "$(jdk_tool jar)" -cMf "target/dist/$name.zip" -C "$stage" .
+        "$(jdk_tool jar)" -cMf "dist/$name.zip" -C "$stage" .
     else
-        tar -cf - -C "$stage" "pitchline-$VERSION" | gzip -3 >"target/dist/$name.tar.gz"
+        tar -cf - -C "$stage" "pitchline-$VERSION" | gzip -3 >"dist/$name.tar.gz"
     fi
     rm -rf "$stage"
 }

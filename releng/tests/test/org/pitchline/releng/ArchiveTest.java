@@ -30,8 +30,7 @@ class ArchiveTest {
     @BeforeAll
     static void unpack() throws Exception {
         Path folder = Files.createDirectory(scratch.resolve("Program Files"));
-        String archive =
-                Checkout.find("target/dist", "*-with-java.tar.gz").get(0).toString();
+        String archive = Checkout.find("dist", "*-with-java.tar.gz").get(0).toString();
         assertEquals(
                 0,
                 Run.of(new ProcessBuilder("tar", "-xzf", archive, "-C", folder.toString()))
