@@ -26,6 +26,8 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         List<Path> files = Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+                // The platform's own options may name files too.
+                .filter(argument -> argument.matches("(?is).*\\.(drive|beltcatalog)"))
                 .map(File::new)
                 .filter(File::isFile)
                 .map(file -> file.toPath().toAbsolutePath().normalize())
