@@ -21,7 +21,7 @@ class CalculatorProperties {
         var random = new RandomDrives(seed);
         Sketch sketch = random.twoPulleys();
         Outcome lighter = sketch.outcome();
-        Assume.that(lighter.design().belt().orElseThrow().width().isPresent());
+        Assume.that(lighter.design().width().isPresent());
         Outcome heavier = sketch.load(load -> load.setPower(load.getPower() * random.between(1, 3)))
                 .outcome();
         assertTrue(heavier.width() >= lighter.width());

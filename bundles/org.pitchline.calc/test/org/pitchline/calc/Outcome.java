@@ -36,15 +36,15 @@ public record Outcome(DriveResult result) {
     }
 
     public double width() {
-        return design().belt().orElseThrow().width().orElseThrow();
+        return design().width().orElseThrow();
     }
 
     public double length() {
-        return design().belt().orElseThrow().length().orElseThrow();
+        return design().length().orElseThrow();
     }
 
     public double requiredWidth() {
-        return design().loads().orElseThrow().requiredWidth().orElseThrow();
+        return design().requiredWidth().orElseThrow();
     }
 
     public Contact contact(int wheel) {
@@ -52,7 +52,7 @@ public record Outcome(DriveResult result) {
     }
 
     public LoadCaseResult loadCase(String name) {
-        return design().loads().orElseThrow().cases().stream()
+        return design().loadCases().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();

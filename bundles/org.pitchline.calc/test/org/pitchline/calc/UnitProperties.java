@@ -34,8 +34,8 @@ class UnitProperties {
         assertEquals(metric.errors(), us.errors());
         assertEquals(OrderCodes.belt(metric.design()), OrderCodes.belt(us.design()));
         assertEquals(
-                metric.design().loads().orElseThrow().requiredWidth().orElse(0),
-                us.design().loads().orElseThrow().requiredWidth().orElse(0),
+                metric.design().requiredWidth().orElse(0),
+                us.design().requiredWidth().orElse(0),
                 1e-6);
     }
 }

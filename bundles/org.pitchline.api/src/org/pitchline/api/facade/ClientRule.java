@@ -8,6 +8,7 @@ import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.Design;
@@ -29,26 +30,23 @@ public record ClientRule(String id, DriveRule rule) implements Rule {
     private record Collector(String id, Findings findings) implements DriveRule.Findings {
         @Override
         public void atProfile(Severity severity, String message) {
-            add(Place.of(Place.Part.BELT, Literals.BELT__PROFILE), severity, message);
+            add(Places.PROFILE, severity, message);
         }
 
         @Override
         public void atWidth(Severity severity, String message) {
-            add(Place.of(Place.Part.BELT, Literals.BELT__WIDTH), severity, message);
+            add(Places.WIDTH, severity, message);
         }
 
         @Override
         public void atLength(Severity severity, String message) {
-            add(Place.of(Place.Part.BELT, Literals.BELT__LENGTH), severity, message);
+            add(Places.LENGTH, severity, message);
         }
 
         @Override
         public void atWheel(WheelFigures wheel, Severity severity, String message) {
             WheelInput input = ((PlacedFigures) wheel).wheel().input();
-            add(
-                    Place.of(input, input.isPulley() ? Literals.WHEEL__TEETH : Literals.WHEEL__DIAMETER),
-                    severity,
-                    message);
+            add(Places.size(input), severity, message);
         }
 
         private void add(Place place, Severity severity, String message) {

@@ -6,9 +6,7 @@ import java.util.OptionalDouble;
 import org.pitchline.api.DriveFigures;
 import org.pitchline.api.WheelFigures;
 import org.pitchline.calc.order.OrderCodes;
-import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.result.Design;
-import org.pitchline.calc.result.Layout;
 import org.pitchline.catalog.lookup.BeltProfile;
 
 /** A design as the API shows it. */
@@ -25,12 +23,12 @@ public record DesignFigures(Design design) implements DriveFigures {
 
     @Override
     public OptionalDouble width() {
-        return design.belt().map(ChosenBelt::width).orElse(OptionalDouble.empty());
+        return design.width();
     }
 
     @Override
     public OptionalDouble length() {
-        return design.belt().map(ChosenBelt::length).orElse(OptionalDouble.empty());
+        return design.length();
     }
 
     @Override
@@ -40,7 +38,7 @@ public record DesignFigures(Design design) implements DriveFigures {
 
     @Override
     public OptionalDouble centerDistance() {
-        return design.layout().map(Layout::centerDistance).orElse(OptionalDouble.empty());
+        return design.centerDistance();
     }
 
     @Override
@@ -52,7 +50,7 @@ public record DesignFigures(Design design) implements DriveFigures {
 
     @Override
     public List<WheelFigures> wheels() {
-        return design.layout().map(Layout::wheels).orElse(List.of()).stream()
+        return design.wheels().stream()
                 .<WheelFigures>map(wheel -> new PlacedFigures(design, wheel))
                 .toList();
     }

@@ -39,7 +39,7 @@ record PlacedFigures(Design design, PlacedWheel wheel) implements WheelFigures {
         return design.pretension().stream()
                 .map(pretension ->
                         pretension.shafts().get(wheel.input().index()).atRest())
-                .mapToDouble(force -> Math.hypot(force.x(), force.y()))
+                .mapToDouble(force -> force.length())
                 .findAny();
     }
 }

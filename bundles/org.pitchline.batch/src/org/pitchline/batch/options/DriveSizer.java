@@ -15,7 +15,6 @@ import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.catalogs.UserCatalog;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.RuleIds;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.FileErrors;
@@ -56,7 +55,7 @@ public final class DriveSizer {
         linked.catalog().profile(profile).ifPresent(known -> drive.getBelt().setProfile(known.name()));
         DriveResult result = linked.evaluate(calculator, drive);
         for (Finding finding : result.findings()) {
-            if (finding.severity() == Severity.ERROR && finding.rule().equals(RuleIds.INPUT)) {
+            if (finding.isError() && finding.rule().equals(RuleIds.INPUT)) {
                 // A profile with a fault may be left out of the catalogue, and that fault is the cause.
                 boolean faulty = result.design().profile().isEmpty()
                         && !linked.findings().isEmpty();

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.pitchline.calc.input.DriveInput;
 import org.pitchline.catalog.table.TableFile;
 import org.pitchline.catalog.table.TableRow;
 import org.pitchline.model.drive.Drive;
@@ -55,9 +56,9 @@ final class WheelReader {
     }
 
     private void add(TableRow row) throws FileFormatException {
-        if (rows.size() == WheelTable.MOST_WHEELS) {
+        if (rows.size() == DriveInput.MOST_WHEELS) {
             throw new FileFormatException(
-                    table.name(), row.number(), "A drive may have at most " + WheelTable.MOST_WHEELS + " wheels.");
+                    table.name(), row.number(), "A drive may have at most " + DriveInput.MOST_WHEELS + " wheels.");
         }
         Optional<String> overflow = columns.overflow(row);
         if (overflow.isPresent()) {

@@ -17,7 +17,6 @@ import org.pitchline.model.io.FileFormatException;
 
 /** Wheels from a table of coordinates, in the belt's order and the driver first. Safe on any thread. */
 public final class WheelTable {
-    public static final int MOST_WHEELS = 100;
 
     private final Drive layout;
     private final boolean givesSides;

@@ -10,24 +10,21 @@ import org.pitchline.batch.run.BatchRow;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.RuleIds;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.order.OrderCodes;
-import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
-import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.LoadCaseResult;
 import org.pitchline.calc.result.Loads;
+import org.pitchline.calc.result.Pretension;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Rounding;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.tables.TableWriter.Heading;
 import org.pitchline.report.tables.TableWriter.Value;
 
 /** A batch's results as the rows of a spreadsheet. */
 public final class BatchTable {
-    /** Six decimals are finer than any belt, and keep the noise of binary fractions out. */
-    private static final double ROUNDING = 1e6;
 
     private final UnitSystem units;
 
@@ -45,33 +42,26 @@ public final class BatchTable {
             number(
                     "belts",
                     Dimension.COUNT,
-                    design ->
-                            Optional.of(OptionalDouble.of(design.input().belt().count()))),
-            number("width", Dimension.LENGTH, design -> design.belt().map(ChosenBelt::width)),
-            number("required width", Dimension.LENGTH, design -> design.loads().map(Loads::requiredWidth)),
-            number("length", Dimension.LENGTH, design -> design.belt().map(ChosenBelt::length)),
-            number("center", Dimension.LENGTH, design -> design.layout().map(Layout::centerDistance)),
+                    design -> OptionalDouble.of(design.input().belt().count())),
+            number("width", Dimension.LENGTH, Design::width),
+            number("required width", Dimension.LENGTH, Design::requiredWidth),
+            number("length", Dimension.LENGTH, Design::length),
+            number("center", Dimension.LENGTH, Design::centerDistance),
             utilization("tooth shear", RuleIds.TOOTH_SHEAR),
             utilization("tensile load", RuleIds.TENSILE_LOAD),
             text(
                     "governing case",
                     16,
                     result -> result.design().loads().flatMap(Loads::governing).map(LoadCaseResult::name)),
-            number(
-                    "pretension",
-                    Dimension.FORCE,
-                    design -> design.pretension().map(each -> OptionalDouble.of(each.force()))),
-            number(
+            ofPretension("pretension", Dimension.FORCE, each -> OptionalDouble.of(each.force())),
+            ofPretension(
                     "first span frequency",
                     Dimension.FREQUENCY,
-                    design ->
-                            design.pretension().map(each -> each.spans().get(0).frequency())),
-            number(
+                    each -> each.spans().get(0).frequency()),
+            ofPretension(
                     "driver shaft load",
                     Dimension.FORCE,
-                    design -> design.pretension()
-                            .map(each -> OptionalDouble.of(
-                                    each.shafts().get(0).atRest().length()))));
+                    each -> OptionalDouble.of(each.shafts().get(0).atRest().length())));
 
     public BatchTable(UnitSystem units) {
         this.units = units;
@@ -95,7 +85,7 @@ public final class BatchTable {
         }
         List<String> problems = new ArrayList<>();
         for (Finding finding : ((BatchRow.Sized) row).sized().result().findings()) {
-            if (finding.severity() == Severity.ERROR || finding.severity() == Severity.WARNING) {
+            if (finding.isProblem()) {
                 problems.add(
                         finding.severity().id() + ": " + finding.message().text(units) + " [" + finding.rule() + "]");
             }
@@ -136,12 +126,13 @@ public final class BatchTable {
                 result -> Value.of(text.apply(result).orElse("")));
     }
 
-    private Column number(String title, Dimension dimension, Function<Design, Optional<OptionalDouble>> number) {
-        return new Column(
-                title,
-                0,
-                dimension,
-                result -> shown(number.apply(result.design()).orElse(OptionalDouble.empty()), dimension));
+    private Column number(String title, Dimension dimension, Function<Design, OptionalDouble> number) {
+        return new Column(title, 0, dimension, result -> shown(number.apply(result.design()), dimension));
+    }
+
+    private Column ofPretension(String title, Dimension dimension, Function<Pretension, OptionalDouble> number) {
+        return number(
+                title, dimension, design -> design.pretension().map(number).orElse(OptionalDouble.empty()));
     }
 
     private Column utilization(String title, String rule) {
@@ -157,6 +148,6 @@ public final class BatchTable {
 
     private Value shown(OptionalDouble metric, Dimension dimension) {
         double value = metric.isPresent() ? units.value(dimension.of(metric.getAsDouble())) : Double.NaN;
-        return Double.isFinite(value) ? Value.of(Math.rint(value * ROUNDING) / ROUNDING) : Value.EMPTY;
+        return Double.isFinite(value) ? Value.of(Rounding.clean(value)) : Value.EMPTY;
     }
 }

@@ -99,11 +99,11 @@ public final class ResultJson {
         out.put("kind", design.input().kind().getLiteral());
         out.object("belt", design.belt(), this::belt);
         out.put("pathLength", layout.map(Layout::enteredLength).orElse(OptionalDouble.empty()));
-        out.put("centerDistance", layout.map(Layout::centerDistance).orElse(OptionalDouble.empty()));
-        out.put("requiredWidth", design.loads().map(Loads::requiredWidth).orElse(OptionalDouble.empty()));
+        out.put("centerDistance", design.centerDistance());
+        out.put("requiredWidth", design.requiredWidth());
         out.number("beltSpeed", design.loads(), Loads::beltSpeed);
-        out.objects("wheels", layout.map(Layout::wheels).orElse(List.of()), this::wheel);
-        out.objects("loadCases", design.loads().map(Loads::cases).orElse(List.of()), this::loadCase);
+        out.objects("wheels", design.wheels(), this::wheel);
+        out.objects("loadCases", design.loadCases(), this::loadCase);
         out.object("pretension", design.pretension(), this::pretension);
         out.object("takeUp", layout.flatMap(Layout::takeUp), this::takeUp);
         out.object("move", design.move(), this::move);

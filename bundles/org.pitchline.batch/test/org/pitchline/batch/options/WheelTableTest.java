@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchline.calc.input.DriveInput;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.Side;
@@ -76,7 +77,7 @@ class WheelTableTest {
 
     @Test
     void refusesTooManyWheels() {
-        String table = HEADER + MOTOR.repeat(WheelTable.MOST_WHEELS + 1);
+        String table = HEADER + MOTOR.repeat(DriveInput.MOST_WHEELS + 1);
         assertTrue(assertThrows(FileFormatException.class, () -> read(table))
                 .reason()
                 .contains("at most"));

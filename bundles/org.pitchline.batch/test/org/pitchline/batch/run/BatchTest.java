@@ -55,8 +55,8 @@ class BatchTest {
             assertEquals("Förderer", rows.get(0).name());
             Design design = sized(rows.get(0)).result().design();
             assertEquals(Optional.of("BRECOFLEX 75 AT10 / 1600"), OrderCodes.belt(design));
-            assertEquals(59.4, design.loads().orElseThrow().requiredWidth().orElseThrow(), 0.05);
-            assertEquals(2083.3, design.loads().orElseThrow().cases().get(0).peripheralForce(), 0.05);
+            assertEquals(59.4, design.requiredWidth().orElseThrow(), 0.05);
+            assertEquals(2083.3, design.loadCases().get(0).peripheralForce(), 0.05);
             assertEquals(List.of(), remarks);
         }
     }

@@ -23,11 +23,6 @@ public record Explanation(List<Section> sections) {
                 .toList();
     }
 
-    /** The steps about one wheel, span or load case. */
-    public List<Step> about(String subject) {
-        return steps().stream().filter(step -> step.subject().equals(subject)).toList();
-    }
-
     /** Every catalogue figure used, once. */
     public List<Step.Citation> citations() {
         return steps().stream()

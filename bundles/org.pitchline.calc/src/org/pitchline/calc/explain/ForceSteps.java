@@ -22,7 +22,7 @@ final class ForceSteps {
     ForceSteps(Design design, Sheet sheet) {
         this.design = design;
         this.sheet = sheet;
-        wheels = design.layout().orElseThrow().wheels();
+        wheels = design.wheels();
         diameter = Term.PITCH_DIAMETER.of(wheels.get(0).pitchDiameter());
     }
 
@@ -159,7 +159,7 @@ final class ForceSteps {
             parts.add(Term.WEIGHT_FORCE.of(phase.weight()));
         }
         if (phase.friction() != 0) {
-            if (each.equals(design.loads().orElseThrow().cases().get(0))) {
+            if (each.equals(design.loadCases().get(0))) {
                 friction(phase, motion, move);
             }
             parts.add(Term.FRICTION_FORCE.of(phase.friction()));

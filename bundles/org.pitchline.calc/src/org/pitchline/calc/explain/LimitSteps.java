@@ -1,6 +1,5 @@
 package org.pitchline.calc.explain;
 
-import java.util.Optional;
 import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.result.Design;
 import org.pitchline.catalog.lookup.Basis;
@@ -73,19 +72,21 @@ final class LimitSteps {
         Flexibility limits = profile.flexibility();
         boolean contraflexure = design.layout().orElseThrow().hasContraflexure();
         String bending = contraflexure ? "with contraflexure" : "without contraflexure";
-        (contraflexure ? limits.minTeethContraflexure() : limits.minTeeth())
+        limits.minTeeth(contraflexure)
                 .ifPresent(figure ->
                         sheet.figure(Term.MIN_TEETH, bending, profile.name() + " least teeth " + bending, figure));
-        idlerLimit(false, limits.minIdlerOnTeeth());
-        idlerLimit(true, limits.minIdlerOnBack());
+        idlerLimit(false);
+        idlerLimit(true);
     }
 
-    private void idlerLimit(boolean outside, Optional<Figure> limit) {
+    private void idlerLimit(boolean outside) {
         String face = outside ? "on the back" : "on the teeth";
         if (design.input().wheels().stream()
                 .anyMatch(wheel -> wheel.kind() == WheelKind.IDLER && wheel.isOutside() == outside)) {
-            limit.ifPresent(
-                    figure -> sheet.figure(Term.MIN_IDLER, face, profile.name() + " least idler " + face, figure));
+            profile.flexibility()
+                    .minIdler(outside)
+                    .ifPresent(figure ->
+                            sheet.figure(Term.MIN_IDLER, face, profile.name() + " least idler " + face, figure));
         }
     }
 }

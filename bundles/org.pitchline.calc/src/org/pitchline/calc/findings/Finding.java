@@ -24,4 +24,13 @@ public record Finding(
     public Finding comparing(Quantity found, Quantity allowed) {
         return new Finding(rule, severity, place, message, Optional.of(found), Optional.of(allowed));
     }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** Whether it is an error or a warning, which the designer should act on. */
+    public boolean isProblem() {
+        return isError() || severity == Severity.WARNING;
+    }
 }

@@ -36,7 +36,7 @@ public final class Findings {
     public void conclude(String rule, String title, Optional<Check.Measure> measure) {
         Check.Status status = Check.Status.PASSED;
         for (Finding finding : findings) {
-            if (finding.severity() == Severity.ERROR && finding.rule().equals(rule)) {
+            if (finding.isError() && finding.rule().equals(rule)) {
                 status = Check.Status.FAILED;
                 break;
             }

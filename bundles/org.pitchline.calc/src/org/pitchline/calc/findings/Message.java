@@ -1,5 +1,6 @@
 package org.pitchline.calc.findings;
 
+import java.util.Collections;
 import java.util.List;
 import org.pitchline.model.units.Quantity;
 import org.pitchline.model.units.UnitSystem;
@@ -18,6 +19,17 @@ public record Message(String pattern, List<Object> arguments) {
     /** Text that is shown as it is. */
     public static Message plain(String text) {
         return of("{}", text);
+    }
+
+    /** The items one after another, with a separator between them. */
+    public static Message joined(String separator, List<?> items) {
+        return new Message(String.join(separator, Collections.nCopies(items.size(), "{}")), List.copyOf(items));
+    }
+
+    /** "a, b and c". */
+    public static Message listing(List<?> items) {
+        int last = items.size() - 1;
+        return last < 1 ? joined("", items) : of("{} and {}", joined(", ", items.subList(0, last)), items.get(last));
     }
 
     public String text(UnitSystem units) {

@@ -1,5 +1,7 @@
 package org.pitchline.calc.findings;
 
+import java.util.List;
+
 /** The ids of the built-in rules. Scripts rely on them, so none ever changes. */
 public final class RuleIds {
     public static final String INPUT = "input";
@@ -28,6 +30,9 @@ public final class RuleIds {
     public static final String WELDED_PROFILES = "welded-profiles";
     public static final String CATALOG = "catalog";
     public static final String ESTIMATE = "estimate";
+
+    /** The checks of teeth and cords, which decide the width. */
+    public static final List<String> STRENGTH = List.of(TOOTH_SHEAR, TENSILE_LOAD, SPAN_TENSION);
 
     private RuleIds() {}
 }

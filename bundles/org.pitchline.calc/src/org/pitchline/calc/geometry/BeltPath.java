@@ -13,6 +13,11 @@ public record BeltPath(List<Span> spans, List<Wrap> wraps, double length, Sense 
         return spans.get((wheel == 0 ? spans.size() : wheel) - 1);
     }
 
+    /** The unit vector across a span, out of the loop. */
+    public Point outwards(Span span) {
+        return span.direction().left().times(-sense.sign());
+    }
+
     /** By how much the path grows for each mm that a wheel's centre moves in x and in y. */
     public Point growth(int wheel) {
         Span in = spanInto(wheel);

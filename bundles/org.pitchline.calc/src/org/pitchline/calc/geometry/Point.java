@@ -25,6 +25,21 @@ public record Point(double x, double y) {
         return x * other.x + y * other.y;
     }
 
+    /** Positive if the other vector points to the left of this one. */
+    public double cross(Point other) {
+        return x * other.y - y * other.x;
+    }
+
+    /** Turned a quarter counterclockwise. */
+    public Point left() {
+        return new Point(-y, x);
+    }
+
+    /** The unit vector; to the right for a vector of no length. */
+    public Point unit() {
+        return length() < 1e-12 ? new Point(1, 0) : times(1 / length());
+    }
+
     public double length() {
         return Math.sqrt(x * x + y * y);
     }

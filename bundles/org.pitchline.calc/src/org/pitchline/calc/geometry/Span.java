@@ -6,4 +6,8 @@ package org.pitchline.calc.geometry;
  * @param direction the unit vector from start to end
  * @param gap true between an omega drive's two clamps, where there is no belt; its length is 0
  */
-public record Span(int from, int to, Point start, Point end, Point direction, double length, boolean gap) {}
+public record Span(int from, int to, Point start, Point end, Point direction, double length, boolean gap) {
+    public Point middle() {
+        return start.plus(end).times(0.5);
+    }
+}

@@ -84,7 +84,7 @@ final class Tangents {
     private double wrapAngle(int wheel) {
         Point in = into(wheel).direction();
         Point out = spans[wheel].direction();
-        double angle = Math.atan2(turn(wheel) * cross(in, out), in.dot(out));
+        double angle = Math.atan2(turn(wheel) * in.cross(out), in.dot(out));
         return angle < -GRAZING ? angle + 2 * Math.PI : Math.max(0, angle);
     }
 
@@ -93,7 +93,7 @@ final class Tangents {
         for (int i = 0; i < spans.length; i++) {
             Span in = into(i);
             Span out = spans[i];
-            double sine = turn(i) * cross(in.direction(), out.direction());
+            double sine = turn(i) * in.direction().cross(out.direction());
             if (sine >= -GRAZING || wheels.get(i).isClamp()) {
                 continue;
             }
@@ -131,24 +131,20 @@ final class Tangents {
         // Beyond a span's ends the nearest belt lies on another wheel, and wheels do not overlap.
         return along > 0
                 && along < span.length()
-                && Math.abs(cross(span.direction(), toCenter)) < wheel.radius() - TOUCHING;
+                && Math.abs(span.direction().cross(toCenter)) < wheel.radius() - TOUCHING;
     }
 
     private void findCrossing(Span first, Span second) {
-        double sine = cross(first.direction(), second.direction());
+        double sine = first.direction().cross(second.direction());
         if (Math.abs(sine) < GRAZING) {
             return;
         }
         Point between = second.start().minus(first.start());
-        double alongFirst = cross(between, second.direction()) / sine;
-        double alongSecond = cross(between, first.direction()) / sine;
+        double alongFirst = between.cross(second.direction()) / sine;
+        double alongSecond = between.cross(first.direction()) / sine;
         if (alongFirst > 0 && alongFirst < first.length() && alongSecond > 0 && alongSecond < second.length()) {
             Point at = first.start().plus(first.direction().times(alongFirst));
             faults.add(new PathFault.SpansCross(first.from(), second.from(), at));
         }
-    }
-
-    private static double cross(Point first, Point second) {
-        return first.x() * second.y() - first.y() * second.x();
     }
 }

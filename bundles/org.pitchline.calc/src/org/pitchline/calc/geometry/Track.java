@@ -37,7 +37,7 @@ public sealed interface Track {
         @Override
         public Point direction(double travel) {
             Point arm = arm(travel);
-            return new Point(-arm.y(), arm.x()).times(sense.sign() / arm.length());
+            return arm.left().times(sense.sign() / arm.length());
         }
 
         @Override

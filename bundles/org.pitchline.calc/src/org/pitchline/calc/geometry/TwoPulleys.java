@@ -13,12 +13,7 @@ public final class TwoPulleys {
         return 2 * span + Math.PI * (radius + otherRadius) + 2 * difference * Math.atan2(difference, span);
     }
 
-    /** The length with the pitch circles touching. A belt must be longer. */
-    public static double shortestLength(double radius, double otherRadius) {
-        return length(radius, otherRadius, radius + otherRadius);
-    }
-
-    /** The inverse of {@link #length}, for a length above {@link #shortestLength}. */
+    /** The inverse of {@link #length}, for a belt that is longer than the path round touching pitch circles. */
     public static double centerDistance(double radius, double otherRadius, double length) {
         double difference = Math.abs(radius - otherRadius);
         double straight = (length - Math.PI * (radius + otherRadius)) / 2;

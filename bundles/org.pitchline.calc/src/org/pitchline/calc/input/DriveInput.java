@@ -33,6 +33,8 @@ public record DriveInput(
         MotionInput motion,
         Optional<WeldedInput> weldedProfiles) {
 
+    public static final int MOST_WHEELS = 100;
+
     /** Copies a drive, on the thread that owns it. */
     public static DriveInput of(Drive drive) {
         List<WheelInput> wheels = new ArrayList<>(drive.getWheels().size());

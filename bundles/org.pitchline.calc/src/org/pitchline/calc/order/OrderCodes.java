@@ -21,6 +21,7 @@ import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.ToothCoating;
 import org.pitchline.model.io.StoredValues;
+import org.pitchline.model.units.Rounding;
 
 /** What to order for a drive, in the makers' own forms. Codes are metric in any display units. */
 public final class OrderCodes {
@@ -30,12 +31,10 @@ public final class OrderCodes {
 
     /** "BRECOFLEX 75 AT10 / 1600"; empty until the width and the length are known. */
     public static Optional<String> belt(Design design) {
-        if (design.belt().isEmpty()
-                || design.belt().get().width().isEmpty()
-                || design.belt().get().length().isEmpty()) {
+        if (design.width().isEmpty() || design.length().isEmpty()) {
             return Optional.empty();
         }
-        ChosenBelt belt = design.belt().get();
+        ChosenBelt belt = design.belt().orElseThrow();
         BeltInput input = design.input().belt();
         String size = number(belt.width().getAsDouble()) + " " + belt.profile().name() + " / "
                 + number(belt.length().getAsDouble()) + (input.doubleSided() ? "-DL" : "");
@@ -165,6 +164,6 @@ public final class OrderCodes {
     }
 
     private static String number(double value) {
-        return StoredValues.number(Math.rint(value * 1000) / 1000);
+        return StoredValues.number(Rounding.toDecimals(value, 3));
     }
 }

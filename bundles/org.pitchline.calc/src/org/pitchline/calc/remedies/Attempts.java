@@ -2,6 +2,7 @@ package org.pitchline.calc.remedies;
 
 import java.util.List;
 import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.result.Design;
 import org.pitchline.catalog.lookup.BeltCatalog;
@@ -48,10 +49,10 @@ final class Attempts {
     }
 
     private List<List<Attempt>> availability(Finding finding) {
-        if (finding.place().equals(Trial.WIDTH)) {
+        if (finding.place().equals(Places.WIDTH)) {
             return List.of(belt.wider(), belt.narrower());
         }
-        if (finding.place().equals(Trial.LENGTH)) {
+        if (finding.place().equals(Places.LENGTH)) {
             return List.of(belt.nearestLength(finding), belt.otherConstruction());
         }
         return List.of(belt.otherConstruction(), belt.doubleSided(false), belt.otherProfile());

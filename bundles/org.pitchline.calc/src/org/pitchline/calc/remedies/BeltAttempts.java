@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.input.BeltInput;
 import org.pitchline.calc.result.ChosenBelt;
@@ -24,12 +25,12 @@ import org.pitchline.catalog.lookup.ProfileSeries;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.edit.Drives;
 import org.pitchline.model.units.Dimension;
 
 /** Changes to the belt. */
 final class BeltAttempts {
     private static final int MOST_BELTS_ADDED = 3;
-    private static final Place PRETENSION = Place.of(Place.Part.BELT, Literals.BELT__PRETENSION);
 
     private final Design design;
     private final BeltCatalog catalog;
@@ -80,7 +81,7 @@ final class BeltAttempts {
     List<Attempt> leastPretension() {
         return entered.pretension().isEmpty()
                 ? List.of()
-                : List.of(trial -> trial.set(PRETENSION, null).say("Use the method's pre-tension"));
+                : List.of(trial -> trial.set(Places.PRETENSION, null).say("Use the method's pre-tension"));
     }
 
     List<Attempt> higherPretension() {
@@ -88,14 +89,14 @@ final class BeltAttempts {
                 .flatMap(pretension ->
                         Stream.of(Math.max(pretension.tautForce(), pretension.required()), pretension.required()))
                 .map(force -> Math.ceil(force - 1e-9))
-                .<Attempt>map(force ->
-                        trial -> trial.set(PRETENSION, force).say("Pre-tension to {}", Dimension.FORCE.of(force)))
+                .<Attempt>map(force -> trial ->
+                        trial.set(Places.PRETENSION, force).say("Pre-tension to {}", Dimension.FORCE.of(force)))
                 .toList();
     }
 
     /** The lengths next to the broken limit, to the entered length and to the path, and a few longer ones. */
     List<Attempt> nearestLength(Finding finding) {
-        if (!finding.place().equals(Trial.LENGTH) && !finding.rule().equals(RuleIds.PROFILE_PITCH)) {
+        if (!finding.place().equals(Places.LENGTH) && !finding.rule().equals(RuleIds.PROFILE_PITCH)) {
             return List.of();
         }
         Set<Double> lengths = new LinkedHashSet<>();
@@ -110,7 +111,7 @@ final class BeltAttempts {
         belt.length().ifPresent(length -> lengths.addAll(around(length)));
         return lengths.stream()
                 .<Attempt>map(length -> trial -> {
-                    trial.set(Trial.LENGTH, length).say("Use a length of {}", Dimension.LENGTH.of(length));
+                    trial.set(Places.LENGTH, length).say("Use a length of {}", Dimension.LENGTH.of(length));
                     trial.result()
                             .design()
                             .layout()
@@ -145,12 +146,13 @@ final class BeltAttempts {
                 .map(BeltWidth::width)
                 .filter(wanted)
                 .sorted(order)
-                .<Attempt>map(width -> trial -> trial.set(Trial.WIDTH, width).say("Use {}", Dimension.LENGTH.of(width)))
+                .<Attempt>map(
+                        width -> trial -> trial.set(Places.WIDTH, width).say("Use {}", Dimension.LENGTH.of(width)))
                 .toList();
     }
 
     private List<Attempt> constructions(Construction... wanted) {
-        Place place = Place.of(Place.Part.BELT, Literals.BELT__CONSTRUCTION);
+        Place place = Places.CONSTRUCTION;
         return Stream.of(wanted)
                 .distinct()
                 .filter(other -> other != belt.construction()
@@ -177,21 +179,13 @@ final class BeltAttempts {
     }
 
     private void useProfile(Trial trial, BeltProfile profile, ToothCounts teeth) {
-        trial.set(Place.of(Place.Part.BELT, Literals.BELT__PROFILE), profile.name())
-                .say("Use {}", profile.name());
-        // The drive's own figures were those of the other belt.
-        for (EAttribute own : List.of(
-                Literals.BELT__MASS_PER_LENGTH,
-                Literals.BELT__TOOTH_HEIGHT,
-                Literals.BELT__THICKNESS,
-                Literals.BELT__DIAMETER_OFFSET)) {
+        trial.set(Places.PROFILE, profile.name()).say("Use {}", profile.name());
+        for (EAttribute own : Drives.OWN_BELT_FIGURES) {
             trial.set(Place.of(Place.Part.BELT, own), null);
         }
         boolean seamless = belt.construction() == Construction.ENDLESS || belt.construction() == Construction.MOLDED;
         if (seamless && profile.variant(belt.construction()).isEmpty()) {
-            trial.set(
-                    Place.of(Place.Part.BELT, Literals.BELT__CONSTRUCTION),
-                    BeltType.usualConstruction(DriveKind.POWER, profile));
+            trial.set(Places.CONSTRUCTION, BeltType.usualConstruction(DriveKind.POWER, profile));
         }
         if (teeth.setIn(trial)) {
             trial.say("{}", teeth.words());

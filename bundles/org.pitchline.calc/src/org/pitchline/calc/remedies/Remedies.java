@@ -8,16 +8,14 @@ import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.RuleIds;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.Drive;
 
 /** Finds ways to mend a finding. Each is calculated before it is offered. */
 public final class Remedies {
-    private static final List<String> LOAD_RULES =
-            List.of(RuleIds.TOOTH_SHEAR, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION, RuleIds.SPEED);
 
     private final Calculator calculator;
     private final BeltCatalog catalog;
@@ -32,7 +30,7 @@ public final class Remedies {
      * only its duty could be changed. The drive is read on the calling thread, and left as it is.
      */
     public List<Remedy> find(Drive drive, Finding finding) {
-        if (finding.severity() != Severity.ERROR && finding.severity() != Severity.WARNING) {
+        if (!finding.isProblem()) {
             return List.of();
         }
         DriveResult before = calculator.evaluate(drive, catalog);
@@ -61,7 +59,7 @@ public final class Remedies {
         attempt.makeIn(trial);
         DriveResult after = trial.result();
         // Mending a path or a length can bring a load check to light, which another width may then meet.
-        if (!mends(before, after, finding) && !finding.place().equals(Trial.WIDTH) && trial.chooseWidthAgain()) {
+        if (!mends(before, after, finding) && !finding.place().equals(Places.WIDTH) && trial.chooseWidthAgain()) {
             after = trial.result();
         }
         if (!mends(before, after, finding)) {
@@ -76,13 +74,13 @@ public final class Remedies {
             return false;
         }
         for (Finding other : after.findings()) {
-            if (other.severity() == Severity.ERROR && !has(before, other)) {
+            if (other.isError() && !has(before, other)) {
                 return false;
             }
         }
         // A check that can no longer be made has not been passed.
         return before.checks().stream()
-                .filter(check -> check.measure().isPresent() && LOAD_RULES.contains(check.rule()))
+                .filter(check -> check.measure().isPresent() && comparesLoad(check.rule()))
                 .allMatch(check ->
                         after.check(check.rule()).flatMap(Check::measure).isPresent());
     }
@@ -95,7 +93,7 @@ public final class Remedies {
     }
 
     private static Message outcome(DriveResult after, Finding finding) {
-        Optional<Check> check = after.check(LOAD_RULES.contains(finding.rule()) ? finding.rule() : RuleIds.TOOTH_SHEAR);
+        Optional<Check> check = after.check(comparesLoad(finding.rule()) ? finding.rule() : RuleIds.TOOTH_SHEAR);
         Optional<Check.Measure> measure = check.flatMap(Check::measure);
         String rest = after.ok() ? "" : ", other errors remain";
         if (measure.isEmpty()) {
@@ -106,5 +104,9 @@ public final class Remedies {
                 check.get().title().toLowerCase(Locale.ROOT),
                 Math.round(100 * measure.get().utilization()),
                 rest);
+    }
+
+    private static boolean comparesLoad(String rule) {
+        return RuleIds.STRENGTH.contains(rule) || rule.equals(RuleIds.SPEED);
     }
 }

@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.Design;
+import org.pitchline.calc.search.SearchLimits;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.Figure;
-import org.pitchline.catalog.lookup.Flexibility;
 import org.pitchline.model.drive.DrivePackage.Literals;
 
 /** New numbers of teeth for all pulleys of a drive, which keep its ratios. */
 final class ToothCounts {
-    private static final int MOST_TEETH = 150;
+
     /** Only used for two pulleys whose ratio no other pair within reach gives exactly. */
     private static final double RATIO_TOLERANCE = 0.02;
 
@@ -53,10 +53,9 @@ final class ToothCounts {
         double same = design.input().wheels().get(0).teeth()
                 * design.profile().orElseThrow().pitch()
                 / profile.pitch();
-        Flexibility limits = profile.flexibility();
-        double least = (design.layout().orElseThrow().hasContraflexure()
-                        ? limits.minTeethContraflexure()
-                        : limits.minTeeth())
+
+        double least = profile.flexibility()
+                .minTeeth(design.layout().orElseThrow().hasContraflexure())
                 .map(Figure::value)
                 .orElse(1.0);
         return all(design).stream()
@@ -87,8 +86,9 @@ final class ToothCounts {
                 design.input().wheels().stream().filter(WheelInput::isPulley).toList();
         int present = pulleys.get(0).teeth();
         int most = Math.max(
-                MOST_TEETH, pulleys.stream().mapToInt(WheelInput::teeth).max().orElseThrow());
-        List<ToothCounts> options = IntStream.rangeClosed(1, Math.min(most, 2 * MOST_TEETH))
+                SearchLimits.MOST_TEETH,
+                pulleys.stream().mapToInt(WheelInput::teeth).max().orElseThrow());
+        List<ToothCounts> options = IntStream.rangeClosed(1, Math.min(most, 2 * SearchLimits.MOST_TEETH))
                 .mapToObj(driver -> new ToothCounts(pulleys, driver))
                 .filter(option -> Arrays.stream(option.teeth).allMatch(count -> count >= 1 && count <= most))
                 .toList();

@@ -1,7 +1,6 @@
 package org.pitchline.calc.remedies;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
-import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.result.PlacedWheel;
@@ -19,11 +18,10 @@ import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Rounding;
 
 /** A copy of a drive on which changes are tried, with a record of them in data and in words. */
 final class Trial {
-    static final Place WIDTH = Place.of(Place.Part.BELT, Literals.BELT__WIDTH);
-    static final Place LENGTH = Place.of(Place.Part.BELT, Literals.BELT__LENGTH);
 
     private final Drive original;
     private final Drive copy;
@@ -63,11 +61,11 @@ final class Trial {
         if (entered.isEmpty()) {
             return this;
         }
-        List<PlacedWheel> wheels = before.layout().orElseThrow().wheels();
+        List<PlacedWheel> wheels = before.wheels();
         if (wheels.size() == 2 && !wheels.get(1).input().placed()) {
             Place x = Place.of(wheels.get(1).input(), Literals.WHEEL__X);
             if (!touched.contains(x)) {
-                set(x, Math.rint(wheels.get(1).center().x() * 100) / 100);
+                set(x, Rounding.toDecimals(wheels.get(1).center().x(), 2));
                 set(
                         Place.of(wheels.get(1).input(), Literals.WHEEL__Y),
                         wheels.get(1).center().y() == 0
@@ -75,10 +73,9 @@ final class Trial {
                                 : wheels.get(1).center().y());
             }
         }
-        set(LENGTH, null);
-        double length =
-                result().design().belt().map(ChosenBelt::length).orElse(entered).orElse(entered.getAsDouble());
-        set(LENGTH, length);
+        set(Places.LENGTH, null);
+        double length = result().design().length().orElse(entered.getAsDouble());
+        set(Places.LENGTH, length);
         return length == entered.getAsDouble() ? this : say("a length of {}", Dimension.LENGTH.of(length));
     }
 
@@ -88,13 +85,9 @@ final class Trial {
         if (entered == null) {
             return false;
         }
-        set(WIDTH, null);
-        double width = result().design()
-                .belt()
-                .map(ChosenBelt::width)
-                .orElse(OptionalDouble.empty())
-                .orElse(entered);
-        set(WIDTH, width);
+        set(Places.WIDTH, null);
+        double width = result().design().width().orElse(entered);
+        set(Places.WIDTH, width);
         if (width != entered) {
             say("a width of {}", Dimension.LENGTH.of(width));
         }
@@ -103,9 +96,7 @@ final class Trial {
 
     /** "Use AT20, 18:18 teeth and a width of 50 mm". */
     Message description() {
-        int last = words.size() - 1;
-        String pattern = last == 0 ? "{}" : String.join(", ", Collections.nCopies(last, "{}")) + " and {}";
-        return Message.of(pattern, words.toArray());
+        return Message.listing(words);
     }
 
     /** The fields that now differ from the original's. */

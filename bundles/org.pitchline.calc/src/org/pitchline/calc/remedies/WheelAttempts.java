@@ -12,6 +12,7 @@ import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Side;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
+import org.pitchline.model.units.Rounding;
 
 /** Changes to the wheels, and to single fields that a finding gives a limit for. */
 final class WheelAttempts {
@@ -20,7 +21,7 @@ final class WheelAttempts {
 
     WheelAttempts(Design design) {
         this.design = design;
-        wheels = design.layout().orElseThrow().wheels();
+        wheels = design.wheels();
     }
 
     List<Attempt> moreTeeth() {
@@ -54,7 +55,7 @@ final class WheelAttempts {
             return List.of();
         }
         Point between = wheels.get(1).center().minus(wheels.get(0).center());
-        Point along = between.length() == 0 ? new Point(1, 0) : between.times(1 / between.length());
+        Point along = between.unit();
         double pitch = design.profile().orElseThrow().pitch();
         double touching = (wheels.get(0).pitchDiameter() + wheels.get(1).pitchDiameter()) / 2;
         double forStroke = design.axis()
@@ -110,7 +111,7 @@ final class WheelAttempts {
             return List.of();
         }
         return finding.actual().stream()
-                .map(taken -> Dimension.POWER.of(Math.rint(taken.value() * 1e9) / 1e9))
+                .map(taken -> Dimension.POWER.of(Rounding.toDecimals(taken.value(), 9)))
                 .<Attempt>map(power ->
                         trial -> trial.set(finding.place(), power.value()).say("Drive with {}", power))
                 .toList();

@@ -1,6 +1,8 @@
 package org.pitchline.calc.result;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.catalog.lookup.BeltProfile;
 
@@ -20,4 +22,36 @@ public record Design(
         Optional<Loads> loads,
         Optional<Pretension> pretension,
         Optional<Move> move,
-        Optional<LinearAxis> axis) {}
+        Optional<LinearAxis> axis) {
+    /** The belt's width, as entered or as chosen. */
+    public OptionalDouble width() {
+        return belt.map(ChosenBelt::width).orElse(OptionalDouble.empty());
+    }
+
+    /** The belt's pitch length, or an open belt's cut length. */
+    public OptionalDouble length() {
+        return belt.map(ChosenBelt::length).orElse(OptionalDouble.empty());
+    }
+
+    /** Of a drive with two wheels, with the chosen belt on them. */
+    public OptionalDouble centerDistance() {
+        return layout.map(Layout::centerDistance).orElse(OptionalDouble.empty());
+    }
+
+    /** By tooth shear. */
+    public OptionalDouble requiredWidth() {
+        return loads.map(Loads::requiredWidth).orElse(OptionalDouble.empty());
+    }
+
+    public List<PlacedWheel> wheels() {
+        return layout.map(Layout::wheels).orElse(List.of());
+    }
+
+    public List<LoadCaseResult> loadCases() {
+        return loads.map(Loads::cases).orElse(List.of());
+    }
+
+    public List<FreeSpan> freeSpans() {
+        return pretension.map(Pretension::spans).orElse(List.of());
+    }
+}

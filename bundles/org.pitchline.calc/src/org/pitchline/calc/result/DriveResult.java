@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.findings.Severity;
 
 /**
@@ -27,6 +28,17 @@ public record DriveResult(Design design, List<Check> checks, List<Finding> findi
             }
         }
         return count;
+    }
+
+    public List<Finding> errors() {
+        return findings.stream().filter(Finding::isError).toList();
+    }
+
+    /** The errors that say that the input is unfinished or makes no sense. */
+    public List<Finding> inputErrors() {
+        return errors().stream()
+                .filter(error -> error.rule().equals(RuleIds.INPUT))
+                .toList();
     }
 
     /** The check of a rule, if the rule applies to this drive. */

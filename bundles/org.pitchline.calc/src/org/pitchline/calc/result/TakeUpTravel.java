@@ -13,7 +13,7 @@ import org.pitchline.calc.geometry.Point;
  */
 public record TakeUpTravel(
         int wheel,
-        Point entered,
+
         Optional<Point> pivot,
         double shift,
         double rate,

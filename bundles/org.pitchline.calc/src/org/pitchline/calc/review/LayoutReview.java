@@ -2,8 +2,8 @@ package org.pitchline.calc.review;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.input.BeltInput;
 import org.pitchline.calc.input.DiscInput;
 import org.pitchline.calc.input.DriveInput;
@@ -19,7 +19,7 @@ import org.pitchline.model.drive.WheelKind;
 
 /** Reviews the input that the belt's path depends on. */
 final class LayoutReview {
-    private static final int MOST_WHEELS = 100;
+
     private static final int MOST_TEETH = 10_000;
     private static final int MOST_BELTS = 1000;
 
@@ -27,17 +27,11 @@ final class LayoutReview {
 
     static void check(DriveInput input, BeltCatalog catalog, Optional<BeltProfile> profile, Fields fields) {
         if (profile.isEmpty()) {
-            String known = catalog.profiles().stream().map(BeltProfile::name).collect(Collectors.joining(", "));
-            Place place = Place.of(Place.Part.BELT, Literals.BELT__PROFILE);
-            if (input.belt().profile().isBlank()) {
-                fields.refuse(place, "Choose a profile: {}.", known);
-            } else {
-                fields.refuse(
-                        place,
-                        "The catalogue has no profile “{}”. It has {}.",
-                        input.belt().profile(),
-                        known);
-            }
+            String name = input.belt().profile();
+            fields.refuse(
+                    Places.PROFILE,
+                    "{}",
+                    name.isBlank() ? "Choose a profile: " + catalog.names() + "." : catalog.unknownProfile(name));
         }
         checkBelt(input.belt(), fields.in(Place.Part.BELT));
         checkWheelList(input, fields);
@@ -79,8 +73,8 @@ final class LayoutReview {
     private static void checkWheelList(DriveInput input, Fields fields) {
         List<WheelInput> wheels = input.wheels();
         Place list = Place.of(Place.Part.DRIVE, Literals.DRIVE__WHEELS);
-        if (wheels.size() < 2 || wheels.size() > MOST_WHEELS) {
-            fields.refuse(list, "A drive needs at least two wheels, and may have up to {}.", MOST_WHEELS);
+        if (wheels.size() < 2 || wheels.size() > DriveInput.MOST_WHEELS) {
+            fields.refuse(list, "A drive needs at least two wheels, and may have up to {}.", DriveInput.MOST_WHEELS);
             return;
         }
         if (!wheels.get(0).isPulley()) {

@@ -1,6 +1,6 @@
 package org.pitchline.calc.rules;
 
-import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pitchline.calc.findings.Finding;
@@ -8,6 +8,7 @@ import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Limits;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.findings.Severity;
@@ -87,9 +88,9 @@ final class AvailabilityRule implements Rule {
 
     private static void checkWidth(ChosenBelt belt, BeltVariant variant, Findings findings) {
         if (belt.width().isPresent() && belt.offered().isEmpty()) {
-            Object[] widths = variant.widths().stream()
+            List<Quantity> widths = variant.widths().stream()
                     .map(each -> Dimension.LENGTH.of(each.width()))
-                    .toArray();
+                    .toList();
             findings.error(
                     RuleIds.AVAILABILITY,
                     Places.WIDTH,
@@ -97,7 +98,7 @@ final class AvailabilityRule implements Rule {
                     belt.construction().getLiteral(),
                     belt.profile().name(),
                     Dimension.LENGTH.of(belt.width().getAsDouble()),
-                    Message.of(String.join(", ", Collections.nCopies(widths.length, "{}")), widths));
+                    Message.joined(", ", widths));
         }
     }
 

@@ -2,6 +2,7 @@ package org.pitchline.calc.rules;
 
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.input.DriveInput;

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.geometry.PathFault;

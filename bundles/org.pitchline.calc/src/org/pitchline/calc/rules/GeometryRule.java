@@ -7,6 +7,7 @@ import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Limits;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.findings.Severity;

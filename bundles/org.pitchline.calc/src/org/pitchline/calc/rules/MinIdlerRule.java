@@ -3,6 +3,7 @@ package org.pitchline.calc.rules;
 import java.util.Optional;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.input.WheelInput;
@@ -36,9 +37,7 @@ final class MinIdlerRule implements Rule {
 
     private static void compare(WheelInput wheel, BeltProfile profile, Comparison check, Findings findings) {
         String face = wheel.isOutside() ? "back" : "teeth";
-        Optional<Figure> limit = wheel.isOutside()
-                ? profile.flexibility().minIdlerOnBack()
-                : profile.flexibility().minIdlerOnTeeth();
+        Optional<Figure> limit = profile.flexibility().minIdler(wheel.isOutside());
         if (limit.isEmpty()) {
             findings.notChecked(
                     RuleIds.MIN_IDLER,

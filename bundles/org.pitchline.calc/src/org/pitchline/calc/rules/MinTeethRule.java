@@ -3,6 +3,7 @@ package org.pitchline.calc.rules;
 import java.util.Optional;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.input.WheelInput;
@@ -24,9 +25,7 @@ final class MinTeethRule implements Rule {
         BeltProfile profile = design.profile().orElseThrow();
         boolean contraflexure = design.layout().get().hasContraflexure();
         String bending = contraflexure ? " with contraflexure" : "";
-        Optional<Figure> limit = contraflexure
-                ? profile.flexibility().minTeethContraflexure()
-                : profile.flexibility().minTeeth();
+        Optional<Figure> limit = profile.flexibility().minTeeth(contraflexure);
         if (limit.isEmpty()) {
             findings.notChecked(
                     RuleIds.MIN_TEETH,

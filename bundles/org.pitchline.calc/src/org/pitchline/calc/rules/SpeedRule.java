@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.input.DriveInput;
@@ -44,8 +45,8 @@ final class SpeedRule implements Rule {
         if (profile.maxBeltSpeed().isEmpty()) {
             findings.notChecked(RuleIds.SPEED, place, "The highest belt speed of {} is not known.", profile.name());
         } else {
-            Quantity speed =
-                    Dimension.VELOCITY.of(driverSpeed * input.wheels().get(0).teeth() * profile.pitch() / 60_000);
+            Quantity speed = Dimension.VELOCITY.of(
+                    profile.beltSpeed(input.wheels().get(0).teeth(), driverSpeed));
             Quantity most = Dimension.VELOCITY.of(profile.maxBeltSpeed().get().value());
             check.atMost(
                     speed,

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.input.DriveInput;
@@ -59,7 +60,7 @@ final class TakeUpRule implements Rule {
                     RuleIds.TAKE_UP,
                     Places.LENGTH,
                     "The belt of {} moves “{}” by {} from where it was entered{}.",
-                    Dimension.LENGTH.of(design.belt().orElseThrow().length().orElseThrow()),
+                    Dimension.LENGTH.of(design.length().orElseThrow()),
                     wheel.name(),
                     Dimension.LENGTH.of(Math.abs(travel.shift())),
                     layout.centerDistance().isPresent()

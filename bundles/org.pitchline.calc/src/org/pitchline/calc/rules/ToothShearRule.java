@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.result.Design;
@@ -30,7 +31,7 @@ final class ToothShearRule implements Rule {
         }
         Loads loads = design.loads().get();
         List<PlacedWheel> wheels = design.layout().get().wheels();
-        OptionalDouble width = design.belt().orElseThrow().width();
+        OptionalDouble width = design.width();
         Optional<LoadCaseResult> governing = loads.governing();
         if (governing.isEmpty() && reportUnmeshed(loads, wheels, findings)) {
             check.conclude();
@@ -43,10 +44,7 @@ final class ToothShearRule implements Rule {
     }
 
     private static void compare(Design design, LoadCaseResult worst, double width, Comparison check) {
-        PlacedWheel wheel = design.layout()
-                .orElseThrow()
-                .wheels()
-                .get(worst.governingPulley().wheel());
+        PlacedWheel wheel = design.wheels().get(worst.governingPulley().wheel());
         Quantity required = Dimension.LENGTH.of(worst.requiredWidth().orElseThrow());
         Quantity actual = Dimension.LENGTH.of(width);
         int teeth = wheel.contact().orElseThrow().teethCounted();

@@ -23,12 +23,12 @@ final class WeldedProfileRule implements Rule {
         if (design.input().weldedProfiles().isEmpty()) {
             return;
         }
-        if (design.belt().isEmpty() || design.belt().get().length().isEmpty()) {
+        if (design.length().isEmpty()) {
             findings.blocked(RuleIds.PROFILE_PITCH, TITLE);
             return;
         }
         WeldedInput profiles = design.input().weldedProfiles().get();
-        ChosenBelt belt = design.belt().get();
+        ChosenBelt belt = design.belt().orElseThrow();
         double length = belt.length().getAsDouble();
         if (belt.construction() != Construction.OPEN
                 && BeltLengths.wholePitches(length, profiles.pitch()).isEmpty()) {

@@ -8,8 +8,10 @@ import org.pitchline.calc.input.BeltInput;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.TakeUpInput;
 import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.sizing.BeltType;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.drive.Construction;
+import org.pitchline.model.units.Rounding;
 
 /** Makes the input of a candidate: the duty, with a belt and pulleys in place of its own. */
 final class Candidates {
@@ -19,23 +21,7 @@ final class Candidates {
 
     /** The duty on another number of parallel belts. */
     static DriveInput onBelts(DriveInput duty, int belts) {
-        BeltInput old = duty.belt();
-        var belt = new BeltInput(
-                "",
-                Optional.empty(),
-                old.doubleSided(),
-                NONE,
-                NONE,
-                belts,
-                NONE,
-                old.toothCoating(),
-                old.backCoating(),
-                old.selfTracking(),
-                NONE,
-                NONE,
-                NONE,
-                NONE);
-        return with(duty, belt, duty.wheels(), duty.takeUp());
+        return with(duty, belt(duty.belt(), belts, "", Optional.empty(), NONE, NONE), duty.wheels(), duty.takeUp());
     }
 
     /** The driven pulley keeps its direction from the driver, and the pivot of its arm moves with it. */
@@ -43,11 +29,11 @@ final class Candidates {
         WheelInput driver = duty.wheels().get(0);
         WheelInput driven = duty.wheels().get(1);
         Point way = driven.center().minus(driver.center());
-        Point direction = driven.placed() && way.length() > 0 ? way.times(1 / way.length()) : new Point(1, 0);
+        Point direction = driven.placed() ? way.unit() : new Point(1, 0);
         Point center = driver.center().plus(direction.times(centerDistance));
         if (duty.takeUp().isEmpty() && !duty.fixedCenters()) {
             // The pulley slides to its exact place, so the file can hold a figure that a person would write.
-            center = new Point(Math.rint(center.x() * 100) / 100, Math.rint(center.y() * 100) / 100);
+            center = new Point(Rounding.toDecimals(center.x(), 2), Rounding.toDecimals(center.y(), 2));
         }
         Point shift = center.minus(driven.center());
         List<WheelInput> wheels = List.of(
@@ -56,21 +42,35 @@ final class Candidates {
         return with(duty, belt, wheels, duty.takeUp().map(each -> each.wheel() == 1 ? moved(each, shift) : each));
     }
 
-    /** It keeps the duty's options, but nothing that was entered for one belt alone. */
     static BeltInput belt(
             DriveInput duty,
             BeltProfile profile,
             Construction construction,
             OptionalDouble width,
             OptionalDouble length) {
-        BeltInput old = duty.belt();
+        return belt(duty.belt(), duty.belt().count(), profile.name(), Optional.of(construction), width, length);
+    }
+
+    /** A belt of the usual construction, whose width and length the calculation chooses. */
+    static BeltInput usualBelt(DriveInput duty, BeltProfile profile) {
+        return belt(duty, profile, BeltType.usualConstruction(duty.kind(), profile), NONE, NONE);
+    }
+
+    /** It keeps the duty's options, but nothing that was entered for one belt alone. */
+    private static BeltInput belt(
+            BeltInput old,
+            int count,
+            String profile,
+            Optional<Construction> construction,
+            OptionalDouble width,
+            OptionalDouble length) {
         return new BeltInput(
-                profile.name(),
-                Optional.of(construction),
+                profile,
+                construction,
                 old.doubleSided(),
                 width,
                 length,
-                old.count(),
+                count,
                 NONE,
                 old.toothCoating(),
                 old.backCoating(),

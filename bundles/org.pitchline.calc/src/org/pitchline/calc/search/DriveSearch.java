@@ -6,7 +6,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Message;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 
@@ -60,8 +59,7 @@ public final class DriveSearch {
         List<DriveResult> refused =
                 families.stream().flatMap(family -> family.givenUp().stream()).toList();
         return refused.stream()
-                .flatMap(result -> result.findings().stream())
-                .filter(finding -> finding.severity() == Severity.ERROR)
+                .flatMap(result -> result.errors().stream())
                 .findFirst()
                 .map(error -> Message.of(
                         "The search gave up on {} of its {} belt sizes, each after {} designs were refused. The rule “{}” said: {}",

@@ -1,8 +1,8 @@
 package org.pitchline.calc.search;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.axis.Carriage;
 import org.pitchline.calc.findings.Check;
@@ -12,7 +12,6 @@ import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.input.BeltInput;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.DriveResult;
-import org.pitchline.calc.sizing.BeltType;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.units.Dimension;
@@ -39,25 +38,20 @@ final class NearestMiss {
                 .min(Comparator.comparingInt((DriveResult result) -> result.count(Severity.ERROR))
                         .thenComparingDouble(NearestMiss::excess))
                 .orElseThrow();
-        Object[] errors = nearest.findings().stream()
-                .filter(finding -> finding.severity() == Severity.ERROR)
-                .map(Finding::message)
-                .toArray();
+        List<Message> errors = nearest.errors().stream().map(Finding::message).toList();
         String opening = "No belt in the catalogue can do this duty, whatever the limits.";
-        return errors.length == 0
+        return errors.isEmpty()
                 ? Message.of(opening)
                 : Message.of(
-                        opening + " With {} on {}:{} teeth, for example:{}",
+                        opening + " With {} on {}:{} teeth, for example: {}",
                         nearest.design().input().belt().profile(),
                         teeth.driver(),
                         teeth.driven(),
-                        Message.of(" {}".repeat(errors.length), errors));
+                        Message.joined(" ", errors));
     }
 
-    /** The calculation chooses the width and the length. */
     private static DriveInput input(DriveInput duty, BeltProfile profile, Teeth teeth) {
-        OptionalDouble none = OptionalDouble.empty();
-        BeltInput belt = Candidates.belt(duty, profile, BeltType.usualConstruction(duty.kind(), profile), none, none);
+        BeltInput belt = Candidates.usualBelt(duty, profile);
         double stroke =
                 duty.hasCarriage() ? duty.motion().stroke().orElse(0) + Carriage.length(duty, profile.pitch()) : 0;
         return Candidates.of(duty, belt, teeth, stroke + 3 * profile.pitchDiameter(teeth.more()));

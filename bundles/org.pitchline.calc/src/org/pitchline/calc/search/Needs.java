@@ -1,7 +1,6 @@
 package org.pitchline.calc.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.pitchline.calc.findings.Message;
@@ -65,10 +64,7 @@ final class Needs {
 
     /** "a width of 50 mm and another profile". */
     Message words() {
-        int last = words.size() - 1;
-        String pattern =
-                last < 1 ? "{}".repeat(words.size()) : String.join(", ", Collections.nCopies(last, "{}")) + " and {}";
-        return Message.of(pattern, words.toArray());
+        return Message.listing(words);
     }
 
     private void ease(SearchLimits eased, String pattern, Object... arguments) {

@@ -32,9 +32,6 @@ final class Offer {
     /** In kg/mm³. */
     private static final double ALUMINUM = 2.7e-6;
 
-    private static final List<String> STRENGTH_CHECKS =
-            List.of(RuleIds.TOOTH_SHEAR, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION);
-
     private final DriveInput duty;
     private final SearchLimits limits;
     private final BeltProfile profile;
@@ -157,12 +154,12 @@ final class Offer {
         double highest = 0;
         int measured = 0;
         for (Check check : result.checks()) {
-            if (check.measure().isPresent() && STRENGTH_CHECKS.contains(check.rule())) {
+            if (check.measure().isPresent() && RuleIds.STRENGTH.contains(check.rule())) {
                 highest = Math.max(highest, check.measure().get().utilization());
                 measured++;
             }
         }
-        return measured >= STRENGTH_CHECKS.size() ? OptionalDouble.of(highest) : OptionalDouble.empty();
+        return measured >= RuleIds.STRENGTH.size() ? OptionalDouble.of(highest) : OptionalDouble.empty();
     }
 
     /** An open belt is cut from the roll, so only its pulleys can show that the drive comes from stock. */

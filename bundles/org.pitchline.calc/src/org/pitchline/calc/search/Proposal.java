@@ -15,8 +15,8 @@ import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.model.drive.Belt;
 import org.pitchline.model.drive.Drive;
-import org.pitchline.model.drive.DriveFactory;
 import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.edit.Drives;
 
 /**
  * A two-pulley design and its merits. One that the search proposes passes every check.
@@ -42,7 +42,7 @@ public record Proposal(DriveResult result, Merits merits, boolean unbeaten) {
                 new Teeth(input.wheels().get(0).teeth(), input.wheels().get(1).teeth()),
                 belt.offered().orElseThrow(),
                 belt.length().orElseThrow(),
-                design.layout().orElseThrow().centerDistance().orElseThrow(),
+                design.centerDistance().orElseThrow(),
                 utilization.getAsDouble());
         return Optional.of(new Proposal(result, merits, false));
     }
@@ -93,10 +93,7 @@ public record Proposal(DriveResult result, Merits merits, boolean unbeaten) {
      */
     public void applyTo(Drive drive) {
         DriveInput input = result.design().input();
-        if (drive.getBelt() == null) {
-            drive.setBelt(DriveFactory.eINSTANCE.createBelt());
-        }
-        applyTo(drive.getBelt(), input.belt());
+        applyTo(Drives.beltOf(drive), input.belt());
         for (WheelInput chosen : input.wheels()) {
             Wheel wheel = drive.getWheels().get(chosen.index());
             wheel.setTeeth(chosen.teeth());
@@ -121,10 +118,7 @@ public record Proposal(DriveResult result, Merits merits, boolean unbeaten) {
             belt.setCount(chosen.count());
         }
         belt.setPretension(null);
-        belt.setMassPerLength(null);
-        belt.setToothHeight(null);
-        belt.setThickness(null);
-        belt.setDiameterOffset(null);
+        Drives.OWN_BELT_FIGURES.forEach(belt::eUnset);
     }
 
     private Layout layout() {

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.RuleIds;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
@@ -36,10 +35,10 @@ final class Referee {
     DriveResult judge(DriveInput candidate, Teeth teeth) {
         DriveResult result = calculator.evaluate(candidate, catalog);
         for (Finding finding : result.findings()) {
-            if (finding.severity() == Severity.ERROR && OF_PULLEYS.contains(finding.rule())) {
+            if (finding.isError() && OF_PULLEYS.contains(finding.rule())) {
                 refusedPulleys.add(teeth);
             }
-            refusedProfile |= finding.severity() == Severity.ERROR && OF_PROFILE.contains(finding.rule());
+            refusedProfile |= finding.isError() && OF_PROFILE.contains(finding.rule());
         }
         return result;
     }

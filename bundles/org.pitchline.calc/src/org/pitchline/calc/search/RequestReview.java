@@ -3,16 +3,12 @@ package org.pitchline.calc.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Message;
-import org.pitchline.calc.findings.RuleIds;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.input.BeltInput;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.MotionInput;
-import org.pitchline.calc.sizing.BeltType;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.drive.DriveKind;
@@ -63,12 +59,9 @@ public final class RequestReview {
 
     private static List<Message> inputErrors(
             DriveInput duty, BeltProfile profile, int teeth, Calculator calculator, BeltCatalog catalog) {
-        OptionalDouble none = OptionalDouble.empty();
-        BeltInput belt = Candidates.belt(duty, profile, BeltType.usualConstruction(duty.kind(), profile), none, none);
+        BeltInput belt = Candidates.usualBelt(duty, profile);
         DriveInput input = Candidates.of(duty, belt, new Teeth(teeth, teeth), 2 * profile.pitchDiameter(teeth));
-        return calculator.evaluate(input, catalog).findings().stream()
-                .filter(finding ->
-                        finding.severity() == Severity.ERROR && finding.rule().equals(RuleIds.INPUT))
+        return calculator.evaluate(input, catalog).inputErrors().stream()
                 .map(Finding::message)
                 .toList();
     }

@@ -3,7 +3,6 @@ package org.pitchline.calc.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.sizing.BeltLengths;
@@ -157,9 +156,7 @@ public record SearchLimits(
         }
         for (String name : profiles) {
             if (catalog.profile(name).isEmpty()) {
-                String known =
-                        catalog.profiles().stream().map(BeltProfile::name).collect(Collectors.joining(", "));
-                problems.add(Message.of("The catalogue has no profile “{}”. It has {}.", name, known));
+                problems.add(Message.plain(catalog.unknownProfile(name)));
             }
         }
         return problems;

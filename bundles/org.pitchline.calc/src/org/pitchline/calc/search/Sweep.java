@@ -90,7 +90,8 @@ final class Sweep {
     private boolean canTurn(BeltProfile profile, Teeth teeth) {
         Optional<Figure> fewest = profile.flexibility().minTeeth();
         Optional<Figure> fastest = profile.maxBeltSpeed();
-        double velocity = request.duty().load().running().speed().orElse(0) * teeth.driver() * profile.pitch() / 60_000;
+        double velocity = profile.beltSpeed(
+                teeth.driver(), request.duty().load().running().speed().orElse(0));
         return (fewest.isEmpty() || teeth.fewer() >= fewest.get().value())
                 && (fastest.isEmpty() || Limits.holds(velocity, fastest.get().value()));
     }

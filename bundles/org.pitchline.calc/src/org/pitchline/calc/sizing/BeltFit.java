@@ -85,7 +85,6 @@ final class BeltFit {
         double fittingSlack = cut ? 0 : slack;
         return Optional.of(new TakeUpTravel(
                 adjustable,
-                solver.start().center(),
                 input.takeUp()
                         .filter(takeUp -> takeUp.mode() == TakeUpMode.SWING)
                         .flatMap(TakeUpInput::pivot),

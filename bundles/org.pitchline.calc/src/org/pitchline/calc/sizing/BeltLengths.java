@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.BeltVariant;
 import org.pitchline.catalog.lookup.StockLength;
+import org.pitchline.model.units.Rounding;
 
 /** The lengths in which a closed belt can be had. */
 public final class BeltLengths {
@@ -16,12 +17,7 @@ public final class BeltLengths {
 
     private BeltLengths() {}
 
-    /** The length on offer that is nearest to a path's; of two equally near, the longer. */
-    public static double nearest(BeltProfile profile, Optional<BeltVariant> variant, boolean doubleSided, double path) {
-        return around(profile, variant, doubleSided, path).get(0);
-    }
-
-    /** The one or two lengths on offer that lie next to a path's, the nearer first. */
+    /** The one or two lengths on offer that lie next to a path's, the nearer first; of equals, the longer. */
     public static List<Double> around(
             BeltProfile profile, Optional<BeltVariant> variant, boolean doubleSided, double path) {
         double below = 0;
@@ -59,7 +55,7 @@ public final class BeltLengths {
 
     /** A number of pitches as a length, free of the binary fraction's noise. */
     public static double of(double count, double pitch) {
-        return Math.rint(count * pitch * 1e6) / 1e6;
+        return Rounding.clean(count * pitch);
     }
 
     private static List<Double> multiples(double pitch, double path) {

@@ -25,8 +25,6 @@ import org.pitchline.model.drive.DriveKind;
 public record BeltType(
         BeltProfile profile, Construction construction, Optional<BeltVariant> variant, BeltSection section) {
     private static final String OWN_FIGURE = "this drive";
-    private static final int USUAL_CAP = 12;
-    private static final int JOINED_CAP = 6;
 
     public static BeltType of(DriveInput input, BeltProfile profile) {
         BeltInput belt = input.belt();
@@ -59,10 +57,9 @@ public record BeltType(
     }
 
     int teethInMeshCap() {
-        if (variant.isPresent()) {
-            return (int) variant.get().teethInMeshCap().value();
-        }
-        return construction == Construction.JOINED ? JOINED_CAP : USUAL_CAP;
+        return (int)
+                (variant.isPresent() ? variant.get().teethInMeshCap() : BeltVariant.usualTeethInMeshCap(construction))
+                        .value();
     }
 
     List<BeltWidth> widths() {

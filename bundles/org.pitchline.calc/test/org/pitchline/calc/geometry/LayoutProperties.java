@@ -80,7 +80,7 @@ class LayoutProperties {
         }
         assertEquals(360, wraps, 1e-9);
         assertEquals(0, atRest.length() + running.length(), 1e-6);
-        for (LoadCaseResult each : drive.design().loads().orElseThrow().cases()) {
+        for (LoadCaseResult each : drive.design().loadCases()) {
             double taken = each.pulleys().stream()
                     .skip(1)
                     .mapToDouble(load -> torque(drive, load) * load.speed() * Math.PI / 30e6)

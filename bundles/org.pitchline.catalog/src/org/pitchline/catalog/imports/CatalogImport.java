@@ -26,6 +26,7 @@ import org.pitchline.model.catalog.Variant;
 import org.pitchline.model.catalog.WidthEntry;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Rounding;
 
 /**
  * Puts data sheets into a catalogue's profile. Audit the catalogue afterwards.
@@ -177,8 +178,8 @@ public record CatalogImport(
         Map<Double, LengthEntry> known = new HashMap<>();
         variant.getStockLengths().forEach(entry -> known.put(entry.getLength(), entry));
         for (DataSheet.Length listed : sheet.lengths()) {
-            double length =
-                    listed.length().orElseGet(() -> Math.rint(listed.teeth().getAsInt() * pitch * 1e6) / 1e6);
+            double length = listed.length()
+                    .orElseGet(() -> Rounding.clean(listed.teeth().getAsInt() * pitch));
             if (listed.teeth().isPresent()
                     && Figures.teeth(length, pitch) != listed.teeth().getAsInt()) {
                 throw new ImportException(sheet.name() + ": " + Dimension.LENGTH.of(length) + " is not "

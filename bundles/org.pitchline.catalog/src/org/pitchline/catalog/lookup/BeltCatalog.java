@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pitchline.model.io.StoredValues;
 
 /** The profiles that a drive can use. Immutable, and safe on any thread. */
 public final class BeltCatalog {
@@ -25,6 +27,16 @@ public final class BeltCatalog {
     /** Finds a profile however its name is typed: at10, AT 10, T2,5. */
     public Optional<BeltProfile> profile(String name) {
         return Optional.ofNullable(byKey.get(key(name)));
+    }
+
+    /** Tells a user that no profile has a name, and which there are. */
+    public String unknownProfile(String name) {
+        return "The catalogue has no profile " + StoredValues.quoted(name) + ". It has " + names() + ".";
+    }
+
+    /** "T2.5, T5, T10". */
+    public String names() {
+        return profiles.stream().map(BeltProfile::name).collect(Collectors.joining(", "));
     }
 
     /** The form in which two spellings of a name are equal. */

@@ -50,4 +50,9 @@ public record BeltProfile(
     public double pitchDiameter(int teeth) {
         return teeth * pitch / Math.PI;
     }
+
+    /** v = z·t·n/60000, in m/s, on a pulley that turns at a speed in rpm. */
+    public double beltSpeed(int teeth, double speed) {
+        return speed * teeth * pitch / 60_000;
+    }
 }

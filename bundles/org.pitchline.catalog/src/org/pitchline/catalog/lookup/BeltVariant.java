@@ -29,4 +29,15 @@ public record BeltVariant(
         Optional<Figure> rollLength,
         Optional<Figure> maxSpeed,
         List<BeltWidth> widths,
-        List<StockLength> stockLengths) {}
+        List<StockLength> stockLengths) {
+    private static final String METHOD = "the method's usual figure (B204)";
+
+    /** The cap on teeth in mesh of a belt whose catalogue gives none. */
+    public static Figure usualTeethInMeshCap(Construction construction) {
+        return new Figure(construction == Construction.JOINED ? 6 : 12, Basis.ESTIMATE, METHOD);
+    }
+
+    static Figure usualStrain(Construction construction) {
+        return new Figure(construction == Construction.JOINED ? 2 : 4, Basis.ESTIMATE, METHOD);
+    }
+}

@@ -7,4 +7,13 @@ public record Flexibility(
         Optional<Figure> minTeeth,
         Optional<Figure> minTeethContraflexure,
         Optional<Figure> minIdlerOnTeeth,
-        Optional<Figure> minIdlerOnBack) {}
+        Optional<Figure> minIdlerOnBack) {
+    /** The least teeth of a pulley, by whether any wheel of the drive bends the belt backwards. */
+    public Optional<Figure> minTeeth(boolean contraflexure) {
+        return contraflexure ? minTeethContraflexure : minTeeth;
+    }
+
+    public Optional<Figure> minIdler(boolean onBack) {
+        return onBack ? minIdlerOnBack : minIdlerOnTeeth;
+    }
+}

@@ -16,10 +16,10 @@ import org.pitchline.model.catalog.SourcedValue;
 import org.pitchline.model.catalog.Variant;
 import org.pitchline.model.catalog.WidthEntry;
 import org.pitchline.model.drive.Construction;
+import org.pitchline.model.units.Rounding;
 
 /** Turns a profile of the catalogue model into the immutable records that calculations use. */
 final class ProfileConversion {
-    private static final String METHOD = "the method's usual figure (B204)";
 
     private final Profile profile;
     /** The profile that this one adds to, if it has no ratings of its own. */
@@ -105,7 +105,7 @@ final class ProfileConversion {
     }
 
     private static BeltVariant variant(Variant variant, Optional<BeltVariant> base, double pitch) {
-        boolean joined = variant.getConstruction() == Construction.JOINED;
+
         Map<Double, BeltWidth> widths = new TreeMap<>();
         Map<Integer, StockLength> lengths = new TreeMap<>();
         base.ifPresent(known -> known.widths().forEach(width -> widths.put(width.width(), width)));
@@ -121,7 +121,7 @@ final class ProfileConversion {
                 lengths.put(
                         teeth,
                         new StockLength(
-                                Math.rint(teeth * pitch * 1e6) / 1e6,
+                                Rounding.clean(teeth * pitch),
                                 teeth,
                                 length.isDoubleSided(),
                                 length.isThickerBacking()));
@@ -138,10 +138,10 @@ final class ProfileConversion {
                         : base.map(BeltVariant::tradeNameFirst).orElse(false),
                 Figures.size(variant.getTeethInMeshCap())
                         .or(() -> base.map(BeltVariant::teethInMeshCap))
-                        .orElse(new Figure(joined ? 6 : 12, Basis.ESTIMATE, METHOD)),
+                        .orElse(BeltVariant.usualTeethInMeshCap(variant.getConstruction())),
                 Figures.size(variant.getStrain())
                         .or(() -> base.map(BeltVariant::strain))
-                        .orElse(new Figure(joined ? 2 : 4, Basis.ESTIMATE, METHOD)),
+                        .orElse(BeltVariant.usualStrain(variant.getConstruction())),
                 Figures.size(variant.getMinLength()).or(() -> base.flatMap(BeltVariant::minLength)),
                 Figures.size(variant.getMaxLength()).or(() -> base.flatMap(BeltVariant::maxLength)),
                 Figures.size(variant.getRollLength()).or(() -> base.flatMap(BeltVariant::rollLength)),

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
@@ -13,7 +12,6 @@ import org.pitchline.cli.Output;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.io.FileFormatException;
-import org.pitchline.model.io.StoredValues;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.report.catalog.ProfileTables;
 import picocli.CommandLine.Command;
@@ -41,9 +39,7 @@ final class ShowCommand implements Callable<Integer> {
     public Integer call() throws Refusal, FileFormatException, IOException {
         BeltCatalog belts = catalog.load(spec.commandLine().getErr());
         String name = String.join(" ", words);
-        BeltProfile profile = belts.profile(name)
-                .orElseThrow(() -> new Refusal("There is no profile " + StoredValues.quoted(name) + ". There are "
-                        + belts.profiles().stream().map(BeltProfile::name).collect(Collectors.joining(", ")) + "."));
+        BeltProfile profile = belts.profile(name).orElseThrow(() -> new Refusal(belts.unknownProfile(name)));
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
             JsonObjectWriter json = JsonObjectWriter.on(out);

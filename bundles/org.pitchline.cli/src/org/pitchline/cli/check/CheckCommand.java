@@ -12,7 +12,6 @@ import org.pitchline.batch.results.ResultJson;
 import org.pitchline.batch.run.Chunks;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.findings.Finding;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.cli.CatalogOption;
 import org.pitchline.cli.DriveFinder;
 import org.pitchline.cli.ExitStatus;
@@ -118,10 +117,6 @@ public final class CheckCommand implements Callable<Integer> {
         return tally.worst();
     }
 
-    static boolean isProblem(Finding finding) {
-        return finding.severity() == Severity.ERROR || finding.severity() == Severity.WARNING;
-    }
-
     /** @param json null for text */
     private void show(CheckedFile checked, JsonObjectWriter json) throws IOException {
         tally.add(checked.status());
@@ -153,7 +148,7 @@ public final class CheckCommand implements Callable<Integer> {
         }
         text.line(judged.file() + ": " + ResultText.headline(judged.result()));
         for (Finding finding : judged.result().findings()) {
-            if (isProblem(finding)) {
+            if (finding.isProblem()) {
                 judged.lines(finding, output.units()).forEach(text::line);
             }
         }

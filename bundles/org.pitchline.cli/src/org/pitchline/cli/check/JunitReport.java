@@ -32,7 +32,7 @@ final class JunitReport {
     void add(CheckedFile checked) {
         if (checked instanceof CheckedFile.Judged judged) {
             List<Finding> problems = judged.result().findings().stream()
-                    .filter(CheckCommand::isProblem)
+                    .filter(Finding::isProblem)
                     .toList();
             Optional<Finding> first = problems.stream().findFirst();
             cases.add(new TestCase(

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 /** The units that people type, with their size in the metric unit of their dimension. */
 public final class TypedUnits {
-    /** The catalogue's own value; its kpm and PS follow from it. */
-    private static final double KILOPOND = 9.81;
+    /** In m/s², and so the N in a kp: the catalogue's own value, from which its kpm and PS follow. */
+    private static final double GRAVITY = 9.81;
 
     private static final double POUND_FORCE = Dimension.FORCE.fromUs(1);
     private static final double POUND = Dimension.MASS.fromUs(1);
@@ -30,7 +30,7 @@ public final class TypedUnits {
                 default -> OptionalDouble.empty();
             };
         }
-        // In lower case a megawatt would pass for a milliwatt, so neither is read.
+
         double size = size(key, dimension);
         return size == 0 ? OptionalDouble.empty() : OptionalDouble.of(value * size);
     }
@@ -81,9 +81,7 @@ public final class TypedUnits {
             case MASS -> mass(key);
             case VELOCITY -> velocity(key);
             case ACCELERATION ->
-                key.equals("g")
-                        ? KILOPOND
-                        : key.endsWith("/s2") ? length(key.substring(0, key.length() - 3)) / 1000 : 0;
+                key.equals("g") ? GRAVITY : key.endsWith("/s2") ? length(key.substring(0, key.length() - 3)) / 1000 : 0;
             case TIME -> time(key);
             case INERTIA -> inertia(key);
             case ANGLE ->
@@ -131,7 +129,7 @@ public final class TypedUnits {
             case "kn" -> 1000;
             case "lbf", "lb", "lbs" -> POUND_FORCE;
             case "ozf", "oz" -> POUND_FORCE / 16;
-            case "kp", "kgf" -> KILOPOND;
+            case "kp", "kgf" -> GRAVITY;
             default -> 0;
         };
     }
@@ -151,12 +149,13 @@ public final class TypedUnits {
         return key.equals("mnm") ? 0.001 : 0;
     }
 
+    /** In lower case a megawatt would pass for a milliwatt, so neither is read. */
     private static double power(String key) {
         return switch (key) {
             case "kw" -> 1;
             case "w" -> 0.001;
             case "hp" -> Dimension.POWER.fromUs(1);
-            case "ps" -> 75 * KILOPOND / 1000;
+            case "ps" -> 75 * GRAVITY / 1000;
             default -> 0;
         };
     }

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.pitchline.calc.explain.Explainer;
 import org.pitchline.calc.explain.Explanation;
 import org.pitchline.calc.findings.Finding;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
@@ -70,11 +69,8 @@ public final class DesignReport {
                 new Fact("Date", options.day()),
                 new Fact("Checked by", ""),
                 new Fact("Signature, date", ""))));
-        String broken = result.findings().stream()
-                .filter(finding -> finding.severity() == Severity.ERROR)
-                .map(Finding::rule)
-                .distinct()
-                .collect(Collectors.joining(", ", " (", ")"));
+        String broken =
+                result.errors().stream().map(Finding::rule).distinct().collect(Collectors.joining(", ", " (", ")"));
         blocks.add(new Block.Verdict(result.ok(), Verdicts.summary(result) + (result.ok() ? "" : broken)));
         chapter("Parts", Verdicts.order(design));
         if (design.layout().isPresent()) {

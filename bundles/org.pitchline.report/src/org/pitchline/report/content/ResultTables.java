@@ -19,6 +19,7 @@ import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.result.ShaftLoad;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Rounding;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Block.Column;
@@ -61,7 +62,7 @@ public final class ResultTables {
 
     public Block.Table wheels() {
         List<List<Cell>> rows = new ArrayList<>();
-        for (PlacedWheel wheel : design.layout().map(Layout::wheels).orElse(List.of())) {
+        for (PlacedWheel wheel : design.wheels()) {
             WheelInput input = wheel.input();
             Optional<Contact> contact = wheel.contact();
             String size = input.isPulley()
@@ -72,8 +73,8 @@ public final class ResultTables {
             rows.add(List.of(
                     Cell.of(wheel.name()),
                     Cell.of(size + (input.isOutside() ? ", outside" : "")),
-                    figures.cell(LENGTH, Math.rint(wheel.center().x() * 100) / 100),
-                    figures.cell(LENGTH, Math.rint(wheel.center().y() * 100) / 100),
+                    figures.cell(LENGTH, Rounding.toDecimals(wheel.center().x(), 2)),
+                    figures.cell(LENGTH, Rounding.toDecimals(wheel.center().y(), 2)),
                     input.isClamp() ? Cell.of("") : figures.cell(LENGTH, wheel.pitchDiameter()),
                     input.isClamp() ? Cell.of("") : figures.cell(Dimension.ROTATIONAL_SPEED, wheel.speed()),
                     Cell.of(contact.map(each -> each.sense() == Sense.CLOCKWISE ? "cw" : "ccw")
@@ -103,7 +104,7 @@ public final class ResultTables {
     public Block.Table loadCases() {
         List<List<Cell>> rows = new ArrayList<>();
         Optional<LoadCaseResult> governing = design.loads().flatMap(Loads::governing);
-        for (LoadCaseResult each : design.loads().map(Loads::cases).orElse(List.of())) {
+        for (LoadCaseResult each : design.loadCases()) {
             rows.add(List.of(
                     Cell.of(
                             each.name(),
@@ -168,14 +169,16 @@ public final class ResultTables {
     public Block.Table shaftLoads() {
         List<List<Cell>> rows = new ArrayList<>();
         design.pretension()
-                .ifPresent(pretension -> design.layout().orElseThrow().wheels().forEach(wheel -> {
+                .ifPresent(pretension -> design.wheels().forEach(wheel -> {
                     ShaftLoad load = pretension.shafts().get(wheel.input().index());
                     rows.add(List.of(
                             Cell.of(wheel.name()),
                             figures.cell(FORCE, load.atRest().length()),
                             figures.cell(FORCE, load.running().length()),
-                            figures.cell(FORCE, Math.rint(load.running().x() * 100) / 100),
-                            figures.cell(FORCE, Math.rint(load.running().y() * 100) / 100),
+                            figures.cell(
+                                    FORCE, Rounding.toDecimals(load.running().x(), 2)),
+                            figures.cell(
+                                    FORCE, Rounding.toDecimals(load.running().y(), 2)),
                             figures.cell(FORCE, load.peak().length()),
                             Cell.of(load.peakCase())));
                 }));
@@ -248,7 +251,7 @@ public final class ResultTables {
             facts.add(new Fact(
                     "Adjustable wheel",
                     design.input().wheels().get(travel.wheel()).name()));
-            facts.add(figures.fact("Moved from as entered", LENGTH, Math.rint(travel.shift() * 100) / 100));
+            facts.add(figures.fact("Moved from as entered", LENGTH, Rounding.toDecimals(travel.shift(), 2)));
             if (travel.fittingSlack() > 0) {
                 facts.add(new Fact(
                         "Travel back, for fitting",

@@ -80,7 +80,7 @@ public final class Verdicts {
     public static Block.Table findings(List<Finding> findings, UnitSystem units) {
         List<List<Cell>> rows = new ArrayList<>();
         for (Finding finding : findings) {
-            Cell.Style style = finding.severity() == Severity.ERROR
+            Cell.Style style = finding.isError()
                     ? Cell.Style.BAD
                     : finding.severity() == Severity.INFO ? Cell.Style.MUTED : Cell.Style.CAUTION;
             rows.add(List.of(

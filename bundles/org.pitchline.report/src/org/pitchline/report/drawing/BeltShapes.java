@@ -111,7 +111,7 @@ final class BeltShapes {
         double next = pitch / 2;
         double covered = 0;
         for (Span span : path.spans()) {
-            Point outwards = Pen.left(span.direction()).times(-path.sense().sign() * pen.pixels(6));
+            Point outwards = path.outwards(span).times(pen.pixels(6));
             for (; next < covered + span.length(); next += pitch) {
                 if (next >= covered) {
                     Point foot = span.start().plus(span.direction().times(next - covered));

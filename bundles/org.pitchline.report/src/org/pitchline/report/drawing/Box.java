@@ -50,6 +50,6 @@ public record Box(double left, double bottom, double right, double top) {
         Point along = line.to().minus(line.from());
         Point toCenter = center().minus(line.from());
         double reach = Math.abs(along.y()) * width() / 2 + Math.abs(along.x()) * height() / 2;
-        return Math.abs(along.x() * toCenter.y() - along.y() * toCenter.x()) <= reach;
+        return Math.abs(along.cross(toCenter)) <= reach;
     }
 }

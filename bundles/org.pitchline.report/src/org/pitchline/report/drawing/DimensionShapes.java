@@ -11,6 +11,7 @@ import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.LinearAxis;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Rounding;
 import org.pitchline.model.units.UnitSystem;
 
 /** The dimensions: the centre distance of two wheels, the coordinates of more, and a carriage's stroke. */
@@ -44,7 +45,7 @@ final class DimensionShapes {
         PlacedWheel first = layout.wheels().get(0);
         PlacedWheel second = layout.wheels().get(1);
         Point between = second.center().minus(first.center());
-        Point side = Pen.left(Pen.unit(between));
+        Point side = between.unit().left();
         side = side.dot(taken) > 0 ? side.times(-1) : side;
         double offset = Math.max(first.pitchDiameter(), second.pitchDiameter()) / 2 + pen.pixels(CLEARANCE - 10);
         if (between.length() > 0) {
@@ -56,9 +57,9 @@ final class DimensionShapes {
     private Point stroke(LinearAxis axis) {
         BeltPath path = layout.path().orElseThrow();
         Span span = path.spans().get(axis.span());
-        Point outwards = Pen.left(span.direction()).times(-path.sense().sign());
+        Point outwards = path.outwards(span);
         if (axis.stroke() > 0 && !span.gap()) {
-            Point middle = span.start().plus(span.end()).times(0.5);
+            Point middle = span.middle();
             Point half = span.direction().times(axis.stroke() / 2);
             aligned(
                     middle.minus(half),
@@ -71,7 +72,7 @@ final class DimensionShapes {
     }
 
     private void aligned(Point from, Point to, Point side, double offset, String text) {
-        Point along = Pen.unit(to.minus(from));
+        Point along = to.minus(from).unit();
         Point start = from.plus(side.times(offset));
         Point end = to.plus(side.times(offset));
         pen.line(Role.DIMENSION, from, start.plus(side.times(pen.pixels(4))));
@@ -113,7 +114,7 @@ final class DimensionShapes {
     }
 
     private void ordinate(Point at, Point outwards, double value, Set<String> drawn) {
-        String text = units.number(Dimension.LENGTH.of(Math.rint(value * 100) / 100));
+        String text = units.number(Dimension.LENGTH.of(Rounding.toDecimals(value, 2)));
         if (drawn.add(text)) {
             pen.line(Role.DIMENSION, at.minus(outwards.times(pen.pixels(6))), at.plus(outwards.times(pen.pixels(3))));
             if (!pen.label(Role.LABEL, List.of(text), at, pen.pixels(5), List.of(outwards), false)

@@ -20,12 +20,7 @@ public record Drawing(List<Shape> shapes, Box bounds, double pixel) {
 
     private static final int FITTING_ROUNDS = 4;
 
-    /** The picture at a given scale, such as a canvas's zoom. */
-    public static Drawing at(DriveResult result, UnitSystem units, double pixel) {
-        return at(result, units, pixel, Set.of());
-    }
-
-    /** The same without dimensions, or without shaft loads, if those roles are omitted. */
+    /** The picture at a given scale, such as a canvas's zoom. Dimensions and shaft loads can be omitted. */
     public static Drawing at(DriveResult result, UnitSystem units, double pixel, Set<Role> omitted) {
         boolean loads = !omitted.contains(Role.SHAFT_LOAD);
         var pen = new Pen(pixel);

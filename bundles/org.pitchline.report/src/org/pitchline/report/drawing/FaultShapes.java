@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Place;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.geometry.PathFault;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.geometry.Span;
@@ -43,12 +42,12 @@ final class FaultShapes {
                         ? "belt inside out"
                         : fault instanceof PathFault.TooShort ? "belt too short" : "belt too long";
                 Span span = layout.attempt().orElseThrow().spans().get(0);
-                mark(span.start().plus(span.end()).times(0.5), pen.pixels(8), text);
+                mark(span.middle(), pen.pixels(8), text);
             }
         }
         for (Finding finding : result.findings()) {
             Place place = finding.place();
-            if (finding.severity() == Severity.ERROR
+            if (finding.isError()
                     && place.part() == Place.Part.WHEEL
                     && layout.faults().isEmpty()) {
                 wheels.putIfAbsent(

@@ -101,10 +101,9 @@ final class LabelShapes {
                 .get(span.from())
                 .start());
         String word = tightness == 0 ? "" : tightness > 0 ? "tight " : "slack ";
-        Point outwards = Pen.left(span.direction())
-                .times(-layout.path().orElseThrow().sense().sign());
+        Point outwards = layout.path().orElseThrow().outwards(span);
         List<Point> sides = List.of(outwards, outwards.times(-1));
-        Point middle = span.start().plus(span.end()).times(0.5);
+        Point middle = span.middle();
         pen.label(Role.PITCH_LINE, List.of(word + tension), middle, pen.pixels(4), sides, false);
     }
 

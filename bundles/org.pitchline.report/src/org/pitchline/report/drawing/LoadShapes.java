@@ -40,14 +40,14 @@ final class LoadShapes {
             return Optional.empty();
         }
         double length = wheel.pitchDiameter() / 2 + pen.pixels(10 + 22 * load.length() / largest);
-        return Optional.of(wheel.center().plus(Pen.unit(load).times(length)));
+        return Optional.of(wheel.center().plus(load.unit().times(length)));
     }
 
     void draw(boolean shaftLoads) {
         for (PlacedWheel wheel : layout.wheels()) {
             wheel.contact().ifPresent(contact -> rotation(wheel, contact.sense()));
             loadTip(design, wheel, pen).filter(tip -> shaftLoads).ifPresent(tip -> {
-                Point along = Pen.unit(tip.minus(wheel.center()));
+                Point along = tip.minus(wheel.center()).unit();
                 pen.line(Role.SHAFT_LOAD, wheel.center(), tip.minus(along.times(pen.pixels(4))));
                 pen.head(Role.SHAFT_LOAD, tip, along);
             });
@@ -79,7 +79,7 @@ final class LoadShapes {
             pen.add(new Shape.Ring(Role.TAKE_UP, pivot, pen.pixels(3)));
         });
         if (on.minus(back).length() > 0) {
-            Point across = Pen.left(Pen.unit(on.minus(back))).times(pen.pixels(5));
+            Point across = on.minus(back).unit().left().times(pen.pixels(5));
             pen.line(Role.TAKE_UP, back, on);
             pen.line(Role.TAKE_UP, back.minus(across), back.plus(across));
             pen.line(Role.TAKE_UP, on.minus(across), on.plus(across));

@@ -32,14 +32,14 @@ final class Pen {
     /** A head whose tip lies on a point, and which points along a unit vector. */
     void head(Role role, Point tip, Point along) {
         Point base = tip.minus(along.times(pixels(ARROW_HEAD)));
-        Point across = left(along).times(pixels(ARROW_HEAD / 3));
+        Point across = along.left().times(pixels(ARROW_HEAD / 3));
         add(new Shape.Solid(role, List.of(tip, base.plus(across), base.minus(across))));
     }
 
     /** A filled bar along a unit vector. */
     void bar(Role role, Point center, Point along, double length, double thickness) {
         Point half = along.times(length / 2);
-        Point across = left(along).times(thickness / 2);
+        Point across = along.left().times(thickness / 2);
         add(new Shape.Solid(
                 role,
                 List.of(
@@ -96,15 +96,6 @@ final class Pen {
         return new Drawing(List.copyOf(shapes), bounds.grown(pixels(4)), pixel);
     }
 
-    static Point left(Point along) {
-        return new Point(-along.y(), along.x());
-    }
-
-    /** The unit vector of a vector; to the right for one of no length. */
-    static Point unit(Point vector) {
-        return vector.length() < 1e-12 ? new Point(1, 0) : vector.times(1 / vector.length());
-    }
-
     /** A label that was crowded away from its anchor could be read as a neighbour's, so a line leads to it. */
     private void leader(Role role, Point anchor, double gap, Box label) {
         var nearest = new Point(
@@ -112,7 +103,7 @@ final class Pen {
                 Math.max(label.bottom(), Math.min(label.top(), anchor.y())));
         Point way = nearest.minus(anchor);
         if (way.length() > gap + pixels(12)) {
-            line(role, anchor.plus(unit(way).times(Math.max(0, gap - pixels(4)))), nearest);
+            line(role, anchor.plus(way.unit().times(Math.max(0, gap - pixels(4)))), nearest);
         }
     }
 

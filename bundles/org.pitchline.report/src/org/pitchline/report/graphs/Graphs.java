@@ -101,7 +101,7 @@ public final class Graphs {
         BeltWidth widest = variant.widths().get(variant.widths().size() - 1);
         int counted = BeltType.teethCounted(
                 teeth / 2.0, (int) variant.teethInMeshCap().value());
-        double perSpeed = teeth * profile.pitch() / 60_000;
+        double perSpeed = profile.beltSpeed(teeth, 1);
         double fastest =
                 profile.maxBeltSpeed().map(figure -> figure.value() / perSpeed).orElse(Double.MAX_VALUE);
         return speeds(profile).stream()
@@ -129,8 +129,7 @@ public final class Graphs {
     }
 
     private static Optional<Graph> capacity(Design design, UnitSystem units) {
-        if (design.loads().flatMap(Loads::governing).isEmpty()
-                || design.belt().orElseThrow().width().isEmpty()) {
+        if (design.loads().flatMap(Loads::governing).isEmpty() || design.width().isEmpty()) {
             return Optional.empty();
         }
         Loads loads = design.loads().get();
@@ -163,7 +162,7 @@ public final class Graphs {
     /** The driver's design force at which the first pulley's teeth are used up, with the governing case's shares. */
     private static OptionalDouble toothCapacity(Design design, double speed) {
         LoadCaseResult governing = design.loads().orElseThrow().governing().orElseThrow();
-        List<PlacedWheel> wheels = design.layout().orElseThrow().wheels();
+        List<PlacedWheel> wheels = design.wheels();
         RatingTable rating = design.profile().orElseThrow().rating();
         double least = Double.MAX_VALUE;
         for (PulleyLoad load : governing.pulleys()) {
@@ -173,7 +172,7 @@ public final class Graphs {
                 return OptionalDouble.empty();
             }
             double share = governing.designForce() > 0 ? load.designForce() / governing.designForce() : 1;
-            double carried = design.belt().orElseThrow().width().orElseThrow()
+            double carried = design.width().orElseThrow()
                     / CaseRating.requiredWidth(1, wheel.contact().orElseThrow().teethCounted(), rating.force(own));
             least = Math.min(least, carried / share);
         }

@@ -3,7 +3,6 @@ package org.pitchline.report.tables;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** Writes a table row by row. Numbers are written as numbers, and text stays text. Closing leaves the stream open. */
 public interface TableWriter extends Closeable {
@@ -19,10 +18,6 @@ public interface TableWriter extends Closeable {
 
         static Value of(double number) {
             return new Numeric(number);
-        }
-
-        static Value of(OptionalDouble number) {
-            return number.isPresent() ? new Numeric(number.getAsDouble()) : EMPTY;
         }
     }
 

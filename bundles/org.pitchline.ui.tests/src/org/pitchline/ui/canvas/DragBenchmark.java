@@ -43,14 +43,8 @@ class DragBenchmark {
         assertTrue(page.session().result().ok(), page.session().result().findings()::toString);
         Sheet sheet = page.widgets().first(Sheet.class);
         sheet.addListener(SWT.Paint, event -> painted = true);
-        var center = sheet.pixelOf(page.session()
-                .result()
-                .design()
-                .layout()
-                .orElseThrow()
-                .wheels()
-                .get(3)
-                .center());
+        var center =
+                sheet.pixelOf(page.session().result().design().wheels().get(3).center());
         var start = new Point((int) center.x(), (int) center.y());
         Widgets.mouse(sheet, SWT.MouseDown, start);
         var busy = new double[FRAMES];

@@ -144,9 +144,7 @@ class CatalogEditorTest {
         });
         assertFalse(Ui.page().getActiveEditor().isDirty());
         assertTrue(workspace.project().getFile("belts.beltcatalog").readString().contains("1610"));
-        assertEquals(
-                OptionalDouble.of(1610),
-                page.session().result().design().belt().orElseThrow().length());
+        assertEquals(OptionalDouble.of(1610), page.session().result().design().length());
     }
 
     private static IMarker[] markers(IFile file) {

@@ -96,17 +96,7 @@ class PartTableTest {
         finish(discs, "50", SWT.TRAVERSE_RETURN);
 
         // m · r² / 2 of 12.33 kg of steel
-        assertEquals(
-                0.06165,
-                page.session()
-                        .result()
-                        .design()
-                        .layout()
-                        .orElseThrow()
-                        .wheels()
-                        .get(1)
-                        .inertia(),
-                1e-4);
+        assertEquals(0.06165, page.session().result().design().wheels().get(1).inertia(), 1e-4);
     }
 
     @Test

@@ -78,14 +78,8 @@ class TourScreenshots {
     private void dragAWheel(DriveEditorPage page) {
         maximized(page.editor(), () -> {
             Sheet sheet = page.widgets().first(Sheet.class);
-            var center = sheet.pixelOf(page.session()
-                    .result()
-                    .design()
-                    .layout()
-                    .orElseThrow()
-                    .wheels()
-                    .get(1)
-                    .center());
+            var center = sheet.pixelOf(
+                    page.session().result().design().wheels().get(1).center());
             Widgets.mouse(sheet, SWT.MouseDown, new Point((int) center.x(), (int) center.y()));
             Widgets.mouse(sheet, SWT.MouseMove, new Point((int) center.x() + 10, (int) center.y()));
             Camera.take("layout", page.widgets().root());

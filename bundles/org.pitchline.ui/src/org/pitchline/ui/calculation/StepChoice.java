@@ -9,7 +9,6 @@ import org.pitchline.calc.explain.Step;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
-import org.pitchline.calc.result.Pretension;
 import org.pitchline.model.units.Quantity;
 import org.pitchline.ui.editor.DriveSelection;
 
@@ -75,7 +74,7 @@ record StepChoice(DriveResult result, Explanation explanation) {
         } else if (selection instanceof DriveSelection.OfSpan span
                 && design.layout().isPresent()
                 && span.index() < design.input().wheels().size()) {
-            Stream<String> free = design.pretension().map(Pretension::spans).orElse(List.of()).stream()
+            Stream<String> free = design.freeSpans().stream()
                     .filter(each -> each.span() == span.index())
                     .map(each -> each.name());
             return Stream.concat(free, Stream.of(design.layout().get().spanName(span.index())))

@@ -21,7 +21,7 @@ sealed interface Hit {
     /** @param reach how near is near enough, in mm */
     static Hit at(Design design, Point point, double reach) {
         // The smallest, so that a wheel which was dropped on a larger one can be picked up again.
-        var wheel = design.layout().map(Layout::wheels).orElse(List.of()).stream()
+        var wheel = design.wheels().stream()
                 .filter(each -> each.center().minus(point).length() <= each.pitchDiameter() / 2 + reach)
                 .min(Comparator.comparingDouble(PlacedWheel::pitchDiameter));
         if (wheel.isPresent()) {

@@ -16,6 +16,7 @@ import org.pitchline.model.drive.TakeUp;
 import org.pitchline.model.drive.Wheel;
 import org.pitchline.model.drive.WheelKind;
 import org.pitchline.model.edit.Drives;
+import org.pitchline.model.units.Rounding;
 
 /** Changes to a drive's wheels that leave a belt able to run on them, where that is possible. */
 public record WheelEdits(Drive drive, Design design) {
@@ -121,7 +122,7 @@ public record WheelEdits(Drive drive, Design design) {
         double length = Math.max(1, run.length());
         Point outwards =
                 new Point(run.y(), -run.x()).times(path().orElseThrow().sense().sign() / length);
-        double narrowest = design.layout().orElseThrow().wheels().stream()
+        double narrowest = design.wheels().stream()
                 .mapToDouble(each -> each.pitchDiameter())
                 .filter(diameter -> diameter > 0)
                 .min()
@@ -158,8 +159,8 @@ public record WheelEdits(Drive drive, Design design) {
 
     /** To a thousandth, and with no figure added to the file that says only 0. */
     private static void place(Wheel wheel, Point center) {
-        double x = Math.rint(center.x() * 1000) / 1000 + 0.0;
-        double y = Math.rint(center.y() * 1000) / 1000 + 0.0;
+        double x = Rounding.toDecimals(center.x(), 3);
+        double y = Rounding.toDecimals(center.y(), 3);
         wheel.setX(x);
         if (y != 0 || wheel.getY() != null) {
             wheel.setY(y);

@@ -2,7 +2,6 @@ package org.pitchline.ui.canvas;
 
 import java.util.OptionalDouble;
 import org.pitchline.calc.geometry.Point;
-import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.model.drive.Drive;
@@ -19,7 +18,7 @@ record WheelMove(DriveSession session, Design before, int wheel) {
 
     /** Where the wheel was shown. */
     Point start() {
-        return before.layout().orElseThrow().wheels().get(wheel).center();
+        return before.wheels().get(wheel).center();
     }
 
     static Point onGrid(Point point, double step) {
@@ -51,7 +50,7 @@ record WheelMove(DriveSession session, Design before, int wheel) {
 
     /** The shortest move of the wheel that gives the path the chosen belt's length. */
     private Point towardsBelt(Design design) {
-        OptionalDouble length = design.belt().map(ChosenBelt::length).orElse(OptionalDouble.empty());
+        OptionalDouble length = design.length();
         Layout layout = design.layout().filter(each -> each.path().isPresent()).orElse(null);
         if (layout == null
                 || length.isEmpty()

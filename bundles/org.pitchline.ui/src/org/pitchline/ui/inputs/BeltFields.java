@@ -39,13 +39,11 @@ final class BeltFields {
                 of(BELT, Literals.BELT__PROFILE).offering(BeltFields::profiles),
                 of(BELT, Literals.BELT__WIDTH)
                         .offering(BeltFields::widths)
-                        .otherwise(
-                                design -> design.belt().map(ChosenBelt::width).orElse(OptionalDouble.empty()))
+                        .otherwise(Design::width)
                         .about(Term.REQUIRED_WIDTH),
                 of(BELT, Literals.BELT__LENGTH)
                         .offering(BeltFields::lengths)
-                        .otherwise(
-                                design -> design.belt().map(ChosenBelt::length).orElse(OptionalDouble.empty()))
+                        .otherwise(Design::length)
                         .about(Term.BELT_LENGTH));
     }
 

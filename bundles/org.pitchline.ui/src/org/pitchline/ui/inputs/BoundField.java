@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Place;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.BoxField;
@@ -56,7 +55,7 @@ final class BoundField {
     /** The gravest error or warning about this field. */
     Optional<Finding> problem() {
         return session.result().findings().stream()
-                .filter(finding -> finding.severity() == Severity.ERROR || finding.severity() == Severity.WARNING)
+                .filter(Finding::isProblem)
                 .filter(finding -> shows(finding.place()))
                 .findFirst();
     }

@@ -14,6 +14,7 @@ import org.pitchline.model.drive.TakeUp;
 import org.pitchline.model.drive.WeldedProfiles;
 import org.pitchline.model.drive.Wheel;
 import org.pitchline.model.drive.WheelKind;
+import org.pitchline.model.units.Rounding;
 
 /** What entering a value does to a drive: the value itself, and the changes that must go with it. */
 public final class DriveEdits {
@@ -97,17 +98,13 @@ public final class DriveEdits {
                 ? new Point(1, 0)
                 : lineOfCenters(drive).times(1 / present);
         Point center = center(drive.getWheels().get(0)).plus(direction.times(distance));
-        second.setX(rounded(center.x()));
+        second.setX(Rounding.clean(center.x()));
         if (center.y() != 0 || second.getY() != null) {
-            second.setY(rounded(center.y()));
+            second.setY(Rounding.clean(center.y()));
         }
         if (drive.getBelt() != null) {
             drive.getBelt().setLength(null);
         }
-    }
-
-    private static double rounded(double millimetres) {
-        return Math.rint(millimetres * 1e6) / 1e6;
     }
 
     private static Point lineOfCenters(Drive drive) {

@@ -13,12 +13,12 @@ import org.eclipse.osgi.util.NLS;
 import org.pitchline.calc.explain.Term;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.Design;
-import org.pitchline.calc.result.Layout;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.TakeUpMode;
 import org.pitchline.model.drive.WheelKind;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Rounding;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.Choice;
@@ -60,7 +60,7 @@ public final class WheelFields {
                         .derived(
                                 WheelFields::shownCenterDistance,
                                 (drive, design, to) -> DriveEdits.setCenterDistance(drive, (Double) to))
-                        .otherwise(WheelFields::trueCenterDistance)
+                        .otherwise(Design::centerDistance)
                         .hinting(WheelFields::centerHint)
                         .about(Term.CENTER_DISTANCE));
     }
@@ -132,16 +132,12 @@ public final class WheelFields {
         if (distance == null || drive.getWheels().get(1).getY() == null) {
             return distance;
         }
-        return Math.rint(distance * 100) / 100;
-    }
-
-    private static OptionalDouble trueCenterDistance(Design design) {
-        return design.layout().map(Layout::centerDistance).orElse(OptionalDouble.empty());
+        return Rounding.toDecimals(distance, 2);
     }
 
     private static String centerHint(DriveSession session) {
         Double wished = DriveEdits.centerDistance(session.drive());
-        OptionalDouble found = trueCenterDistance(session.result().design());
+        OptionalDouble found = session.result().design().centerDistance();
         return wished == null || Math.abs(found.orElse(wished) - wished) < SAME_DISTANCE
                 ? ""
                 : NLS.bind(

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.osgi.util.NLS;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.LoadCaseInput;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Layout;
-import org.pitchline.calc.result.Loads;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
@@ -37,7 +37,7 @@ record OutlineNode(String label, DriveSelection selection, Optional<Place> field
         String belt = OrderCodes.belt(design)
                 .map(code -> NLS.bind(Messages.titled, Messages.belt, code))
                 .orElse(Messages.belt);
-        nodes.add(part(belt, Place.of(Place.Part.BELT, Literals.BELT__PROFILE)));
+        nodes.add(part(belt, Places.PROFILE));
         nodes.add(group(
                 Messages.wheels,
                 input.wheels().stream().map(wheel -> wheel(wheel, session)).toList()));
@@ -83,7 +83,7 @@ record OutlineNode(String label, DriveSelection selection, Optional<Place> field
     private static List<OutlineNode> loadCases(Design design) {
         List<LoadCaseInput> own = design.input().loadCases();
         List<OutlineNode> nodes = new ArrayList<>();
-        design.loads().map(Loads::cases).orElse(List.of()).stream()
+        design.loadCases().stream()
                 .filter(each -> own.stream().noneMatch(other -> other.name().equals(each.name())))
                 .forEach(each -> nodes.add(leaf(each.name(), new DriveSelection.OfCaseResult(each.name()), null)));
         own.forEach(each -> nodes.add(leaf(

@@ -16,7 +16,6 @@ import org.pitchline.calc.result.CaseTensions;
 import org.pitchline.calc.result.Contact;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.FreeSpan;
-import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.LinearAxis;
 import org.pitchline.calc.result.LoadCaseResult;
 import org.pitchline.calc.result.Loads;
@@ -44,7 +43,7 @@ final class Listings {
                 Messages.designForce,
                 Messages.requiredWidth);
         LoadCaseResult governing = design.loads().flatMap(Loads::governing).orElse(null);
-        for (LoadCaseResult each : design.loads().map(Loads::cases).orElse(List.of())) {
+        for (LoadCaseResult each : design.loadCases()) {
             String title = each == governing ? NLS.bind(Messages.governs, each.name()) : each.name();
             figures.row(title, each.name(), new DriveSelection.OfCaseResult(each.name()))
                     .plain(Dimension.ROTATIONAL_SPEED, OptionalDouble.of(each.speed()))
@@ -84,7 +83,7 @@ final class Listings {
                 Messages.sense,
                 Messages.wrap,
                 Messages.teethCounted);
-        for (PlacedWheel wheel : wheels(design)) {
+        for (PlacedWheel wheel : design.wheels()) {
             if (!wheel.input().isClamp()) {
                 Optional<Contact> contact = wheel.contact();
                 start(figures, wheel)
@@ -116,7 +115,7 @@ final class Listings {
                 figures.format(Dimension.ANGLE, Math.floorMod(Math.round(force.degrees()), 360)));
         List<ShaftLoad> loads = design.pretension().map(Pretension::shafts).orElse(List.of());
         for (int i = 0; i < loads.size(); i++) {
-            start(figures, wheels(design).get(i))
+            start(figures, design.wheels().get(i))
                     .figure(Term.STATIC_SHAFT_LOAD, vector.apply(loads.get(i).atRest()))
                     .figure(Term.RUNNING_SHAFT_LOAD, vector.apply(loads.get(i).running()))
                     .plain(vector.apply(loads.get(i).peak()))
@@ -175,10 +174,6 @@ final class Listings {
             return whole.highest();
         }
         return parts.get(0) == free ? whole.start() : whole.end();
-    }
-
-    private static List<PlacedWheel> wheels(Design design) {
-        return design.layout().map(Layout::wheels).orElse(List.of());
     }
 
     private static Figures start(Figures figures, PlacedWheel wheel) {

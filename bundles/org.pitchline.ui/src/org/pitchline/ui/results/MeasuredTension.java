@@ -53,8 +53,7 @@ final class MeasuredTension {
     }
 
     private List<Choice<Integer>> spans() {
-        List<FreeSpan> spans =
-                session.result().design().pretension().map(Pretension::spans).orElse(List.of());
+        List<FreeSpan> spans = session.result().design().freeSpans();
         return IntStream.range(0, spans.size())
                 .mapToObj(i -> new Choice<>(i, spans.get(i).name()))
                 .toList();

@@ -6,6 +6,7 @@ import org.pitchline.calc.explain.Term;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.TakeUpTravel;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Rounding;
 import org.pitchline.model.units.UnitSystem;
 
 /** The lists of a design's single figures. Each is empty if the design has none of them. */
@@ -41,7 +42,7 @@ final class Summaries {
         design.layout()
                 .flatMap(layout -> layout.takeUp())
                 .ifPresent(takeUp -> figures.named(Messages.takeUpShift, Term.BELT_LENGTH)
-                        .plain(Dimension.LENGTH, OptionalDouble.of(Math.rint(takeUp.shift() * 1000) / 1000))
+                        .plain(Dimension.LENGTH, OptionalDouble.of(Rounding.toDecimals(takeUp.shift(), 3)))
                         .named(Term.FITTING_TRAVEL, travel(takeUp.fitting()), true)
                         .named(Term.TENSIONING_TRAVEL, travel(takeUp.tensioning())));
         return figures;

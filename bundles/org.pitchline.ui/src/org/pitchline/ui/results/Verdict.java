@@ -3,7 +3,6 @@ package org.pitchline.ui.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.osgi.util.NLS;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.RuleIds;
@@ -14,14 +13,13 @@ import org.pitchline.ui.theme.Mark;
 
 /** A result in a few words. */
 public record Verdict(Mark mark, String title, String detail) {
-    private static final Set<String> STRENGTH = Set.of(RuleIds.TOOTH_SHEAR, RuleIds.TENSILE_LOAD, RuleIds.SPAN_TENSION);
 
     public static Verdict of(DriveResult result) {
         List<String> details = new ArrayList<>();
         OrderCodes.belt(result.design()).ifPresent(details::add);
         result.checks().stream()
                 .filter(check -> check.measure().isPresent())
-                .filter(check -> result.ok() ? STRENGTH.contains(check.rule()) : isFailed(check))
+                .filter(check -> result.ok() ? RuleIds.STRENGTH.contains(check.rule()) : isFailed(check))
                 .max(Comparator.comparingDouble(check -> check.measure().get().utilization()))
                 .ifPresent(
                         check -> details.add(NLS.bind(Messages.highestUse, check.title(), CheckBars.outcome(check))));
@@ -29,10 +27,8 @@ public record Verdict(Mark mark, String title, String detail) {
         count(details, result.count(Severity.WARNING), Messages.oneWarning, Messages.warnings);
         String detail = String.join("  ·  ", details);
         if (!result.ok()) {
-            boolean unfinished = result.findings().stream()
-                    .anyMatch(each ->
-                            each.severity() == Severity.ERROR && each.rule().equals(RuleIds.INPUT));
-            return new Verdict(Mark.ERROR, unfinished ? Messages.unfinished : Messages.fails, detail);
+            return new Verdict(
+                    Mark.ERROR, result.inputErrors().isEmpty() ? Messages.fails : Messages.unfinished, detail);
         }
         if (result.checks().stream().anyMatch(check -> check.status() == Check.Status.NOT_CHECKED)) {
             return new Verdict(Mark.WARNING, Messages.passesUnchecked, detail);

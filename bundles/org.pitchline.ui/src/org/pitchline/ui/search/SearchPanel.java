@@ -15,9 +15,9 @@ import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.search.Proposal;
 import org.pitchline.calc.search.SearchRequest;
 import org.pitchline.catalog.lookup.BeltCatalog;
-import org.pitchline.model.drive.DriveFactory;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage;
+import org.pitchline.model.edit.Drives;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.Typing;
@@ -158,12 +158,7 @@ final class SearchPanel {
     private void ease(SearchRequest eased) {
         int belts = eased.duty().belt().count();
         if (belts != session.result().design().input().belt().count()) {
-            session.edit(Messages.changeBelts, drive -> {
-                if (drive.getBelt() == null) {
-                    drive.setBelt(DriveFactory.eINSTANCE.createBelt());
-                }
-                drive.getBelt().setCount(belts);
-            });
+            session.edit(Messages.changeBelts, drive -> Drives.beltOf(drive).setCount(belts));
         }
         limits.ease(eased.limits());
     }

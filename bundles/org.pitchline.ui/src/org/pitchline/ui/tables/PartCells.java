@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pitchline.calc.findings.Finding;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.model.drive.Identified;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.editor.DriveSession;
@@ -84,8 +83,7 @@ final class PartCells<T extends Identified> {
     }
 
     private Stream<Finding> problems() {
-        return session.result().findings().stream()
-                .filter(finding -> finding.severity() == Severity.ERROR || finding.severity() == Severity.WARNING);
+        return session.result().findings().stream().filter(Finding::isProblem);
     }
 
     private void show(TableItem item, int column, String text, Optional<Finding> problem) {

@@ -3,7 +3,6 @@ package org.pitchline.ui.theme;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
-import org.pitchline.calc.findings.Severity;
 
 /**
  * The colours that go with a control's background, in a light or a dark theme. They need no disposal. Ask while
@@ -52,15 +51,6 @@ public record Palette(Color background) {
 
     public Color error() {
         return either(0xCF222E, 0xFF8078);
-    }
-
-    public Color of(Severity severity) {
-        return switch (severity) {
-            case ERROR -> error();
-            case WARNING -> warning();
-            case NOT_CHECKED -> mutedText();
-            case INFO -> accent();
-        };
     }
 
     /** The background with a share, from 0 to 1, of a colour mixed in. */

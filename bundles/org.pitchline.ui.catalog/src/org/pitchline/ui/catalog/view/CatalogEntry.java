@@ -12,8 +12,9 @@ import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.drive.Belt;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.Drive;
-import org.pitchline.model.drive.DriveFactory;
+import org.pitchline.model.edit.Drives;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Rounding;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
 
@@ -105,14 +106,12 @@ sealed interface CatalogEntry {
 
     /** What does not exist in another profile is left to be chosen again, and the shafts stay where they are. */
     private void useProfile(Design before, Drive drive) {
-        if (drive.getBelt() == null) {
-            drive.setBelt(DriveFactory.eINSTANCE.createBelt());
-        }
-        Belt belt = drive.getBelt();
+        Belt belt = Drives.beltOf(drive);
         if (before.profile().map(BeltProfile::name).equals(Optional.of(profile().name()))) {
             return;
         }
         belt.setProfile(profile().name());
+        Drives.OWN_BELT_FIGURES.forEach(belt::eUnset);
         if (belt.isSetConstruction()
                 && profile().variant(belt.getConstruction()).isEmpty()) {
             belt.unsetConstruction();
@@ -131,7 +130,7 @@ sealed interface CatalogEntry {
                 if (!placed.input().placed() && placed.center().x() != 0) {
                     drive.getWheels()
                             .get(placed.input().index())
-                            .setX(Math.rint(placed.center().x() * 100) / 100);
+                            .setX(Rounding.toDecimals(placed.center().x(), 2));
                 }
             }
         }
