@@ -9,7 +9,9 @@ import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.catalogs.UserCatalog;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.catalog.lookup.Catalogs;
+import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.FileFormatException;
 import picocli.CommandLine.Option;
 
@@ -33,16 +35,30 @@ public final class CatalogOption {
         if (file == null) {
             return catalogs::resolve;
         }
+        UserCatalog own = load(catalogs, file);
+        return (drive, path) -> drive.getCatalog() == null
+                ? new LinkedCatalog(
+                        own.catalog(),
+                        Optional.of(file),
+                        own.faults(DriveInput.of(drive).belt().profile(), file.toString()))
+                : catalogs.resolve(drive, path);
+    }
+
+    /** As the file has it, to audit or to add to. */
+    public static Catalog read(Path catalog) throws Refusal, FileFormatException {
         try {
-            UserCatalog own = catalogs.load(file);
-            return (drive, path) -> drive.getCatalog() == null
-                    ? new LinkedCatalog(
-                            own.catalog(),
-                            Optional.of(file),
-                            own.faults(DriveInput.of(drive).belt().profile(), file.toString()))
-                    : catalogs.resolve(drive, path);
+            return CatalogFiles.read(catalog);
         } catch (IOException e) {
-            throw new Refusal(file, e);
+            throw new Refusal(catalog, e);
+        }
+    }
+
+    /** Laid over the installed belts. */
+    public static UserCatalog load(DriveCatalogs catalogs, Path catalog) throws Refusal, FileFormatException {
+        try {
+            return catalogs.load(catalog);
+        } catch (IOException e) {
+            throw new Refusal(catalog, e);
         }
     }
 }

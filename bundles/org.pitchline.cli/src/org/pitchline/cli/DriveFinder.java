@@ -13,9 +13,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileEndings;
 
 /** Finds the drives that a command is given as files and folders. */
 public final class DriveFinder extends SimpleFileVisitor<Path> {
@@ -24,10 +24,6 @@ public final class DriveFinder extends SimpleFileVisitor<Path> {
 
     private DriveFinder(Path root) {
         this.root = root;
-    }
-
-    public static boolean isDrive(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + DriveFiles.EXTENSION);
     }
 
     /**
@@ -69,7 +65,7 @@ public final class DriveFinder extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        if (isDrive(file)
+        if (FileEndings.has(file, DriveFiles.EXTENSION)
                 && !attributes.isOther()
                 && !file.getFileName().toString().startsWith("._")) {
             found.add(file);

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -18,7 +17,6 @@ import org.pitchline.cli.catalog.CatalogCommand;
 import org.pitchline.cli.check.CheckCommand;
 import org.pitchline.cli.report.ReportCommand;
 import org.pitchline.cli.search.SearchCommand;
-import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.io.StoredValues;
@@ -77,28 +75,17 @@ public final class Main {
         try {
             status = commandLine(args).setOut(out).setErr(err).execute(args);
         } catch (OutOfMemoryError e) {
-            status = refuse(err, "Java has run out of memory. Give it more, as in PITCHLINE_JAVA_OPTS=-Xmx2g.");
+            status = ErrorOutput.refuse(
+                    err, "Java has run out of memory. Give it more, as in PITCHLINE_JAVA_OPTS=-Xmx2g.");
         } catch (VirtualMachineError | LinkageError e) {
             // Left to Java, it would end with status 1, which says that a drive fails.
-            status = refuse(err, "Java could not go on: " + e);
+            status = ErrorOutput.refuse(err, "Java could not go on: " + e);
         }
         if (out.checkError()) {
-            status = refuse(err, "The output could not be written in full.");
+            status = ErrorOutput.refuse(err, "The output could not be written in full.");
         }
         err.flush();
         return status;
-    }
-
-    /** Says on standard error why some input cannot be used, and returns the exit status for that. */
-    public static int refuse(PrintWriter err, String message) {
-        err.println("pitchline: " + PlainText.printable(message));
-        err.flush();
-        return ExitStatus.UNUSABLE;
-    }
-
-    /** Says on standard error what the user should know, though the command goes on. */
-    public static void warn(PrintWriter err, String message) {
-        refuse(err, "warning: " + message);
     }
 
     private static CommandLine commandLine(String[] args) {
@@ -118,7 +105,8 @@ public final class Main {
                 .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 3)
                 .setSeparator("=")
                 .setParameterExceptionHandler((failure, all) -> refuseUsage(failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> refuse(command.getErr(), reason(failure)));
+                .setExecutionExceptionHandler(
+                        (failure, command, parsed) -> ErrorOutput.refuse(command.getErr(), reason(failure)));
     }
 
     private static CommandSpec root() {
@@ -165,7 +153,7 @@ public final class Main {
                             .findAny()
                             .orElse(".");
         }
-        return refuse(
+        return ErrorOutput.refuse(
                 failure.getCommandLine().getErr(),
                 message + (message.matches("(?s).*[.?]") ? "" : ".") + " See: "
                         + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
@@ -176,8 +164,7 @@ public final class Main {
             return failure.getMessage();
         }
         if (failure instanceof IOException io) {
-            return (io instanceof FileSystemException named ? named.getFile() + ": " : "") + FileErrors.reason(io)
-                    + ".";
+            return FileErrors.describe(io) + ".";
         }
         return "This is a fault in Pitchline, not in your input: " + failure
                 + Arrays.stream(failure.getStackTrace())

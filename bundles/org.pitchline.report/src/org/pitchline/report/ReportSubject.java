@@ -7,6 +7,7 @@ import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.Checksums;
 import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileEndings;
 import org.pitchline.report.content.InputLine;
 
 /**
@@ -20,7 +21,7 @@ public record ReportSubject(
     /** Reads the drive on the calling thread. {@code fileName} may be empty. */
     public static ReportSubject of(Drive drive, DriveResult result, BeltCatalog catalog, String fileName) {
         String name = result.design().input().name();
-        String fallback = fileName.isBlank() ? "Belt drive" : fileName.replaceFirst("(?i)\\.drive$", "");
+        String fallback = fileName.isBlank() ? "Belt drive" : FileEndings.stem(fileName);
         return new ReportSubject(
                 name.isBlank() ? fallback : name, result, catalog, InputLine.of(drive), checksum(drive));
     }

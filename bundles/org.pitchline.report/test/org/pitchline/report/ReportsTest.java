@@ -22,8 +22,8 @@ import org.pitchline.model.drive.Drive;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.drawing.Drawing;
 import org.pitchline.report.drawing.Shape;
+import org.pitchline.report.graphs.DriveGraphs;
 import org.pitchline.report.graphs.Graph;
-import org.pitchline.report.graphs.Graphs;
 
 class ReportsTest {
     @ParameterizedTest
@@ -110,7 +110,7 @@ class ReportsTest {
 
     @Test
     void theCapacityGraphStartsAtWhatTheTeethCarryAtRest() {
-        Graph capacity = Graphs.ofDrive(Samples.of("roll-table").result().design(), UnitSystem.METRIC)
+        Graph capacity = DriveGraphs.ofDrive(Samples.of("roll-table").result().design(), UnitSystem.METRIC)
                 .get(0);
         assertEquals(73.5 * 12 * 7.5, capacity.curves().get(0).points().get(0).y(), 1e-6);
         assertEquals(52.2 * 12 * 7.5, capacity.curves().get(0).points().get(40).y(), 1e-6);

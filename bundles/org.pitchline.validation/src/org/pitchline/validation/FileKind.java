@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileEndings;
 
 /** The files that are validated. */
 public enum FileKind {
@@ -22,8 +23,7 @@ public enum FileKind {
 
     public static Optional<FileKind> of(String fileName) {
         for (FileKind kind : values()) {
-            int length = kind.extension.length() + 1;
-            if (fileName.regionMatches(true, fileName.length() - length, "." + kind.extension, 0, length)) {
+            if (FileEndings.has(fileName, kind.extension)) {
                 return Optional.of(kind);
             }
         }

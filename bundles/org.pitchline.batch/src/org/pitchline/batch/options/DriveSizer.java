@@ -14,7 +14,6 @@ import org.pitchline.calc.catalogs.DriveCatalogs;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.catalogs.UserCatalog;
 import org.pitchline.calc.findings.Finding;
-import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.FileErrors;
@@ -54,19 +53,19 @@ public final class DriveSizer {
                                         values.text(DriveOption.CATALOG).orElseThrow()));
         linked.catalog().profile(profile).ifPresent(known -> drive.getBelt().setProfile(known.name()));
         DriveResult result = linked.evaluate(calculator, drive);
-        for (Finding finding : result.findings()) {
-            if (finding.isError() && finding.rule().equals(RuleIds.INPUT)) {
-                // A profile with a fault may be left out of the catalogue, and that fault is the cause.
-                boolean faulty = result.design().profile().isEmpty()
-                        && !linked.findings().isEmpty();
-                throw faulty
-                        ? new OptionException(
-                                DriveOption.CATALOG,
-                                linked.findings().get(0).message().toString())
-                        : new OptionException(
-                                OptionDrive.optionAt(finding.place(), values),
-                                finding.message().toString());
-            }
+        List<Finding> unusable = result.ok() ? List.of() : result.inputErrors();
+        if (!unusable.isEmpty()) {
+            Finding finding = unusable.get(0);
+            // A profile with a fault may be left out of the catalogue, and that fault is the cause.
+            boolean faulty =
+                    result.design().profile().isEmpty() && !linked.findings().isEmpty();
+            throw faulty
+                    ? new OptionException(
+                            DriveOption.CATALOG,
+                            linked.findings().get(0).message().toString())
+                    : new OptionException(
+                            OptionDrive.optionAt(finding.place(), values),
+                            finding.message().toString());
         }
         return new SizedDrive(drive, linked, result);
     }

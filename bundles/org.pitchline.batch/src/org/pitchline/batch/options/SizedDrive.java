@@ -6,6 +6,7 @@ import org.pitchline.calc.catalogs.CatalogLinks;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.drive.Drive;
+import org.pitchline.model.io.AtomicFiles;
 import org.pitchline.model.io.DriveFiles;
 
 /** A drive as its options give it, and its result. A width or length that was left out stays out of the drive. */
@@ -18,5 +19,9 @@ public record SizedDrive(Drive drive, LinkedCatalog catalog, DriveResult result)
             CatalogLinks.record(drive, catalog.catalog());
         }
         return DriveFiles.FORMAT.checked(DriveFiles.toBytes(drive));
+    }
+
+    public void save(Path file) throws IOException {
+        AtomicFiles.write(file, contentsFor(file));
     }
 }

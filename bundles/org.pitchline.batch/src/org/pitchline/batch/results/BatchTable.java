@@ -20,6 +20,7 @@ import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Rounding;
 import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.content.Verdicts;
 import org.pitchline.report.tables.TableWriter.Heading;
 import org.pitchline.report.tables.TableWriter.Value;
 
@@ -69,7 +70,16 @@ public final class BatchTable {
 
     /** "passes", "fails" or "unusable". */
     public static String status(BatchRow row) {
-        return row instanceof BatchRow.Sized each ? each.sized().result().ok() ? "passes" : "fails" : "unusable";
+        return row.result().map(result -> result.ok() ? "passes" : "fails").orElse("unusable");
+    }
+
+    /** Its utilisation, as "79 %"; empty if it was not checked. */
+    public static String toothShear(BatchRow row) {
+        return row.result()
+                .flatMap(each -> each.check(RuleIds.TOOTH_SHEAR))
+                .flatMap(Check::measure)
+                .map(Verdicts::percent)
+                .orElse("");
     }
 
     /** The order code, after the number of belts if there are several. */
@@ -84,7 +94,7 @@ public final class BatchTable {
             return List.of(refused.message());
         }
         List<String> problems = new ArrayList<>();
-        for (Finding finding : ((BatchRow.Sized) row).sized().result().findings()) {
+        for (Finding finding : row.result().orElseThrow().findings()) {
             if (finding.isProblem()) {
                 problems.add(
                         finding.severity().id() + ": " + finding.message().text(units) + " [" + finding.rule() + "]");
@@ -109,10 +119,7 @@ public final class BatchTable {
         List<Value> values = new ArrayList<>(columns.size() + 4);
         Collections.addAll(values, Value.of(row.number()), Value.of(row.name()), Value.of(status(row)));
         for (Column column : columns) {
-            values.add(
-                    row instanceof BatchRow.Sized each
-                            ? column.value().apply(each.sized().result())
-                            : Value.EMPTY);
+            values.add(row.result().map(column.value()).orElse(Value.EMPTY));
         }
         values.add(Value.of(String.join(" ", problems(row))));
         return values;

@@ -2,11 +2,14 @@ package org.pitchline.batch.results;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.io.output.StringBuilderWriter;
 
@@ -87,10 +90,14 @@ public record JsonObjectWriter(JsonWriter json) {
     }
 
     /** An object on one line. */
-    public static String line(Members<JsonObjectWriter> members) throws IOException {
+    public static String line(Members<JsonObjectWriter> members) {
         var text = new StringBuilderWriter(LINE_CAPACITY);
         var writer = new JsonObjectWriter(new JsonWriter(text));
-        writer.element(writer, members);
+        try {
+            writer.element(writer, members);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Only memory was written to", e);
+        }
         return text.toString();
     }
 
@@ -99,5 +106,29 @@ public record JsonObjectWriter(JsonWriter json) {
         var json = new JsonWriter(out);
         json.setIndent("  ");
         return new JsonObjectWriter(json);
+    }
+
+    /** Writes a whole document of one object, and ends its line. */
+    public static void printObject(Writer out, Members<JsonObjectWriter> members) throws IOException {
+        JsonObjectWriter writer = on(out);
+        writer.element(writer, members);
+        out.write(System.lineSeparator());
+    }
+
+    /** Writes a whole document of an object for each value, and ends its line. */
+    public static <T> void printArray(Writer out, List<T> values, Function<JsonObjectWriter, Members<T>> members)
+            throws IOException {
+        JsonObjectWriter writer = on(out);
+        writer.json.beginArray();
+        for (T value : values) {
+            writer.element(value, members.apply(writer));
+        }
+        writer.json.endArray();
+        out.write(System.lineSeparator());
+    }
+
+    /** LOWER_OF_TWO as "lower-of-two". */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -2,7 +2,6 @@ package org.pitchline.batch.results;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -135,7 +134,7 @@ public final class ResultJson {
         out.put("pitchDiameter", wheel.pitchDiameter());
         out.put("outsideDiameter", wheel.outsideDiameter());
         out.put("speed", wheel.speed());
-        out.put("sense", wheel.contact().map(contact -> id(contact.sense())));
+        out.put("sense", wheel.contact().map(contact -> JsonObjectWriter.word(contact.sense())));
         out.number("wrap", wheel.contact(), Contact::wrap);
         out.number("teethInMesh", mesh, Contact::teethInMesh);
         out.number("teethCounted", mesh, Contact::teethCounted);
@@ -177,7 +176,7 @@ public final class ResultJson {
             out.put("frequency", span.frequency());
             out.objects("tensions", pretension.cases(), tensions -> {
                 out.put("name", tensions.name());
-                out.put("highest", tensions.spans().get(span.span()).highest());
+                out.put("highest", span.tensionIn(tensions));
             });
         });
     }
@@ -217,7 +216,7 @@ public final class ResultJson {
     }
 
     private void part(OrderLine line) throws IOException {
-        out.put("kind", id(line.kind()));
+        out.put("kind", JsonObjectWriter.word(line.kind()));
         out.put("usedFor", line.usedFor());
         out.put("orderCode", line.code());
         out.put("quantity", line.quantity());
@@ -225,7 +224,7 @@ public final class ResultJson {
 
     private void check(Check check) throws IOException {
         out.put("rule", check.rule());
-        out.put("status", id(check.status()));
+        out.put("status", JsonObjectWriter.word(check.status()));
         out.number("actual", check.measure(), measure -> measure.actual().value());
         out.number("limit", check.measure(), measure -> measure.limit().value());
         out.number("utilization", check.measure(), Check.Measure::utilization);
@@ -236,9 +235,5 @@ public final class ResultJson {
         out.put("rule", finding.rule());
         out.put("severity", finding.severity().id());
         out.put("message", finding.message().toString());
-    }
-
-    private static String id(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

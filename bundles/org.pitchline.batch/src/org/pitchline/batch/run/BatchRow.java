@@ -1,6 +1,8 @@
 package org.pitchline.batch.run;
 
+import java.util.Optional;
 import org.pitchline.batch.options.SizedDrive;
+import org.pitchline.calc.result.DriveResult;
 
 /** What became of one row of a table of duties. */
 public sealed interface BatchRow {
@@ -9,6 +11,11 @@ public sealed interface BatchRow {
 
     /** The row's own, or else "row 5". */
     String name();
+
+    /** Empty for a row that describes no drive. */
+    default Optional<DriveResult> result() {
+        return this instanceof Sized each ? Optional.of(each.sized().result()) : Optional.empty();
+    }
 
     /** A drive, which may fail its checks. */
     record Sized(int number, String name, SizedDrive sized) implements BatchRow {}

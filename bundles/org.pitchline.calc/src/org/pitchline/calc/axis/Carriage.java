@@ -100,15 +100,21 @@ public final class Carriage {
         List<FreeSpan> spans = new ArrayList<>();
         for (Span each : path.spans()) {
             if (each.from() < first || each.from() > last) {
-                spans.add(free(each.from(), layout.spanName(each.from()), each.length()));
+                spans.add(whole(each.from(), each.length()));
             }
         }
         double offset = offset(position());
-        String from = layout.wheels().get(span).name() + " – carriage";
-        String to =
-                "carriage – " + layout.wheels().get(path.spans().get(span).to()).name();
-        spans.add(free(first, first == last ? from : layout.spanName(first), firstMargin + offset));
-        spans.add(free(last, first == last ? to : layout.spanName(last), lastMargin + travel - offset));
+        double toFirst = firstMargin + offset;
+        double toLast = lastMargin + travel - offset;
+        if (first == last) {
+            String from = layout.wheels().get(span).name();
+            String to = layout.wheels().get(path.spans().get(span).to()).name();
+            spans.add(new FreeSpan(span, FreeSpan.Extent.BEFORE_CARRIAGE, from + " – carriage", toFirst));
+            spans.add(new FreeSpan(span, FreeSpan.Extent.AFTER_CARRIAGE, "carriage – " + to, toLast));
+        } else {
+            spans.add(whole(first, toFirst));
+            spans.add(whole(last, toLast));
+        }
         return spans;
     }
 
@@ -183,7 +189,7 @@ public final class Carriage {
         return before <= after + 1e-6;
     }
 
-    private static FreeSpan free(int span, String name, double length) {
-        return new FreeSpan(span, name, length, OptionalDouble.empty());
+    private FreeSpan whole(int index, double length) {
+        return new FreeSpan(index, FreeSpan.Extent.WHOLE, layout.spanName(index), length);
     }
 }

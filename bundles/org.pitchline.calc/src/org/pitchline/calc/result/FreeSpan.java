@@ -7,4 +7,29 @@ import java.util.OptionalDouble;
  *
  * @param span the index of the path's span that it lies on
  */
-public record FreeSpan(int span, String name, double length, OptionalDouble frequency) {}
+public record FreeSpan(int span, Extent extent, String name, double length, OptionalDouble frequency) {
+    /** How much of that span it is. A carriage cuts its span in two. */
+    public enum Extent {
+        WHOLE,
+        BEFORE_CARRIAGE,
+        AFTER_CARRIAGE
+    }
+
+    /** Without a frequency yet. */
+    public FreeSpan(int span, Extent extent, String name, double length) {
+        this(span, extent, name, length, OptionalDouble.empty());
+    }
+
+    public FreeSpan with(OptionalDouble newFrequency) {
+        return new FreeSpan(span, extent, name, length, newFrequency);
+    }
+
+    public double tensionIn(CaseTensions tensions) {
+        CaseTensions.SpanTension whole = tensions.spans().get(span);
+        return switch (extent) {
+            case WHOLE -> whole.highest();
+            case BEFORE_CARRIAGE -> whole.start();
+            case AFTER_CARRIAGE -> whole.end();
+        };
+    }
+}

@@ -15,6 +15,7 @@ import org.pitchline.catalog.lookup.Figure;
  * @param vibratingMass in kg/m, with welded profiles; empty if the belt's mass is unknown
  * @param spans the free lengths that can be plucked; a carriage cuts its span in two
  * @param cases the tensions in each load case, in the order of {@link Loads#cases()}
+ * @param mirrored true for a level carriage, whose return stroke mirrors those cases and is not among them
  * @param carriedWeight what a counterweight and its equal on the carriage add to one belt's tension
  * @param highestTension of any span in any case
  * @param highestCase the name of that case
@@ -29,6 +30,7 @@ public record Pretension(
         Optional<Figure> vibratingMass,
         List<FreeSpan> spans,
         List<CaseTensions> cases,
+        boolean mirrored,
         double carriedWeight,
         double highestTension,
         String highestCase,
@@ -42,5 +44,17 @@ public record Pretension(
         }
         double metres = span.length() / 1000;
         return OptionalDouble.of(4 * vibratingMass.get().value() * metres * metres * frequency * frequency);
+    }
+
+    /** In the first load case. */
+    public double runningTensionIn(FreeSpan span) {
+        return span.tensionIn(cases.get(0));
+    }
+
+    /** In any case, and on either stroke. */
+    public double highestTensionIn(FreeSpan span) {
+        return mirrored
+                ? highestTension
+                : cases.stream().mapToDouble(span::tensionIn).max().orElseThrow();
     }
 }

@@ -37,7 +37,7 @@ public final class Pretensions {
                 : belt.massPerLength().map(own -> new Figure(own.value() + profiles, Basis.ESTIMATE, own.source()));
         List<FreeSpan> spans = new ArrayList<>();
         for (FreeSpan span : carriage.isPresent() ? carriage.get().freeSpans() : wholeSpans(layout)) {
-            spans.add(new FreeSpan(span.span(), span.name(), span.length(), frequency(force, mass, span.length())));
+            spans.add(span.with(frequency(force, mass, span.length())));
         }
         return new Pretension(
                 force,
@@ -47,6 +47,7 @@ public final class Pretensions {
                 mass,
                 List.copyOf(spans),
                 List.copyOf(tensions.cases()),
+                input.hasCarriage() && input.motion().incline() == 0,
                 tensions.carriedWeight(),
                 tensions.highest(),
                 tensions.highestCase(),
@@ -57,7 +58,7 @@ public final class Pretensions {
     private static List<FreeSpan> wholeSpans(Layout layout) {
         List<FreeSpan> spans = new ArrayList<>();
         for (Span span : layout.path().orElseThrow().spans()) {
-            spans.add(new FreeSpan(span.from(), layout.spanName(span.from()), span.length(), OptionalDouble.empty()));
+            spans.add(new FreeSpan(span.from(), FreeSpan.Extent.WHOLE, layout.spanName(span.from()), span.length()));
         }
         return spans;
     }

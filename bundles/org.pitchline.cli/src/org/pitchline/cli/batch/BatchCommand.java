@@ -14,8 +14,8 @@ import org.pitchline.calc.Calculator;
 import org.pitchline.calc.catalogs.DriveCatalogs;
 import org.pitchline.catalog.lookup.Catalogs;
 import org.pitchline.cli.CatalogOption;
+import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Main;
 import org.pitchline.cli.Progress;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.Tally;
@@ -79,7 +79,7 @@ public final class BatchCommand implements Callable<Integer> {
     private final Tally tally = new Tally();
     private int saving = ExitStatus.PASSED;
 
-    private record Prepared(BatchRow row, BatchFormat.Entry entry) {}
+    private record Prepared(BatchRow row, ResultWriter.Entry entry) {}
 
     @Override
     public Integer call() throws Refusal, FileFormatException {
@@ -88,13 +88,13 @@ public final class BatchCommand implements Callable<Integer> {
                 Batch.open(duties, Calculator.standard(), new DriveCatalogs(Catalogs.shipped()), catalog.file())) {
             prepareTargets();
             List<String> early = batch.remarks();
-            early.forEach(remark -> Main.warn(err(), remark));
+            early.forEach(remark -> ErrorOutput.warn(err(), remark));
             if (target == null) {
                 run(batch, chosen.open(spec.commandLine().getOut(), units));
             } else {
                 runIntoFile(batch, chosen);
             }
-            batch.remarks().stream().skip(early.size()).forEach(remark -> Main.warn(err(), remark));
+            batch.remarks().stream().skip(early.size()).forEach(remark -> ErrorOutput.warn(err(), remark));
         } catch (IOException e) {
             throw new Refusal(duties, e);
         }
@@ -139,7 +139,7 @@ public final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    private void run(Batch batch, BatchFormat.Results results) throws IOException {
+    private void run(Batch batch, ResultWriter results) throws IOException {
         Optional<DriveFolder> drives =
                 Optional.ofNullable(folder).map(path -> new DriveFolder(path, overwrite, AtomicFiles::write));
         try (results;
@@ -153,7 +153,7 @@ public final class BatchCommand implements Callable<Integer> {
                     tally.add(ExitStatus.of(each.sized().result().ok()));
                     drives.ifPresent(into -> save(each, into));
                 } else if (row instanceof BatchRow.Refused refused) {
-                    tally.add(Main.refuse(err(), duties + ": " + refused.message()));
+                    tally.add(ErrorOutput.refuse(err(), duties + ": " + refused.message()));
                 }
             });
         }
@@ -163,13 +163,13 @@ public final class BatchCommand implements Callable<Integer> {
         Path file = drives.fileFor(row);
         try {
             if (!drives.save(row, file)) {
-                saving = Main.refuse(
+                saving = ErrorOutput.refuse(
                         err(),
                         file + ": It is there already, and differs from row " + row.number()
                                 + ". To replace it, add --overwrite.");
             }
         } catch (IOException e) {
-            saving = Main.refuse(err(), FileErrors.describe(file, e) + ".");
+            saving = ErrorOutput.refuse(err(), FileErrors.describe(file, e) + ".");
         }
     }
 

@@ -14,15 +14,14 @@ import org.pitchline.calc.Calculator;
 import org.pitchline.calc.catalogs.DriveCatalogs;
 import org.pitchline.calc.remedies.Remedies;
 import org.pitchline.catalog.lookup.Catalogs;
-import org.pitchline.cli.DriveFinder;
+import org.pitchline.cli.Arguments;
 import org.pitchline.cli.DriveOptions;
+import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Main;
 import org.pitchline.cli.Output;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.cli.text.ResultText;
-import org.pitchline.model.io.AtomicFiles;
 import org.pitchline.model.io.DriveFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,11 +67,9 @@ public final class CalcCommand implements Callable<Integer> {
         var remedies = new Remedies(Calculator.standard(), sized.catalog().catalog());
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
-            JsonObjectWriter json = JsonObjectWriter.on(out);
-            json.element(
-                    sized.result(),
-                    result -> ResultJson.write(json, result, finding -> remedies.find(sized.drive(), finding)));
-            out.println();
+            JsonObjectWriter.printObject(
+                    out,
+                    json -> ResultJson.write(json, sized.result(), finding -> remedies.find(sized.drive(), finding)));
         } else {
             var text = new ResultText(new PlainText(out), output.units());
             text.print(sized.result(), finding -> remedies.find(sized.drive(), finding));
@@ -97,16 +94,15 @@ public final class CalcCommand implements Callable<Integer> {
         } catch (OptionException e) {
             throw new Refusal(e);
         } finally {
-            sizer.remarks().forEach(remark -> Main.warn(spec.commandLine().getErr(), remark));
+            sizer.remarks()
+                    .forEach(remark -> ErrorOutput.warn(spec.commandLine().getErr(), remark));
         }
     }
 
     private void save(SizedDrive sized) throws Refusal {
-        if (!DriveFinder.isDrive(target)) {
-            throw new Refusal("--save: " + target + ": The name must end in ." + DriveFiles.EXTENSION + ".");
-        }
+        Arguments.requireEnding("--save", target, DriveFiles.EXTENSION);
         try {
-            AtomicFiles.write(target, sized.contentsFor(target));
+            sized.save(target);
         } catch (IOException e) {
             throw new Refusal(target, e);
         }

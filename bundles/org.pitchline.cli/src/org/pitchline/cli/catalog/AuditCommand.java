@@ -3,25 +3,17 @@ package org.pitchline.cli.catalog;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.catalog.audit.AuditFinding;
 import org.pitchline.catalog.audit.CatalogAudit;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.Catalogs;
-import org.pitchline.cli.ExitStatus;
+import org.pitchline.cli.CatalogOption;
 import org.pitchline.cli.Output;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
-import org.pitchline.model.catalog.Catalog;
-import org.pitchline.model.catalog.ShearRow;
-import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.FileFormatException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,64 +49,14 @@ final class AuditCommand implements Callable<Integer> {
         }
         Optional<Path> own = Optional.ofNullable(file == null ? option : file);
         List<AuditFinding> findings = own.isPresent()
-                ? CatalogAudit.of(read(own.get()), Catalogs.shipped())
+                ? CatalogAudit.of(CatalogOption.read(own.get()), Catalogs.shipped())
                 : CatalogAudit.of(Catalogs.shippedModel(), new BeltCatalog(List.of()));
         PrintWriter out = spec.commandLine().getOut();
         if (format == Output.Format.JSON) {
-            printJson(out, findings);
+            AuditOutput.printJson(out, findings);
         } else {
-            print(new PlainText(out), findings, own.isPresent());
+            AuditOutput.print(new PlainText(out), findings, own.isPresent());
         }
-        return status(findings);
-    }
-
-    static Catalog read(Path catalog) throws Refusal, FileFormatException {
-        try {
-            return CatalogFiles.read(catalog);
-        } catch (IOException e) {
-            throw new Refusal(catalog, e);
-        }
-    }
-
-    static int status(List<AuditFinding> findings) {
-        return ExitStatus.of(findings.stream().noneMatch(finding -> finding.gravity() == AuditFinding.Gravity.ERROR));
-    }
-
-    static void print(PlainText text, List<AuditFinding> findings, boolean withLines) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        for (AuditFinding finding : findings) {
-            String gravity = ProfileJson.word(finding.gravity());
-            counts.merge(
-                    finding.gravity() == AuditFinding.Gravity.CORRECTED ? "corrected misprint" : gravity,
-                    1,
-                    Integer::sum);
-            text.line(gravity + (withLines ? ", line " + finding.line() : "") + ": " + finding.message());
-        }
-        var summary = new StringJoiner(", ").setEmptyValue("nothing wrong");
-        counts.forEach((noun, count) -> summary.add(count + " " + noun + (count == 1 ? "" : "s")));
-        text.line("The audit finds " + summary + ".");
-    }
-
-    private static void printJson(PrintWriter out, List<AuditFinding> findings) throws IOException {
-        JsonObjectWriter json = JsonObjectWriter.on(out);
-        json.json().beginArray();
-        for (AuditFinding each : findings) {
-            json.element(each, finding -> {
-                json.put("severity", ProfileJson.word(finding.gravity()));
-                json.put("profile", finding.profile());
-                json.put("line", finding.line());
-                json.put("field", finding.feature().getName());
-                json.put(
-                        "speed",
-                        finding.element() instanceof ShearRow row && row.getSpeed() != null
-                                ? OptionalDouble.of(row.getSpeed())
-                                : OptionalDouble.empty());
-                json.put("printed", finding.printed());
-                json.put("expected", finding.expected());
-                json.put("message", finding.message());
-            });
-        }
-        json.json().endArray();
-        out.println();
+        return AuditOutput.status(findings);
     }
 }

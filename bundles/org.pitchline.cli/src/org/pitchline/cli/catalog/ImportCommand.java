@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.pitchline.batch.options.FieldText;
 import org.pitchline.catalog.audit.AuditFinding;
 import org.pitchline.catalog.audit.CatalogAudit;
 import org.pitchline.catalog.imports.CatalogImport;
@@ -18,17 +16,17 @@ import org.pitchline.catalog.imports.DataSheet;
 import org.pitchline.catalog.imports.ImportException;
 import org.pitchline.catalog.lookup.Catalogs;
 import org.pitchline.catalog.table.TableFile;
-import org.pitchline.cli.Main;
+import org.pitchline.cli.Arguments;
+import org.pitchline.cli.CatalogOption;
+import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.catalog.CatalogFactory;
-import org.pitchline.model.catalog.CatalogPackage;
-import org.pitchline.model.drive.Construction;
 import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileEndings;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.units.Dimension;
-import org.pitchline.model.units.QuantityFormatException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -99,15 +97,12 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Refusal, FileFormatException {
-        String name = String.valueOf(target.getFileName());
-        if (!name.toLowerCase(Locale.ROOT).endsWith("." + CatalogFiles.EXTENSION)) {
-            throw new Refusal("-o: " + target + ": The name must end in ." + CatalogFiles.EXTENSION + ".");
-        }
+        Arguments.requireEnding("-o", target, CatalogFiles.EXTENSION);
         CatalogImport request = request();
         List<DataSheet> sheets = sheets();
-        Catalog catalog = Files.exists(target) ? AuditCommand.read(target) : CatalogFactory.eINSTANCE.createCatalog();
+        Catalog catalog = Files.exists(target) ? CatalogOption.read(target) : CatalogFactory.eINSTANCE.createCatalog();
         if (catalog.getName() == null) {
-            catalog.setName(name.substring(0, name.lastIndexOf('.')));
+            catalog.setName(FileEndings.stem(target));
         }
         try {
             request.into(catalog, Catalogs.shipped(), sheets);
@@ -119,35 +114,29 @@ final class ImportCommand implements Callable<Integer> {
         }
         var text = new PlainText(spec.commandLine().getOut());
         for (DataSheet sheet : sheets) {
-            sheet.remarks().forEach(remark -> Main.warn(spec.commandLine().getErr(), sheet.name() + ": " + remark));
+            sheet.remarks()
+                    .forEach(remark -> ErrorOutput.warn(spec.commandLine().getErr(), sheet.name() + ": " + remark));
             text.line(sheet.name() + ": " + sheet.summary());
         }
         text.line("Saved " + target);
-        List<AuditFinding> findings = CatalogAudit.of(AuditCommand.read(target), Catalogs.shipped());
-        AuditCommand.print(text, findings, true);
-        return AuditCommand.status(findings);
+        List<AuditFinding> findings = CatalogAudit.of(CatalogOption.read(target), Catalogs.shipped());
+        AuditOutput.print(text, findings, true);
+        return AuditOutput.status(findings);
     }
 
     private CatalogImport request() throws Refusal {
         if (teethCap != null && teethCap < 1) {
             throw new Refusal("--teeth-cap: It must be 1 or more.");
         }
-        try {
-            return new CatalogImport(
-                    profile,
-                    pitch == null
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(number("--pitch", pitch, Dimension.LENGTH)),
-                    construction == null
-                            ? Optional.empty()
-                            : Optional.of((Construction) FieldText.of(construction)
-                                    .valueFor(CatalogPackage.Literals.VARIANT__CONSTRUCTION, Optional.empty())),
-                    teethCap == null ? OptionalInt.empty() : OptionalInt.of(teethCap),
-                    source,
-                    replace);
-        } catch (QuantityFormatException e) {
-            throw new Refusal("--construction: " + e.getMessage());
-        }
+        return new CatalogImport(
+                profile,
+                pitch == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(Arguments.number("--pitch", pitch, Dimension.LENGTH)),
+                construction == null ? Optional.empty() : Optional.of(Arguments.construction(construction)),
+                teethCap == null ? OptionalInt.empty() : OptionalInt.of(teethCap),
+                source,
+                replace);
     }
 
     private List<DataSheet> sheets() throws Refusal, FileFormatException {
@@ -167,7 +156,8 @@ final class ImportCommand implements Callable<Integer> {
                 throw new Refusal("--width: Give the width and its allowable tension, as in 20:2000.");
             }
             given.add(new DataSheet.Width(
-                    number("--width", parts[0], Dimension.LENGTH), number("--width", parts[1], Dimension.FORCE)));
+                    Arguments.number("--width", parts[0], Dimension.LENGTH),
+                    Arguments.number("--width", parts[1], Dimension.FORCE)));
         }
         if (!given.isEmpty()) {
             sheets.add(new DataSheet("--width", List.of(), given, List.of(), List.of()));
@@ -176,13 +166,5 @@ final class ImportCommand implements Callable<Integer> {
             throw new Refusal("Name a table to import. See: pitchline catalog import --help");
         }
         return sheets;
-    }
-
-    private static double number(String option, String text, Dimension dimension) throws Refusal {
-        try {
-            return FieldText.of(text).number(dimension);
-        } catch (QuantityFormatException e) {
-            throw new Refusal(option + ": " + e.getMessage());
-        }
     }
 }

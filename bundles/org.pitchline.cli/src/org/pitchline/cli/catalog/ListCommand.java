@@ -34,13 +34,7 @@ final class ListCommand implements Callable<Integer> {
         List<BeltProfile> profiles = catalog.load(spec.commandLine().getErr()).profiles();
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
-            JsonObjectWriter json = JsonObjectWriter.on(out);
-            json.json().beginArray();
-            for (BeltProfile profile : profiles) {
-                json.element(profile, new ProfileJson(json)::profile);
-            }
-            json.json().endArray();
-            out.println();
+            JsonObjectWriter.printArray(out, profiles, json -> new ProfileJson(json)::profile);
         } else {
             new PlainText(out).table(ProfileTables.overview(profiles, output.units()));
         }

@@ -1,7 +1,6 @@
 package org.pitchline.cli.catalog;
 
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Optional;
 import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.catalog.lookup.BeltProfile;
@@ -14,7 +13,7 @@ import org.pitchline.catalog.lookup.RatingTable;
 record ProfileJson(JsonObjectWriter out) {
     void profile(BeltProfile profile) throws IOException {
         out.put("name", profile.name());
-        out.put("series", word(profile.series()));
+        out.put("series", JsonObjectWriter.word(profile.series()));
         out.put("pitch", profile.pitch());
         out.put("doubleSided", profile.doubleSided());
         figure("minTeeth", profile.flexibility().minTeeth());
@@ -37,11 +36,6 @@ record ProfileJson(JsonObjectWriter out) {
         });
         out.objects("variants", profile.variants(), this::variant);
         out.objects("pulleys", profile.pulleys(), this::pulley);
-    }
-
-    /** LOWER_OF_TWO as "lower-of-two". */
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private void variant(BeltVariant variant) throws IOException {
@@ -83,7 +77,7 @@ record ProfileJson(JsonObjectWriter out) {
     private void figure(String key, Optional<Figure> figure) throws IOException {
         out.object(key, figure, known -> {
             out.put("value", known.value());
-            out.put("basis", word(known.basis()));
+            out.put("basis", JsonObjectWriter.word(known.basis()));
             out.put("source", known.source());
         });
     }

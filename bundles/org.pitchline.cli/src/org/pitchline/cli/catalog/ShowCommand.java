@@ -42,9 +42,7 @@ final class ShowCommand implements Callable<Integer> {
         BeltProfile profile = belts.profile(name).orElseThrow(() -> new Refusal(belts.unknownProfile(name)));
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
-            JsonObjectWriter json = JsonObjectWriter.on(out);
-            json.element(profile, new ProfileJson(json)::profile);
-            out.println();
+            JsonObjectWriter.printObject(out, json -> new ProfileJson(json).profile(profile));
         } else {
             print(new PlainText(out), new ProfileTables(profile, output.units()));
         }

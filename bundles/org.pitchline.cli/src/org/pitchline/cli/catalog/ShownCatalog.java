@@ -1,13 +1,13 @@
 package org.pitchline.cli.catalog;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.pitchline.calc.catalogs.DriveCatalogs;
 import org.pitchline.calc.catalogs.UserCatalog;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.Catalogs;
-import org.pitchline.cli.Main;
+import org.pitchline.cli.CatalogOption;
+import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.Refusal;
 import org.pitchline.model.io.FileFormatException;
 import picocli.CommandLine.Option;
@@ -22,12 +22,9 @@ final class ShownCatalog {
         if (file == null) {
             return Catalogs.shipped();
         }
-        try {
-            UserCatalog own = new DriveCatalogs(Catalogs.shipped()).load(file);
-            own.errors().forEach((profile, error) -> Main.warn(err, file + ": " + profile + " has an error. " + error));
-            return own.catalog();
-        } catch (IOException e) {
-            throw new Refusal(file, e);
-        }
+        UserCatalog own = CatalogOption.load(new DriveCatalogs(Catalogs.shipped()), file);
+        own.errors()
+                .forEach((profile, error) -> ErrorOutput.warn(err, file + ": " + profile + " has an error. " + error));
+        return own.catalog();
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.pitchline.batch.results.JsonObjectWriter;
@@ -12,10 +11,11 @@ import org.pitchline.batch.results.ResultJson;
 import org.pitchline.batch.run.Chunks;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.findings.Finding;
+import org.pitchline.cli.Arguments;
 import org.pitchline.cli.CatalogOption;
 import org.pitchline.cli.DriveFinder;
+import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Main;
 import org.pitchline.cli.Output;
 import org.pitchline.cli.Progress;
 import org.pitchline.cli.Refusal;
@@ -78,9 +78,7 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Refusal, FileFormatException, IOException {
-        if (junitFile != null && !junitFile.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
-            throw new Refusal("--junit: " + junitFile + ": The name must end in .xml.");
-        }
+        Arguments.requireEnding("--junit", junitFile, "xml");
         BiFunction<Drive, Path, LinkedCatalog> catalogs = catalog.resolver();
         List<Path> files = DriveFinder.in(given);
         boolean remedies = alwaysRemedies || files.size() <= MOST_FILES_WITH_REMEDIES;
@@ -121,7 +119,7 @@ public final class CheckCommand implements Callable<Integer> {
     private void show(CheckedFile checked, JsonObjectWriter json) throws IOException {
         tally.add(checked.status());
         if (checked instanceof CheckedFile.Unreadable unreadable) {
-            Main.refuse(spec.commandLine().getErr(), unreadable.message());
+            ErrorOutput.refuse(spec.commandLine().getErr(), unreadable.message());
         }
         if (json != null) {
             json.element(checked, each -> write(each, json));

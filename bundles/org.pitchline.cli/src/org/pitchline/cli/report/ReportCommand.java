@@ -15,13 +15,14 @@ import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.cli.CatalogOption;
 import org.pitchline.cli.DriveFinder;
+import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Main;
 import org.pitchline.cli.Progress;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.DriveFiles;
+import org.pitchline.model.io.FileEndings;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.BuiltInFormat;
@@ -91,7 +92,7 @@ public final class ReportCommand implements Callable<Integer> {
     private int status = ExitStatus.PASSED;
 
     @Override
-    public Integer call() throws Refusal, FileFormatException {
+    public Integer call() throws Refusal, FileFormatException, IOException {
         ReportFormat format = format();
         catalogs = catalog.resolver();
         List<Path> files = DriveFinder.in(given);
@@ -135,10 +136,14 @@ public final class ReportCommand implements Callable<Integer> {
             for (Path file : files) {
                 try {
                     List<ReportSubject> drive = List.of(read(file));
-                    String stem = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-                    export(format, drive, options, target.resolve(names.next(stem) + "." + format.extension()));
+
+                    export(
+                            format,
+                            drive,
+                            options,
+                            target.resolve(names.next(FileEndings.stem(file)) + "." + format.extension()));
                 } catch (Refusal | FileFormatException e) {
-                    status = Main.refuse(spec.commandLine().getErr(), e.getMessage());
+                    status = ErrorOutput.refuse(spec.commandLine().getErr(), e.getMessage());
                 }
                 progress.step();
             }

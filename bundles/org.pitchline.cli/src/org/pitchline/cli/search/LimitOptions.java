@@ -3,19 +3,16 @@ package org.pitchline.cli.search;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.pitchline.batch.options.FieldText;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.search.SearchLimits;
 import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.cli.Arguments;
 import org.pitchline.cli.Refusal;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.DriveKind;
-import org.pitchline.model.drive.DrivePackage;
 import org.pitchline.model.io.StoredValues;
 import org.pitchline.model.units.Dimension;
-import org.pitchline.model.units.QuantityFormatException;
 import picocli.CommandLine.Option;
 
 /** The options that say what a design must keep to. */
@@ -62,7 +59,7 @@ final class LimitOptions {
             limits = checked("--ratio", limits.withRatio(ratio(), limits.ratioTolerance()), catalog);
         }
         if (tolerance != null) {
-            double share = number("--ratio-tolerance", tolerance, Dimension.PERCENT) / 100;
+            double share = Arguments.number("--ratio-tolerance", tolerance, Dimension.PERCENT) / 100;
             limits = checked("--ratio-tolerance", limits.withRatio(limits.ratio(), share), catalog);
         }
         if (center != null) {
@@ -71,12 +68,14 @@ final class LimitOptions {
         if (maxDiameter != null) {
             limits = checked(
                     "--max-diameter",
-                    limits.withMaxDiameter(number("--max-diameter", maxDiameter, Dimension.LENGTH)),
+                    limits.withMaxDiameter(Arguments.number("--max-diameter", maxDiameter, Dimension.LENGTH)),
                     catalog);
         }
         if (maxWidth != null) {
             limits = checked(
-                    "--max-width", limits.withMaxWidth(number("--max-width", maxWidth, Dimension.LENGTH)), catalog);
+                    "--max-width",
+                    limits.withMaxWidth(Arguments.number("--max-width", maxWidth, Dimension.LENGTH)),
+                    catalog);
         }
         return checked(
                 "--profile", limits.withProfiles(SearchLimits.profileNames(String.join(";", profiles))), catalog);
@@ -93,14 +92,14 @@ final class LimitOptions {
 
     private double ratio() throws Refusal {
         String[] speeds = ratio.split(":", 2);
-        double driver = number("--ratio", speeds[0], Dimension.NUMBER);
-        return speeds.length == 1 ? driver : driver / number("--ratio", speeds[1], Dimension.NUMBER);
+        double driver = Arguments.number("--ratio", speeds[0], Dimension.NUMBER);
+        return speeds.length == 1 ? driver : driver / Arguments.number("--ratio", speeds[1], Dimension.NUMBER);
     }
 
     private SearchLimits withCenter(SearchLimits limits) throws Refusal {
         String[] ends = center.split("\\.\\.", -1);
         if (ends.length == 1) {
-            double wished = number("--center", center, Dimension.LENGTH);
+            double wished = Arguments.number("--center", center, Dimension.LENGTH);
             return wished > 0 ? limits.withCenterNear(wished) : limits.withCenter(wished, wished);
         }
         if (ends.length > 2 || ends[1].startsWith(".") || ends[1].isBlank()) {
@@ -108,30 +107,18 @@ final class LimitOptions {
         }
         // In 24..26in the unit is that of both ends.
         String unit = ends[0].matches("[\\d.,\\s]+") ? ends[1].replaceFirst("^[\\d.,\\s]+(?:[eE][+-]?\\d+)?", "") : "";
-        double most = number("--center", ends[1], Dimension.LENGTH);
-        return limits.withCenter(ends[0].isBlank() ? 0 : number("--center", ends[0] + unit, Dimension.LENGTH), most);
+        double most = Arguments.number("--center", ends[1], Dimension.LENGTH);
+        return limits.withCenter(
+                ends[0].isBlank() ? 0 : Arguments.number("--center", ends[0] + unit, Dimension.LENGTH), most);
     }
 
     private Set<Construction> constructions() throws Refusal {
         Set<Construction> chosen = EnumSet.noneOf(Construction.class);
         for (String list : constructions) {
             for (String name : list.split("[,;]")) {
-                try {
-                    chosen.add((Construction)
-                            FieldText.of(name).valueFor(DrivePackage.Literals.BELT__CONSTRUCTION, Optional.empty()));
-                } catch (QuantityFormatException e) {
-                    throw new Refusal("--construction: " + e.getMessage());
-                }
+                chosen.add(Arguments.construction(name));
             }
         }
         return chosen;
-    }
-
-    private static double number(String option, String text, Dimension dimension) throws Refusal {
-        try {
-            return FieldText.of(text).number(dimension);
-        } catch (QuantityFormatException e) {
-            throw new Refusal(option + ": " + e.getMessage());
-        }
     }
 }

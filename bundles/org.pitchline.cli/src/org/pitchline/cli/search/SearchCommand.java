@@ -29,13 +29,12 @@ import org.pitchline.calc.search.SearchResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.Catalogs;
-import org.pitchline.cli.DriveFinder;
+import org.pitchline.cli.Arguments;
 import org.pitchline.cli.DriveOptions;
+import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Main;
 import org.pitchline.cli.Output;
 import org.pitchline.cli.Refusal;
-import org.pitchline.model.io.AtomicFiles;
 import org.pitchline.model.io.DriveFiles;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.io.StoredValues;
@@ -103,9 +102,7 @@ public final class SearchCommand implements Callable<Integer> {
         if (most < 1) {
             throw new Refusal("--limit: It must be at least 1.");
         }
-        if (target != null && !DriveFinder.isDrive(target)) {
-            throw new Refusal("--save: " + target + ": The name must end in ." + DriveFiles.EXTENSION + ".");
-        }
+        Arguments.requireEnding("--save", target, DriveFiles.EXTENSION);
         var catalogs = new DriveCatalogs(Catalogs.shipped());
         SizedDrive duty = duty(catalogs);
         BeltCatalog catalog = searchable(duty.catalog(), catalogs);
@@ -154,7 +151,7 @@ public final class SearchCommand implements Callable<Integer> {
         }
         UserCatalog own = catalogs.load(linked.file().get());
         own.errors()
-                .forEach((profile, error) -> Main.warn(
+                .forEach((profile, error) -> ErrorOutput.warn(
                         spec.commandLine().getErr(),
                         linked.file().get() + ": " + profile + " is not searched. " + error));
         return own.sound();
@@ -173,7 +170,7 @@ public final class SearchCommand implements Callable<Integer> {
     private void save(SizedDrive duty, Proposal best) throws Refusal {
         best.applyTo(duty.drive());
         try {
-            AtomicFiles.write(target, new SizedDrive(duty.drive(), duty.catalog(), best.result()).contentsFor(target));
+            new SizedDrive(duty.drive(), duty.catalog(), best.result()).save(target);
         } catch (IOException e) {
             throw new Refusal(target, e);
         }

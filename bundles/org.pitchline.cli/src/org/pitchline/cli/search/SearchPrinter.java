@@ -13,7 +13,7 @@ import org.pitchline.batch.results.ResultJson;
 import org.pitchline.calc.search.Aim;
 import org.pitchline.calc.search.Proposal;
 import org.pitchline.calc.search.SearchResult;
-import org.pitchline.cli.Main;
+import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
@@ -25,22 +25,16 @@ import org.pitchline.report.document.Cell;
 record SearchPrinter(PrintWriter out, PrintWriter err, UnitSystem units) {
     /** An array of the objects that {@code calc} prints, each with its merits. */
     void printJson(List<Proposal> proposals) throws IOException {
-        JsonObjectWriter json = JsonObjectWriter.on(out);
-        json.json().beginArray();
-        for (Proposal proposal : proposals) {
-            json.element(proposal, each -> {
-                ResultJson.write(json, each.result());
-                json.put("ratio", each.ratio());
-                json.put("unbeaten", each.unbeaten());
-                json.object("aims", Optional.of(each.merits()), merits -> {
-                    for (Aim aim : Aim.values()) {
-                        json.put(aim.id(), merits.figure(aim).value());
-                    }
-                });
+        JsonObjectWriter.printArray(out, proposals, json -> each -> {
+            ResultJson.write(json, each.result());
+            json.put("ratio", each.ratio());
+            json.put("unbeaten", each.unbeaten());
+            json.object("aims", Optional.of(each.merits()), merits -> {
+                for (Aim aim : Aim.values()) {
+                    json.put(aim.id(), merits.figure(aim).value());
+                }
             });
-        }
-        json.json().endArray();
-        out.println();
+        });
     }
 
     void printText(List<Proposal> proposals, Aim aim) {
@@ -82,8 +76,8 @@ record SearchPrinter(PrintWriter out, PrintWriter err, UnitSystem units) {
     }
 
     void explain(SearchResult found) {
-        found.caveat().ifPresent(caveat -> Main.warn(err, caveat.text(units)));
-        found.missingStartup().ifPresent(warning -> Main.warn(err, warning.text(units)));
+        found.caveat().ifPresent(caveat -> ErrorOutput.warn(err, caveat.text(units)));
+        found.missingStartup().ifPresent(warning -> ErrorOutput.warn(err, warning.text(units)));
         if (found.proposals().isEmpty()) {
             var text = new PlainText(err);
             text.line("pitchline: Nothing fits.");

@@ -27,7 +27,7 @@ public record ResultText(PlainText text, UnitSystem units) {
         var tables = new ResultTables(design, units);
         text.wrapped("", headline(result));
         text.section("Belt", tables.main());
-        text.section("Parts", Verdicts.order(design));
+        text.section("Parts", tables.parts());
         text.section("Wheels", tables.wheels());
         text.section("Load cases", tables.loadCases());
         text.section("Motion", tables.motion());

@@ -33,4 +33,9 @@ public final class FileErrors {
     public static String describe(Path file, IOException failure) {
         return file + ": " + reason(failure);
     }
+
+    /** The same for a failure that may name its file itself. */
+    public static String describe(IOException failure) {
+        return (failure instanceof FileSystemException named ? named.getFile() + ": " : "") + reason(failure);
+    }
 }

@@ -19,8 +19,8 @@ import org.pitchline.report.document.Cell;
 import org.pitchline.report.document.Document;
 import org.pitchline.report.drawing.Drawing;
 import org.pitchline.report.fonts.Fonts;
+import org.pitchline.report.graphs.DriveGraphs;
 import org.pitchline.report.graphs.Graph;
-import org.pitchline.report.graphs.Graphs;
 
 /** Puts a drive's design report together. */
 public final class DesignReport {
@@ -72,7 +72,7 @@ public final class DesignReport {
         String broken =
                 result.errors().stream().map(Finding::rule).distinct().collect(Collectors.joining(", ", " (", ")"));
         blocks.add(new Block.Verdict(result.ok(), Verdicts.summary(result) + (result.ok() ? "" : broken)));
-        chapter("Parts", Verdicts.order(design));
+        chapter("Parts", new ResultTables(design, units).parts());
         if (design.layout().isPresent()) {
             blocks.add(new Block.Heading(Block.Level.CHAPTER, "Layout"));
             blocks.add(new Block.Picture(Drawing.fitting(result, units, Block.Picture.WIDTH, PICTURE_HEIGHT)));
@@ -100,7 +100,7 @@ public final class DesignReport {
                 blocks.add(tables.stiffness());
             }
         }
-        List<Graph> graphs = Graphs.all(design, subject.catalog(), units);
+        List<Graph> graphs = DriveGraphs.all(design, subject.catalog(), units);
         if (!graphs.isEmpty()) {
             blocks.add(new Block.Heading(Block.Level.CHAPTER, "Graphs"));
             blocks.add(

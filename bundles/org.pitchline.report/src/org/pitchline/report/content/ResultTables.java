@@ -4,10 +4,15 @@ import static org.pitchline.model.units.Dimension.FORCE;
 import static org.pitchline.model.units.Dimension.LENGTH;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.pitchline.calc.geometry.Sense;
 import org.pitchline.calc.input.WheelInput;
+import org.pitchline.calc.order.OrderCodes;
+import org.pitchline.calc.order.OrderLine;
 import org.pitchline.calc.result.Contact;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Layout;
@@ -58,6 +63,20 @@ public final class ResultTables {
             facts.add(figures.fact("Elongation", Dimension.STRAIN, pretension.elongation()));
         });
         return new Block.Facts(facts);
+    }
+
+    /** Equal parts share a line. */
+    public Block.Table parts() {
+        Map<String, List<OrderLine>> byCode = OrderCodes.lines(design).stream()
+                .collect(Collectors.groupingBy(OrderLine::code, LinkedHashMap::new, Collectors.toList()));
+        List<List<Cell>> rows = new ArrayList<>();
+        byCode.forEach((code, lines) -> rows.add(List.of(
+                Cell.of(Integer.toString(
+                        lines.stream().mapToInt(OrderLine::quantity).sum())),
+                Cell.of(code, lines.get(0).kind() == OrderLine.Kind.BELT ? Cell.Style.STRONG : Cell.Style.PLAIN),
+                Cell.of(lines.stream().map(OrderLine::usedFor).collect(Collectors.joining(", "))))));
+        return new Block.Table(
+                List.of(Column.number("Qty", 1.1), Column.text("Order code", 14), Column.text("For", 4.9)), rows);
     }
 
     public Block.Table wheels() {
@@ -140,21 +159,8 @@ public final class ResultTables {
                                 Cell.of(span.name()),
                                 figures.cell(LENGTH, span.length()),
                                 figures.cell(Dimension.FREQUENCY, span.frequency()),
-                                figures.cell(
-                                        FORCE,
-                                        pretension
-                                                .cases()
-                                                .get(0)
-                                                .spans()
-                                                .get(span.span())
-                                                .highest()),
-                                figures.cell(
-                                        FORCE,
-                                        pretension.cases().stream()
-                                                .mapToDouble(each -> each.spans()
-                                                        .get(span.span())
-                                                        .highest())
-                                                .max())))));
+                                figures.cell(FORCE, pretension.runningTensionIn(span)),
+                                figures.cell(FORCE, pretension.highestTensionIn(span))))));
         return new Block.Table(
                 List.of(
                         Column.text("Span", 6),

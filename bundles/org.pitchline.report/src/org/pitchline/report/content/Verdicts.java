@@ -1,26 +1,21 @@
 package org.pitchline.report.content;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Limits;
 import org.pitchline.calc.findings.Severity;
-import org.pitchline.calc.order.OrderCodes;
-import org.pitchline.calc.order.OrderLine;
-import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Block.Column;
 import org.pitchline.report.document.Cell;
 
-/** The judgement of a drive: verdict, checks, findings and what to order. */
+/** The judgement of a drive: verdict, checks and findings. */
 public final class Verdicts {
     private Verdicts() {}
 
@@ -90,20 +85,6 @@ public final class Verdicts {
         }
         return new Block.Table(
                 List.of(Column.text("Severity", 2.5), Column.text("Rule", 3), Column.text("Finding", 14.5)), rows);
-    }
-
-    /** Equal parts share a line. */
-    public static Block.Table order(Design design) {
-        Map<String, List<OrderLine>> byCode = OrderCodes.lines(design).stream()
-                .collect(Collectors.groupingBy(OrderLine::code, LinkedHashMap::new, Collectors.toList()));
-        List<List<Cell>> rows = new ArrayList<>();
-        byCode.forEach((code, lines) -> rows.add(List.of(
-                Cell.of(Integer.toString(
-                        lines.stream().mapToInt(OrderLine::quantity).sum())),
-                Cell.of(code, lines.get(0).kind() == OrderLine.Kind.BELT ? Cell.Style.STRONG : Cell.Style.PLAIN),
-                Cell.of(lines.stream().map(OrderLine::usedFor).collect(Collectors.joining(", "))))));
-        return new Block.Table(
-                List.of(Column.number("Qty", 1.1), Column.text("Order code", 14), Column.text("For", 4.9)), rows);
     }
 
     private static String counted(int count, String noun) {

@@ -12,6 +12,10 @@ public record Graph(String title, Axis x, Axis y, List<Curve> curves) {
         static Axis of(String name, Dimension dimension, UnitSystem units, boolean logarithmic) {
             return new Axis(name + " (" + units.symbol(dimension) + ")", logarithmic);
         }
+
+        static Axis ofSpeed(UnitSystem units, boolean logarithmic) {
+            return of("Speed", Dimension.ROTATIONAL_SPEED, units, logarithmic);
+        }
     }
 
     /** A named run of points. */

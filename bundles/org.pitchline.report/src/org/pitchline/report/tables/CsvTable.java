@@ -1,6 +1,7 @@
 package org.pitchline.report.tables;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -21,8 +22,7 @@ public final class CsvTable implements TableWriter {
         row(headings.stream().map(heading -> Value.of(heading.title())).toList());
     }
 
-    /** A row's text with its line end, for a caller that makes rows on several threads. */
-    public static String line(List<Value> values) throws IOException {
+    private static String line(List<Value> values) throws IOException {
         var line = new StringBuilder();
         for (int i = 0; i < values.size(); i++) {
             if (values.get(i) instanceof Numeric numeric) {
@@ -35,8 +35,13 @@ public final class CsvTable implements TableWriter {
     }
 
     @Override
-    public void row(List<Value> values) throws IOException {
-        out.write(line(values));
+    public Row prepare(List<Value> values) {
+        try {
+            String line = line(values);
+            return () -> out.write(line);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Only memory was written to", e);
+        }
     }
 
     @Override

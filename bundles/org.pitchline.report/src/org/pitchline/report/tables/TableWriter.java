@@ -6,7 +6,17 @@ import java.util.List;
 
 /** Writes a table row by row. Numbers are written as numbers, and text stays text. Closing leaves the stream open. */
 public interface TableWriter extends Closeable {
-    void row(List<Value> values) throws IOException;
+    /** Does what can be done for a row on any thread. */
+    Row prepare(List<Value> values);
+
+    default void row(List<Value> values) throws IOException {
+        prepare(values).write();
+    }
+
+    /** A row that only remains to be written. */
+    interface Row {
+        void write() throws IOException;
+    }
 
     /** A cell's value. */
     sealed interface Value {

@@ -27,7 +27,11 @@ public final class XlsxTable implements TableWriter {
     }
 
     @Override
-    public void row(List<Value> values) throws IOException {
+    public Row prepare(List<Value> values) {
+        return () -> write(values);
+    }
+
+    private void write(List<Value> values) throws IOException {
         row++;
         for (int column = 0; column < values.size(); column++) {
             if (values.get(column) instanceof Numeric numeric) {

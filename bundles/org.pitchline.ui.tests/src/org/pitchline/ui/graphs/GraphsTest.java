@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pitchline.catalog.lookup.Catalogs;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.graphs.Graph;
-import org.pitchline.report.graphs.Graphs;
+import org.pitchline.report.graphs.ProfileGraphs;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
@@ -78,7 +78,7 @@ class GraphsTest {
         try {
             var grid = new ChartGrid(shell);
             grid.setSize(900, 60);
-            grid.show(Graphs.ofProfile(Catalogs.shipped().profile("T5").orElseThrow(), UnitSystem.METRIC));
+            grid.show(ProfileGraphs.of(Catalogs.shipped().profile("T5").orElseThrow(), UnitSystem.METRIC));
             Chart chart = new Widgets(grid).first(Chart.class);
             assertTrue(chart.getSize().y > 100, "in one row");
             grid.setSize(300, 60);

@@ -6,8 +6,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.pitchline.report.graphs.DriveGraphs;
 import org.pitchline.report.graphs.Graph;
-import org.pitchline.report.graphs.Graphs;
 import org.pitchline.ui.editor.DriveSession;
 
 /** The graphs of an open drive, and of its profile. */
@@ -31,7 +31,7 @@ public final class GraphsPanel extends Composite {
 
     /** Shows the session as it now is. */
     public void refresh() {
-        List<Graph> graphs = Graphs.all(session.result().design(), session.catalog(), session.units());
+        List<Graph> graphs = DriveGraphs.all(session.result().design(), session.catalog(), session.units());
         stack.topControl = graphs.isEmpty() ? hint : grid;
         layout();
         grid.show(graphs);

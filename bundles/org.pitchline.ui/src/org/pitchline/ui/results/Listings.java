@@ -1,6 +1,5 @@
 package org.pitchline.ui.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,7 +11,6 @@ import org.pitchline.calc.geometry.Sense;
 import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.order.OrderLine;
 import org.pitchline.calc.result.AxisStiffness;
-import org.pitchline.calc.result.CaseTensions;
 import org.pitchline.calc.result.Contact;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.FreeSpan;
@@ -138,14 +136,12 @@ final class Listings {
                 Messages.highestTension);
         boolean estimate = pretension.vibratingMass().filter(Figure::isEstimate).isPresent();
         for (FreeSpan span : pretension.spans()) {
-            double[] tensions = pretension.cases().stream()
-                    .mapToDouble(each -> tension(pretension, span, each.spans().get(span.span())))
-                    .toArray();
+
             figures.row(span.name(), span.name(), new DriveSelection.OfSpan(span.span()))
                     .plain(Dimension.LENGTH, OptionalDouble.of(span.length()))
                     .figure(Term.SPAN_FREQUENCY, span.frequency(), estimate)
-                    .plain(Dimension.FORCE, OptionalDouble.of(tensions[0]))
-                    .plain(Dimension.FORCE, Arrays.stream(tensions).max());
+                    .plain(Dimension.FORCE, OptionalDouble.of(pretension.runningTensionIn(span)))
+                    .plain(Dimension.FORCE, OptionalDouble.of(pretension.highestTensionIn(span)));
         }
         return figures;
     }
@@ -163,17 +159,6 @@ final class Listings {
                     .figure(Term.NATURAL_FREQUENCY, step.naturalFrequency(), false);
         }
         return figures;
-    }
-
-    /** A carriage cuts its span in two, and each part has the tension of its own end. */
-    private static double tension(Pretension pretension, FreeSpan free, CaseTensions.SpanTension whole) {
-        List<FreeSpan> parts = pretension.spans().stream()
-                .filter(each -> each.span() == free.span())
-                .toList();
-        if (parts.size() == 1) {
-            return whole.highest();
-        }
-        return parts.get(0) == free ? whole.start() : whole.end();
     }
 
     private static Figures start(Figures figures, PlacedWheel wheel) {

@@ -18,7 +18,7 @@ import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.catalog.ProfileTables;
 import org.pitchline.report.document.Block;
-import org.pitchline.report.graphs.Graphs;
+import org.pitchline.report.graphs.ProfileGraphs;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.graphs.ChartGrid;
 import org.pitchline.ui.preferences.DisplayUnits;
@@ -88,7 +88,7 @@ final class ProfileTabs extends Composite {
                                                 .orElse(new Block.Table(List.of(), List.of())),
                                         filter.getText(),
                                         profile.isPresent() ? topic.whenEmpty() : Messages.noProfile),
-                        () -> graphs.show(profile.map(shown -> Graphs.ofProfile(shown, units))
+                        () -> graphs.show(profile.map(shown -> ProfileGraphs.of(shown, units))
                                 .orElse(List.of())));
         filter.setEnabled(topic().isPresent());
         showButton();

@@ -29,6 +29,7 @@ import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.catalog.Profile;
 import org.pitchline.model.io.AtomicFiles;
 import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileEndings;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.ui.catalog.editor.CatalogEditor;
 import org.pitchline.ui.catalog.editor.CatalogSession;
@@ -137,7 +138,7 @@ public final class CatalogImportWizard extends Wizard implements IImportWizard {
         Optional<Path> selected = Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
                 .map(IResource::getLocation)
                 .map(location -> location.toFile().toPath());
-        return selected.filter(path -> path.toString().endsWith("." + CatalogFiles.EXTENSION))
+        return selected.filter(path -> FileEndings.has(path, CatalogFiles.EXTENSION))
                 .or(() -> workbenchPage.getActiveEditor() instanceof CatalogEditor editor
                         ? editor.file().path()
                         : Optional.empty())

@@ -28,6 +28,7 @@ import org.pitchline.catalog.imports.DataSheet;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileEndings;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.editor.DriveSession;
@@ -169,8 +170,7 @@ final class ImportPage extends WizardPage {
             return Optional.of(Messages.needProfile);
         }
         boolean named = target.path()
-                .filter(path ->
-                        path.toString().endsWith("." + CatalogFiles.EXTENSION) && Files.isDirectory(path.getParent()))
+                .filter(path -> FileEndings.has(path, CatalogFiles.EXTENSION) && Files.isDirectory(path.getParent()))
                 .isPresent();
         return named ? Optional.empty() : Optional.of(Messages.needTarget);
     }

@@ -1,7 +1,6 @@
 package org.pitchline.ui.catalog.wizards;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,8 +49,7 @@ record ImportPlan(Optional<Path> table, String pasted, CatalogImport request, Pa
         } catch (FileFormatException | ImportException e) {
             return refused(e.getMessage());
         } catch (IOException e) {
-            return refused(
-                    (e instanceof FileSystemException named ? named.getFile() + ": " : "") + FileErrors.reason(e));
+            return refused(FileErrors.describe(e));
         }
     }
 

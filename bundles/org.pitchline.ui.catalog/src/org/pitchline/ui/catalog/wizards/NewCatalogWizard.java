@@ -15,6 +15,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.catalog.CatalogFactory;
 import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileEndings;
 import org.pitchline.ui.catalog.editor.CatalogEditor;
 
 /** Makes an empty catalogue in the workspace, and opens it. */
@@ -25,7 +26,7 @@ public final class NewCatalogWizard extends Wizard implements INewWizard {
     /** Its title is the file's name, without the ending. */
     static byte[] emptyCatalog(String fileName) {
         Catalog catalog = CatalogFactory.eINSTANCE.createCatalog();
-        catalog.setName(fileName.replaceFirst("\\.[^.]*$", ""));
+        catalog.setName(FileEndings.stem(fileName));
         return CatalogFiles.toBytes(catalog);
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.pitchline.api.extensions.Installed;
 import org.pitchline.batch.run.Batch;
+import org.pitchline.model.io.FileEndings;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
 
@@ -28,7 +29,7 @@ record Duties(Path table, Optional<Path> catalog) {
 
     /** The table's name without its ending. */
     String title() {
-        return String.valueOf(table.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return FileEndings.stem(table);
     }
 
     /** A message without the table's folder, which the user has just chosen. */

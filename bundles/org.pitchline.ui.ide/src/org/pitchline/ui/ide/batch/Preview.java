@@ -9,12 +9,9 @@ import org.eclipse.osgi.util.NLS;
 import org.pitchline.batch.results.BatchTable;
 import org.pitchline.batch.run.Batch;
 import org.pitchline.batch.run.BatchRow;
-import org.pitchline.calc.findings.Check;
-import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.units.UnitSystem;
-import org.pitchline.report.content.Verdicts;
 import org.pitchline.ui.theme.Mark;
 
 /** What a table of duties gives, for the user to see before anything is written. */
@@ -85,8 +82,7 @@ final class Preview {
     }
 
     private void add(BatchRow row) {
-        Optional<DriveResult> result =
-                row instanceof BatchRow.Sized each ? Optional.of(each.sized().result()) : Optional.empty();
+        Optional<DriveResult> result = row.result();
         boolean passes = result.filter(DriveResult::ok).isPresent();
         if ((passes ? passed : failed + unusable) < MOST_LINES) {
             List<String> problems = table.problems(row);
@@ -96,10 +92,7 @@ final class Preview {
                     !passes ? Mark.ERROR : problems.isEmpty() ? Mark.PASSED : Mark.WARNING,
                     passes ? Messages.passes : result.isPresent() ? Messages.fails : Messages.unusable,
                     result.flatMap(BatchTable::belt).orElse(""),
-                    result.flatMap(each -> each.check(RuleIds.TOOTH_SHEAR))
-                            .flatMap(Check::measure)
-                            .map(Verdicts::percent)
-                            .orElse(""),
+                    BatchTable.toothShear(row),
                     problems));
         }
         if (passes) {

@@ -1,5 +1,6 @@
 package org.pitchline.ui.ide.export;
 
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.framework.FrameworkUtil;
+import org.pitchline.model.io.FileErrors;
 
 /** Exports the selected drives, or else the one in the active editor. */
 public final class ExportWizard extends Wizard implements IExportWizard {
@@ -64,9 +66,13 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             return false;
         }
         page.formats().remember();
-        var export = new Export(outputs, folder, page.formats().options());
+        Export export;
         try {
+            export = new Export(outputs, folder, page.formats().options());
             getContainer().run(true, true, export);
+        } catch (IOException e) {
+            MessageDialog.openError(getShell(), Messages.failedTitle, FileErrors.reason(e));
+            return false;
         } catch (InterruptedException e) {
             return false;
         } catch (InvocationTargetException e) {

@@ -1,5 +1,6 @@
 package org.pitchline.ui.ide.export;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -61,7 +62,7 @@ final class FormatChoice {
                 .toList();
     }
 
-    ReportOptions options() {
+    ReportOptions options() throws IOException {
         return ReportOptions.of(
                 units.getSelectionIndex() == 0 ? UnitSystem.METRIC : UnitSystem.US,
                 paper.getSelectionIndex() == 0 ? ReportOptions.Paper.A4 : ReportOptions.Paper.LETTER);

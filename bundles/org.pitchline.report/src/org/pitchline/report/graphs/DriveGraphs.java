@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.loads.CaseRating;
@@ -17,25 +14,20 @@ import org.pitchline.calc.result.Loads;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.result.Pretension;
 import org.pitchline.calc.result.PulleyLoad;
-import org.pitchline.calc.sizing.BeltType;
 import org.pitchline.catalog.lookup.BeltCatalog;
-import org.pitchline.catalog.lookup.BeltProfile;
-import org.pitchline.catalog.lookup.BeltVariant;
-import org.pitchline.catalog.lookup.BeltWidth;
-import org.pitchline.catalog.lookup.ProfileSeries;
 import org.pitchline.catalog.lookup.RatingTable;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.UnitSystem;
 
-/** The catalogue's graphs, for a profile or for a drive. */
-public final class Graphs {
-    private Graphs() {}
+/** A drive's graphs. */
+public final class DriveGraphs {
+    private DriveGraphs() {}
 
     /** Every graph that a drive has the figures for. */
     public static List<Graph> all(Design design, BeltCatalog catalog, UnitSystem units) {
         List<Graph> graphs = new ArrayList<>(ofDrive(design, units));
-        powerByProfile(design, catalog, units).ifPresent(graphs::add);
-        design.profile().ifPresent(profile -> graphs.addAll(ofProfile(profile, units)));
+        ProfileGraphs.powerByProfile(design, catalog, units).ifPresent(graphs::add);
+        design.profile().ifPresent(profile -> graphs.addAll(ProfileGraphs.of(profile, units)));
         return graphs;
     }
 
@@ -44,88 +36,6 @@ public final class Graphs {
         return Stream.of(capacity(design, units), elongation(design, units), stiffness(design, units))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    /** Specific force, torque and power against speed. */
-    public static List<Graph> ofProfile(BeltProfile profile, UnitSystem units) {
-        RatingTable rating = profile.rating();
-        return List.of(
-                specific(profile, "force", Dimension.SPECIFIC_FORCE, units, rating::force),
-                specific(
-                        profile,
-                        "torque",
-                        Dimension.SPECIFIC_TORQUE,
-                        units,
-                        speed -> RatingTable.specificTorque(rating.force(speed), profile.pitch())),
-                specific(
-                        profile,
-                        "power",
-                        Dimension.SPECIFIC_POWER,
-                        units,
-                        speed -> RatingTable.specificPower(rating.force(speed), profile.pitch(), speed)));
-    }
-
-    /** What the widest belt of each profile carries on this drive's number of teeth, with the duty marked. */
-    public static Optional<Graph> powerByProfile(Design design, BeltCatalog catalog, UnitSystem units) {
-        if (design.loads().isEmpty() || design.loads().get().cases().get(0).power() <= 0) {
-            return Optional.empty();
-        }
-        BeltProfile own = design.profile().orElseThrow();
-        int teeth = design.input().wheels().get(0).teeth();
-        List<Graph.Curve> curves = new ArrayList<>();
-        for (BeltProfile profile : catalog.profiles()) {
-            boolean present = profile.name().equals(own.name());
-            Optional<BeltVariant> variant =
-                    profile.variant(BeltType.usualConstruction(design.input().kind(), profile));
-            if (variant.isPresent()
-                    && (profile.series() == ProfileSeries.INCH) == (own.series() == ProfileSeries.INCH)) {
-                curves.add(new Graph.Curve(
-                        profile.name(),
-                        present ? Graph.Style.BOLD_LINE : Graph.Style.LINE,
-                        widestPower(profile, variant.get(), teeth, units)));
-            }
-        }
-        LoadCaseResult running = design.loads().get().cases().get(0);
-        curves.add(new Graph.Curve(
-                "duty",
-                Graph.Style.MARKS,
-                List.of(new Point(running.speed(), units.value(Dimension.POWER.of(running.power()))))));
-        return Optional.of(new Graph(
-                "Power of each profile's widest belt, on " + teeth + " teeth",
-                speedAxis(units, true),
-                Graph.Axis.of("Power", Dimension.POWER, units, true),
-                curves));
-    }
-
-    private static List<Point> widestPower(BeltProfile profile, BeltVariant variant, int teeth, UnitSystem units) {
-        BeltWidth widest = variant.widths().get(variant.widths().size() - 1);
-        int counted = BeltType.teethCounted(
-                teeth / 2.0, (int) variant.teethInMeshCap().value());
-        double perSpeed = profile.beltSpeed(teeth, 1);
-        double fastest =
-                profile.maxBeltSpeed().map(figure -> figure.value() / perSpeed).orElse(Double.MAX_VALUE);
-        return speeds(profile).stream()
-                .filter(speed -> speed > 0 && speed <= fastest)
-                .map(speed -> {
-                    double force = Math.min(
-                            widest.allowableTension().value(),
-                            profile.rating().force(speed) * counted * widest.width() / 10);
-                    return new Point(speed, units.value(Dimension.POWER.of(force * speed * perSpeed / 1000)));
-                })
-                .toList();
-    }
-
-    private static Graph specific(
-            BeltProfile profile, String name, Dimension dimension, UnitSystem units, DoubleUnaryOperator value) {
-        List<Point> points = speeds(profile).stream()
-                .map(speed -> new Point(speed, units.value(dimension.of(value.applyAsDouble(speed)))))
-                .toList();
-
-        return new Graph(
-                profile.name() + ": specific " + name,
-                speedAxis(units, false),
-                Graph.Axis.of("Specific " + name, dimension, units, false),
-                List.of(new Graph.Curve(profile.name(), Graph.Style.BOLD_LINE, points)));
     }
 
     private static Optional<Graph> capacity(Design design, UnitSystem units) {
@@ -154,7 +64,7 @@ public final class Graphs {
                         each.name(), Graph.Style.MARKS, List.of(forcePoint(each.speed(), each.designForce(), units)))));
         return Optional.of(new Graph(
                 "Capacity of one belt, and the load cases",
-                speedAxis(units, false),
+                Graph.Axis.ofSpeed(units, false),
                 Graph.Axis.of("Design force", Dimension.FORCE, units, false),
                 curves));
     }
@@ -220,18 +130,7 @@ public final class Graphs {
                                         .toList()))));
     }
 
-    /** The table's speeds; for one rating at all speeds, a usual range. */
-    private static List<Double> speeds(BeltProfile profile) {
-        Set<Double> speeds = new TreeSet<>(profile.rating().allSpeeds() ? List.of(0.0, 20.0, 5000.0) : List.of());
-        profile.rating().rows().forEach(row -> speeds.add(row.speed()));
-        return List.copyOf(speeds);
-    }
-
     private static Point forcePoint(double x, double force, UnitSystem units) {
         return new Point(x, units.value(Dimension.FORCE.of(force)));
-    }
-
-    private static Graph.Axis speedAxis(UnitSystem units, boolean logarithmic) {
-        return Graph.Axis.of("Speed", Dimension.ROTATIONAL_SPEED, units, logarithmic);
     }
 }
