@@ -77,7 +77,7 @@ run_workbench() {
     has_gtk || fail "the workbench needs GTK 3. Install it (Debian and Ubuntu: libgtk-3-0; Fedora: gtk3)."
     is_mac || [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8
 
-    workspace=${PITCHLINE_WORKSPACE-}
+    workspace=${PITCHLINE_WORKSPACE:-${HOME:+$HOME/Pitchline}}
     naming_workspace=
     for argument; do
         shift

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.api.facade.CalculatedDrive;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.catalogs.CatalogLinks;
@@ -48,7 +48,7 @@ public final class Pitchline {
 
     /** For a plug-in: with the rules, catalogues and formats of every installed plug-in. It needs a running Eclipse. */
     public static Pitchline installed() {
-        return new Pitchline(Installed.calculator(), Installed.catalogs(), Installed.reportFormats());
+        return new Pitchline(Extensions.calculator(), Extensions.catalogs(), Extensions.reportFormats());
     }
 
     /** For a program on a plain class path: with the built-in rules, belts and formats. */

@@ -33,24 +33,24 @@ class MainTest {
                 "check x --format yaml|yaml"
             })
     void refusesWrongUsageInOneLine(String command, String cause) {
-        Ran.in(folder, command).refused(cause);
+        CommandRun.in(folder, command).refused(cause);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"calc", "search", "check", "report", "batch", "catalog"})
     void hasHelpForEachCommand(String command) {
-        assertTrue(Ran.in(folder, "--help").expecting(0).out().contains("  " + command + " "));
-        assertTrue(Ran.in(folder, command + " --help").expecting(0).out().contains("pitchline " + command));
+        assertTrue(CommandRun.in(folder, "--help").expecting(0).out().contains("  " + command + " "));
+        assertTrue(CommandRun.in(folder, command + " --help").expecting(0).out().contains("pitchline " + command));
     }
 
     @Test
     void takesHelpAsAWord() {
-        assertEquals(Ran.in(folder, "calc --help"), Ran.in(folder, "help calc"));
+        assertEquals(CommandRun.in(folder, "calc --help"), CommandRun.in(folder, "help calc"));
     }
 
     @Test
     void refusesAnEmptyName() {
-        Ran.of(List.of("check", "")).refused("name is empty");
+        CommandRun.of(List.of("check", "")).refused("name is empty");
     }
 
     @Test

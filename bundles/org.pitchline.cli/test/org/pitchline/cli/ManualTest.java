@@ -57,8 +57,8 @@ class ManualTest {
         }
         for (Matcher command = COMMAND.matcher(text); command.find(); ) {
             boolean meantToFail = String.valueOf(command.group(2)).contains("fails");
-            Ran ran = Ran.of(words(command.group(1)));
-            assertEquals(meantToFail ? 1 : 0, ran.status(), command.group() + "\n" + ran);
+            CommandRun run = CommandRun.of(words(command.group(1)));
+            assertEquals(meantToFail ? 1 : 0, run.status(), command.group() + "\n" + run);
         }
     }
 
@@ -75,7 +75,7 @@ class ManualTest {
     @Test
     void namesEveryJsonKey() throws IOException {
         String page = Files.readString(PAGE);
-        JsonElement all = Ran.in(ROOT, "check @examples --format json").json();
+        JsonElement all = CommandRun.in(ROOT, "check @examples --format json").json();
         assertEquals(
                 List.of(),
                 keys(all)

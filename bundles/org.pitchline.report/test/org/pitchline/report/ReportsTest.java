@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -47,6 +48,14 @@ class ReportsTest {
                 Samples.of("roll-table").checksum(),
                 Samples.of("roll-table", drive -> drive.getLoad().setPower(10.5))
                         .checksum());
+    }
+
+    @Test
+    void theDateIsFixedOnlyByANumberOfSeconds() throws IOException {
+        assertEquals(Instant.parse("2001-09-09T01:46:40Z"), ReportOptions.dateOf("1000000000"));
+        assertTrue(assertThrows(IOException.class, () -> ReportOptions.dateOf("2025-09-30"))
+                .getMessage()
+                .contains("SOURCE_DATE_EPOCH"));
     }
 
     @ParameterizedTest

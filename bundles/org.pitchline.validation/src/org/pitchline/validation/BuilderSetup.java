@@ -24,7 +24,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.osgi.util.NLS;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 
 /** Gives the builder to every project that has a drive or a catalogue, so that users need set nothing up. */
 public final class BuilderSetup extends WorkspaceJob implements IResourceChangeListener {
@@ -108,7 +108,7 @@ public final class BuilderSetup extends WorkspaceJob implements IResourceChangeL
             project.setDescription(description, null);
         }
         // Another version, rule or catalogue may judge an unchanged drive otherwise.
-        String plugins = Installed.fingerprint();
+        String plugins = Extensions.fingerprint();
         if (!plugins.equals(project.getPersistentProperty(VALIDATED_BY))) {
             project.build(IncrementalProjectBuilder.FULL_BUILD, DriveBuilder.ID, null, monitor);
             project.setPersistentProperty(VALIDATED_BY, plugins);

@@ -15,7 +15,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.osgi.util.NLS;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.catalog.audit.CatalogAudit;
 import org.pitchline.model.drive.Drive;
@@ -60,14 +60,14 @@ final class FileValidator {
         try {
             if (FileKind.CATALOG.includes(file)) {
                 return Diagnostics.of(
-                        CatalogAudit.of(WorkspaceDrives.read(file, CatalogFiles.FORMAT), Installed.catalog()));
+                        CatalogAudit.of(WorkspaceDrives.read(file, CatalogFiles.FORMAT), Extensions.catalog()));
             }
             Drive drive = WorkspaceDrives.read(file);
             LinkedCatalog linked = WorkspaceDrives.catalogOf(drive, file);
             if (linked.file().isPresent()) {
                 file.setPersistentProperty(CATALOG, linked.file().get().toString());
             }
-            return Diagnostics.of(drive, linked.evaluate(Installed.calculator(), drive));
+            return Diagnostics.of(drive, linked.evaluate(Extensions.calculator(), drive));
         } catch (FileFormatException e) {
             return Diagnostics.ofFile(e.line(), e.reason());
         } catch (IOException e) {

@@ -21,7 +21,7 @@ import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.drive.DrivePackage;
-import org.pitchline.model.io.Source;
+import org.pitchline.model.io.FileOrigin;
 
 /** The markers on drives and catalogues. They name the element and the feature, so they outlive changes of line. */
 public final class Problems {
@@ -99,7 +99,7 @@ public final class Problems {
                 attributes.put(FEATURE, feature.getEContainingClass().getName() + "." + feature.getName());
             } else if (datum instanceof EObject element) {
                 attributes.put(ELEMENT, pathOf(element));
-                attributes.put(IMarker.LINE_NUMBER, Math.max(1, Source.lineOf(element)));
+                attributes.put(IMarker.LINE_NUMBER, Math.max(1, FileOrigin.lineOf(element)));
             } else if (datum instanceof Place place) {
                 attributes.put(PART, place.part().name());
                 attributes.put(ELEMENT, shortened(place.id()));

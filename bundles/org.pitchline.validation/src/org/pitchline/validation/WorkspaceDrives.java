@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.DriveFiles;
@@ -31,7 +31,7 @@ public final class WorkspaceDrives {
     }
 
     public static LinkedCatalog catalogOf(Drive drive, IFile file) {
-        return Installed.catalogs().resolve(drive, pathOf(file));
+        return Extensions.catalogs().resolve(drive, pathOf(file));
     }
 
     /** For a file that is on no local disk, a path at which no catalogue will be found. */

@@ -41,7 +41,8 @@ public final class Application implements IApplication {
             if (!location.lock()) {
                 return requests.send(files) ? EXIT_OK : refuse(NLS.bind(Messages.inUse, workspace));
             }
-            if (PlatformUI.createAndRunWorkbench(display, new Advisor(files, requests)) == PlatformUI.RETURN_RESTART) {
+            if (PlatformUI.createAndRunWorkbench(display, new PitchlineAdvisor(files, requests))
+                    == PlatformUI.RETURN_RESTART) {
                 startAgainAtExit();
             }
             return EXIT_OK;

@@ -60,10 +60,7 @@ public final class WheelTable {
         List<Wheel> wheels = new ArrayList<>();
         TakeUp takeUp = copy.getTakeUp();
         for (Wheel read : copy.getWheels()) {
-            Optional<Wheel> known = unmatched.stream()
-                    .filter(each -> read.getName() != null
-                            && read.getName().equalsIgnoreCase(each.getName() == null ? each.getId() : each.getName()))
-                    .findFirst();
+            Optional<Wheel> known = namesake(read, unmatched);
             known.ifPresent(unmatched::remove);
             known.ifPresentOrElse(wheel -> update(wheel, read), () -> read.setId(null));
             wheels.add(known.orElse(read));
@@ -79,6 +76,29 @@ public final class WheelTable {
         }
         ECollections.setEList(drive.getWheels(), wheels);
         Drives.giveIds(drive);
+    }
+
+    /** The names of the wheels that {@link #mergeInto} would remove together with a power, an inertia, discs or a bore. */
+    public synchronized List<String> wouldDiscard(Drive drive) {
+        List<Wheel> unmatched = new ArrayList<>(drive.getWheels());
+        layout.getWheels().forEach(read -> namesake(read, unmatched).ifPresent(unmatched::remove));
+        return unmatched.stream()
+                .filter(wheel -> wheel.getPower() != null
+                        || wheel.getInertia() != null
+                        || !wheel.getDiscs().isEmpty()
+                        || wheel.getBore() != null)
+                .map(WheelTable::nameOf)
+                .toList();
+    }
+
+    private static Optional<Wheel> namesake(Wheel read, List<Wheel> wheels) {
+        return wheels.stream()
+                .filter(each -> read.getName() != null && read.getName().equalsIgnoreCase(nameOf(each)))
+                .findFirst();
+    }
+
+    private static String nameOf(Wheel wheel) {
+        return wheel.getName() == null ? wheel.getId() : wheel.getName();
     }
 
     private void update(Wheel wheel, Wheel read) {

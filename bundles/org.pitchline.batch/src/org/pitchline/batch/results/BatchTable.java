@@ -82,12 +82,6 @@ public final class BatchTable {
                 .orElse("");
     }
 
-    /** The order code, after the number of belts if there are several. */
-    public static Optional<String> belt(DriveResult result) {
-        int count = result.design().input().belt().count();
-        return OrderCodes.belt(result.design()).map(code -> (count > 1 ? count + " × " : "") + code);
-    }
-
     /** Why a row is unusable, or its errors and warnings. */
     public List<String> problems(BatchRow row) {
         if (row instanceof BatchRow.Refused refused) {

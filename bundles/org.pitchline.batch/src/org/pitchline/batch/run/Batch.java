@@ -69,13 +69,13 @@ public final class Batch implements Closeable {
     }
 
     /** Gives the rows to the sink in their order, on this thread. To cancel, have the sink throw. */
-    public void run(Chunks.Sink<BatchRow> sink) throws IOException {
+    public void run(ParallelChunks.Sink<BatchRow> sink) throws IOException {
         run(Function.identity(), sink);
     }
 
     /** The same, with each row first passed through {@code prepare}, which runs on every core. */
-    public <R> void run(Function<BatchRow, R> prepare, Chunks.Sink<R> sink) throws IOException {
-        Chunks<TableRow, R> chunks = new Chunks<>(prepare.compose(this::size), sink);
+    public <R> void run(Function<BatchRow, R> prepare, ParallelChunks.Sink<R> sink) throws IOException {
+        ParallelChunks<TableRow, R> chunks = new ParallelChunks<>(prepare.compose(this::size), sink);
         try {
             for (Optional<TableRow> row = columns.next(); row.isPresent(); row = columns.next()) {
                 chunks.add(row.get());

@@ -1,6 +1,7 @@
 package org.pitchline.calc.axis;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.pitchline.calc.geometry.BeltPath;
@@ -144,8 +145,27 @@ public final class Carriage {
                 length,
                 input.motion().clampTeeth().orElse(LEAST_CLAMP_TEETH),
                 input.wheels().get(0).teeth() * pitch,
+                pathChange(),
                 specific,
                 List.copyOf(steps));
+    }
+
+    /** The carriage is taken to run midway between the directions of its two spans, which changes the path least. */
+    private double pathChange() {
+        if (first == last) {
+            return 0;
+        }
+        Span leaving = path.spans().get(first);
+        Span arriving = path.spans().get(last);
+        Point rail = leaving.direction().plus(arriving.direction()).unit();
+        double across = Math.abs(rail.cross(leaving.direction()));
+        DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+        for (int i = 0; i <= STEPS; i++) {
+            double offset = offset(stroke * i / STEPS);
+            lengths.accept(Math.hypot(firstMargin + offset, across * leaving.length())
+                    + Math.hypot(lastMargin + travel - offset, across * arriving.length()));
+        }
+        return lengths.getMax() - lengths.getMin();
     }
 
     /** Even steps, and the softest position, where both free lengths are equal, if it lies between two of them. */

@@ -86,7 +86,8 @@ public final class CatalogLinks {
         if (checksum(profile.get(), figures).equals(drive.getCatalog().getChecksum())) {
             return Optional.empty();
         }
-        var changes = new StringJoiner("; ").setEmptyValue("none of the main figures that it recorded, but others");
+        var changes = new StringJoiner("; ")
+                .setEmptyValue("not the ratings and the tension that it uses, but another figure");
         for (RecordedFigure recorded : drive.getCatalog().getFigures()) {
             Double now = figures.get(recorded.getName());
             if (recorded.getValue() != null && !recorded.getValue().equals(now)) {

@@ -3,6 +3,7 @@ package org.pitchline.calc.catalogs;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
@@ -78,7 +79,15 @@ public final class DriveCatalogs {
             return new LinkedCatalog(own.catalog(), file, List.copyOf(findings));
         } catch (IOException e) {
             return unusable(
-                    drive, file, Message.of("The catalogue “{}” cannot be read: {}.", name, FileErrors.reason(e)));
+                    drive,
+                    file,
+                    Message.of(
+                            "The catalogue “{}” cannot be read: {}.{}",
+                            name,
+                            FileErrors.reason(e),
+                            e instanceof NoSuchFileException
+                                    ? " If it or the drive was moved or renamed, choose it again."
+                                    : ""));
         } catch (FileFormatException e) {
             return unusable(
                     drive,

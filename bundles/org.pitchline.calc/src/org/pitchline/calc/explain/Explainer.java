@@ -8,7 +8,7 @@ public final class Explainer {
 
     /** As many steps as the design has figures for; none if its input allowed no layout. */
     public static Explanation explain(Design design) {
-        var sheet = new Sheet();
+        var sheet = new StepSheet();
         if (design.layout().isPresent()) {
             new PathSteps(design, sheet).write();
             if (design.loads().isPresent()) {

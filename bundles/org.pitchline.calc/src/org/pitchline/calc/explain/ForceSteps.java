@@ -15,11 +15,11 @@ import org.pitchline.catalog.lookup.Figure;
 /** The steps that give one load case's peripheral force. */
 final class ForceSteps {
     private final Design design;
-    private final Sheet sheet;
+    private final StepSheet sheet;
     private final List<PlacedWheel> wheels;
     private final Step.Operand diameter;
 
-    ForceSteps(Design design, Sheet sheet) {
+    ForceSteps(Design design, StepSheet sheet) {
         this.design = design;
         this.sheet = sheet;
         wheels = design.wheels();

@@ -14,11 +14,11 @@ import org.pitchline.model.units.Dimension;
 /** The belt's width, and the catalogue's limits that the checks compare with. */
 final class LimitSteps {
     private final Design design;
-    private final Sheet sheet;
+    private final StepSheet sheet;
     private final ChosenBelt belt;
     private final BeltProfile profile;
 
-    LimitSteps(Design design, Sheet sheet) {
+    LimitSteps(Design design, StepSheet sheet) {
         this.design = design;
         this.sheet = sheet;
         belt = design.belt().orElseThrow();

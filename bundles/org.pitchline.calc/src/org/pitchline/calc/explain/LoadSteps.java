@@ -16,13 +16,13 @@ import org.pitchline.model.units.Dimension;
 /** The steps from the speeds and loads to the width that each load case requires. */
 final class LoadSteps {
     private final Design design;
-    private final Sheet sheet;
+    private final StepSheet sheet;
     private final Layout layout;
     private final Loads loads;
     private final BeltProfile profile;
     private final PlacedWheel driver;
 
-    LoadSteps(Design design, Sheet sheet) {
+    LoadSteps(Design design, StepSheet sheet) {
         this.design = design;
         this.sheet = sheet;
         layout = design.layout().orElseThrow();

@@ -19,12 +19,12 @@ import org.pitchline.calc.result.PlacedWheel;
 /** The steps of inertias and moving masses, and of what a move asks of the motor and the belt's stiffness. */
 final class MoveSteps {
     private final Design design;
-    private final Sheet sheet;
+    private final StepSheet sheet;
     private final DriveInput input;
     private final Layout layout;
     private final ChosenBelt belt;
 
-    MoveSteps(Design design, Sheet sheet) {
+    MoveSteps(Design design, StepSheet sheet) {
         this.design = design;
         this.sheet = sheet;
         input = design.input();
@@ -90,7 +90,7 @@ final class MoveSteps {
                     .note(
                             "From the stroke and its time: as slow as the ramps allow; with none given, each takes a third of the time, and v = 1.5 · s / t.");
         }
-        if (motion.acceleration().isEmpty() && move.acceleration() > 0) {
+        if (move.acceleration() > motion.acceleration().orElse(0)) {
             sheet.formula(
                             Term.ACCELERATION,
                             "",
@@ -102,6 +102,16 @@ final class MoveSteps {
                             input.load().rampTime().isPresent()
                                     ? ""
                                     : "t_B is the ramp that makes the stroke in its time.");
+        }
+        if (input.load().brakingTime().isPresent()
+                && move.deceleration() > motion.deceleration().orElse(0)) {
+            sheet.formula(
+                    Term.ACCELERATION,
+                    "deceleration",
+                    move.deceleration(),
+                    "{0} / {1}",
+                    Term.BELT_SPEED.of(move.velocity()),
+                    Term.TIME.of(input.load().brakingTime().getAsDouble()));
         }
         List<Step.Operand> parts =
                 new ArrayList<>(List.of(Term.MOVING_MASS.of(motion.mass().orElseThrow())));

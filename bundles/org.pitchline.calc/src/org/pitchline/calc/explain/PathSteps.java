@@ -19,12 +19,12 @@ import org.pitchline.model.drive.Construction;
 /** The steps from the wheels' sizes to the belt's length and the teeth in mesh. */
 final class PathSteps {
     private final Design design;
-    private final Sheet sheet;
+    private final StepSheet sheet;
     private final Layout layout;
     private final ChosenBelt belt;
     private final Step.Operand pitch;
 
-    PathSteps(Design design, Sheet sheet) {
+    PathSteps(Design design, StepSheet sheet) {
         this.design = design;
         this.sheet = sheet;
         layout = design.layout().orElseThrow();

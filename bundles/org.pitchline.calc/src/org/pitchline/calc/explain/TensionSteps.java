@@ -25,7 +25,7 @@ import org.pitchline.model.units.Dimension;
 /** The steps from the pre-tension to span frequencies, shaft loads and take-up travel. */
 final class TensionSteps {
     private final Design design;
-    private final Sheet sheet;
+    private final StepSheet sheet;
     private final Layout layout;
     private final BeltPath path;
     private final ChosenBelt belt;
@@ -33,7 +33,7 @@ final class TensionSteps {
     private final Step.Operand force;
     private final Step.Operand belts;
 
-    TensionSteps(Design design, Sheet sheet) {
+    TensionSteps(Design design, StepSheet sheet) {
         this.design = design;
         this.sheet = sheet;
         layout = design.layout().orElseThrow();

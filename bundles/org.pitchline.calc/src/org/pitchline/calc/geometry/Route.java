@@ -13,11 +13,15 @@ import java.util.stream.Stream;
 public record Route(Optional<BeltPath> attempt, List<PathFault> faults) {
     private static final double TOLERANCE = 1e-9;
 
-    /** Tries both senses and keeps the shorter valid one; if neither is valid, the one with fewer faults. */
+    /** Of a closed loop, the shorter valid of both senses; if neither is valid, the one with fewer faults. */
     public static Route around(List<Circle> wheels) {
         List<PathFault> overlaps = overlaps(wheels);
         if (!overlaps.isEmpty()) {
             return new Route(Optional.empty(), overlaps);
+        }
+        Optional<Sense> threaded = omegaSense(wheels);
+        if (threaded.isPresent()) {
+            return new Tangents(wheels, threaded.get()).route();
         }
         var counterclockwise = new Tangents(wheels, Sense.COUNTERCLOCKWISE);
         if (wheels.size() == 2) {
@@ -46,6 +50,23 @@ public record Route(Optional<BeltPath> attempt, List<PathFault> faults) {
     public Route with(PathFault fault) {
         return new Route(
                 attempt, Stream.concat(faults.stream(), Stream.of(fault)).toList());
+    }
+
+    /** An omega's belt wraps its driver on the side away from the clamps, though the near side would be shorter. */
+    private static Optional<Sense> omegaSense(List<Circle> wheels) {
+        Circle driver = wheels.get(0);
+        for (int i = 1; i + 1 < wheels.size(); i++) {
+            if (wheels.get(i).isClamp() && wheels.get(i + 1).isClamp()) {
+                double turn = wheels.get(i)
+                        .center()
+                        .minus(driver.center())
+                        .cross(wheels.get(i + 1).center().minus(driver.center()));
+                return turn == 0
+                        ? Optional.empty()
+                        : Optional.of(turn > 0 != driver.outside() ? Sense.COUNTERCLOCKWISE : Sense.CLOCKWISE);
+            }
+        }
+        return Optional.empty();
     }
 
     private static Route better(Route first, Route second) {

@@ -28,19 +28,19 @@ public record BeltInput(
     static BeltInput of(Belt entered) {
         Belt belt = entered == null ? DriveFactory.eINSTANCE.createBelt() : entered;
         return new BeltInput(
-                Given.text(belt.getProfile()),
+                ModelValues.text(belt.getProfile()),
                 belt.isSetConstruction() ? Optional.of(belt.getConstruction()) : Optional.empty(),
                 belt.isDoubleSided(),
-                Given.number(belt.getWidth()),
-                Given.number(belt.getLength()),
-                Given.count(belt.getCount()).orElse(1),
-                Given.number(belt.getPretension()),
+                ModelValues.number(belt.getWidth()),
+                ModelValues.number(belt.getLength()),
+                ModelValues.count(belt.getCount()).orElse(1),
+                ModelValues.number(belt.getPretension()),
                 belt.getToothCoating(),
                 belt.getBackCoating(),
                 belt.isSelfTracking(),
-                Given.number(belt.getMassPerLength()),
-                Given.number(belt.getToothHeight()),
-                Given.number(belt.getThickness()),
-                Given.number(belt.getDiameterOffset()));
+                ModelValues.number(belt.getMassPerLength()),
+                ModelValues.number(belt.getToothHeight()),
+                ModelValues.number(belt.getThickness()),
+                ModelValues.number(belt.getDiameterOffset()));
     }
 }

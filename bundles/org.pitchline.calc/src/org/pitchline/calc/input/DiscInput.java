@@ -7,10 +7,10 @@ import org.pitchline.model.drive.Disc;
 public record DiscInput(String name, OptionalDouble diameter, double bore, double width, double density) {
     static DiscInput of(Disc disc, int index) {
         return new DiscInput(
-                Given.name(disc, "disc", index),
-                Given.number(disc.getDiameter()),
-                Given.or(disc.getBore(), 0),
-                Given.or(disc.getWidth(), 0),
-                Given.or(disc.getDensity(), 0));
+                ModelValues.name(disc, "disc", index),
+                ModelValues.number(disc.getDiameter()),
+                ModelValues.or(disc.getBore(), 0),
+                ModelValues.or(disc.getWidth(), 0),
+                ModelValues.or(disc.getDensity(), 0));
     }
 }

@@ -7,10 +7,10 @@ import org.pitchline.model.drive.Duty;
 public record DutyInput(OptionalDouble speed, OptionalDouble power, OptionalDouble torque, OptionalDouble force) {
     static DutyInput of(Duty duty) {
         return new DutyInput(
-                Given.number(duty.getSpeed()),
-                Given.number(duty.getPower()),
-                Given.number(duty.getTorque()),
-                Given.number(duty.getForce()));
+                ModelValues.number(duty.getSpeed()),
+                ModelValues.number(duty.getPower()),
+                ModelValues.number(duty.getTorque()),
+                ModelValues.number(duty.getForce()));
     }
 
     /** How many of power, torque and force are given. */

@@ -7,8 +7,8 @@ public record LoadCaseInput(int index, String id, String name, DutyInput duty, b
     static LoadCaseInput of(LoadCase loadCase, int index) {
         return new LoadCaseInput(
                 index,
-                Given.text(loadCase.getId()),
-                Given.name(loadCase, "load case", index),
+                ModelValues.text(loadCase.getId()),
+                ModelValues.name(loadCase, "load case", index),
                 DutyInput.of(loadCase),
                 loadCase.isReversed());
     }

@@ -19,13 +19,13 @@ public record LoadInput(
         Load load = entered == null ? DriveFactory.eINSTANCE.createLoad() : entered;
         return new LoadInput(
                 DutyInput.of(load),
-                Given.number(load.getStartupFactor()),
-                Given.number(load.getStartupTorque()),
-                Given.number(load.getBreakawayTorque()),
-                Given.number(load.getBrakingTorque()),
-                Given.or(load.getShock(), 1),
-                Given.number(load.getRampTime()),
-                Given.number(load.getBrakingTime()));
+                ModelValues.number(load.getStartupFactor()),
+                ModelValues.number(load.getStartupTorque()),
+                ModelValues.number(load.getBreakawayTorque()),
+                ModelValues.number(load.getBrakingTorque()),
+                ModelValues.or(load.getShock(), 1),
+                ModelValues.number(load.getRampTime()),
+                ModelValues.number(load.getBrakingTime()));
     }
 
     public boolean hasStartup() {

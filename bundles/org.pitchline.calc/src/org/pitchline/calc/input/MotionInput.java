@@ -28,21 +28,21 @@ public record MotionInput(
     static MotionInput of(Motion entered) {
         Motion motion = entered == null ? DriveFactory.eINSTANCE.createMotion() : entered;
         return new MotionInput(
-                Given.number(motion.getMass()),
-                Given.number(motion.getVelocity()),
-                Given.number(motion.getAcceleration()),
-                Given.number(motion.getDeceleration()),
-                Given.number(motion.getStroke()),
-                Given.number(motion.getMoveTime()),
-                Given.or(motion.getIncline(), 0),
-                Given.number(motion.getFriction()),
-                Given.or(motion.getProcessForce(), 0),
-                Given.or(motion.getCounterweight(), 0),
-                Given.number(motion.getCarriageLength()),
-                Given.count(motion.getClampTeeth()),
-                Given.number(motion.getPosition()),
+                ModelValues.number(motion.getMass()),
+                ModelValues.number(motion.getVelocity()),
+                ModelValues.number(motion.getAcceleration()),
+                ModelValues.number(motion.getDeceleration()),
+                ModelValues.number(motion.getStroke()),
+                ModelValues.number(motion.getMoveTime()),
+                ModelValues.or(motion.getIncline(), 0),
+                ModelValues.number(motion.getFriction()),
+                ModelValues.or(motion.getProcessForce(), 0),
+                ModelValues.or(motion.getCounterweight(), 0),
+                ModelValues.number(motion.getCarriageLength()),
+                ModelValues.count(motion.getClampTeeth()),
+                ModelValues.number(motion.getPosition()),
                 motion.getGuide(),
-                Given.or(motion.getAccumulatedMass(), 0),
-                Given.number(motion.getAccumulationFriction()));
+                ModelValues.or(motion.getAccumulatedMass(), 0),
+                ModelValues.number(motion.getAccumulationFriction()));
     }
 }

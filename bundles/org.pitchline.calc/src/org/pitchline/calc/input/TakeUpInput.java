@@ -31,9 +31,9 @@ public record TakeUpInput(
         return Optional.of(new TakeUpInput(
                 wheel,
                 takeUp.getMode(),
-                Given.number(takeUp.getDirection()),
+                ModelValues.number(takeUp.getDirection()),
                 hasPivot ? Optional.of(new Point(takeUp.getPivotX(), takeUp.getPivotY())) : Optional.empty(),
-                Given.number(takeUp.getTravel()),
+                ModelValues.number(takeUp.getTravel()),
                 takeUp.isSpringLoaded()));
     }
 }

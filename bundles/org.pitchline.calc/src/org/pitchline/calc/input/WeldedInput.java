@@ -10,6 +10,8 @@ public record WeldedInput(String name, double pitch, OptionalDouble mass) {
 
     static WeldedInput of(WeldedProfiles profiles) {
         return new WeldedInput(
-                Given.text(profiles.getName()), Given.or(profiles.getPitch(), 0), Given.number(profiles.getMass()));
+                ModelValues.text(profiles.getName()),
+                ModelValues.or(profiles.getPitch(), 0),
+                ModelValues.number(profiles.getMass()));
     }
 }

@@ -43,20 +43,20 @@ public record WheelInput(
         boolean pulley = wheel.getKind() == WheelKind.PULLEY;
         return new WheelInput(
                 index,
-                Given.text(wheel.getId()),
-                Given.name(wheel, "wheel", index),
+                ModelValues.text(wheel.getId()),
+                ModelValues.name(wheel, "wheel", index),
                 wheel.getKind(),
-                pulley ? Given.count(wheel.getTeeth()).orElse(0) : 0,
-                wheel.getKind() == WheelKind.IDLER ? Given.or(wheel.getDiameter(), 0) : 0,
-                new Point(Given.or(wheel.getX(), 0), Given.or(wheel.getY(), 0)),
+                pulley ? ModelValues.count(wheel.getTeeth()).orElse(0) : 0,
+                wheel.getKind() == WheelKind.IDLER ? ModelValues.or(wheel.getDiameter(), 0) : 0,
+                new Point(ModelValues.or(wheel.getX(), 0), ModelValues.or(wheel.getY(), 0)),
                 wheel.getX() != null || wheel.getY() != null,
                 wheel.getKind() == WheelKind.CLAMP ? Side.INSIDE : wheel.getSide(),
-                Given.number(wheel.getPower()),
-                Given.number(wheel.getInertia()),
-                Given.number(wheel.getBore()),
-                Given.number(wheel.getWidth()),
-                Given.count(wheel.getFlanges()).orElse(2),
-                Given.text(wheel.getMaterial()).isBlank() ? "AL" : wheel.getMaterial(),
+                ModelValues.number(wheel.getPower()),
+                ModelValues.number(wheel.getInertia()),
+                ModelValues.number(wheel.getBore()),
+                ModelValues.number(wheel.getWidth()),
+                ModelValues.count(wheel.getFlanges()).orElse(2),
+                ModelValues.text(wheel.getMaterial()).isBlank() ? "AL" : wheel.getMaterial(),
                 List.copyOf(discs));
     }
 

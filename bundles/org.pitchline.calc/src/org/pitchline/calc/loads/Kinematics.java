@@ -15,7 +15,8 @@ import org.pitchline.calc.input.MotionInput;
  */
 public record Kinematics(
         double speed, double velocity, double acceleration, double deceleration, double travelPerTurn) {
-    /** For an input that has a speed, a velocity, or a stroke and a time. Of a speed and a velocity, the higher holds. */
+    /** For an input that has a speed, a velocity, or a stroke and a time. Of a speed and a velocity, the higher
+     * holds; of an acceleration and a ramp time, or a deceleration and a braking time, the harder. */
     public static Kinematics of(DriveInput input, double pitch) {
         MotionInput motion = input.motion();
         double turn = input.wheels().get(0).teeth() * pitch;
@@ -26,10 +27,10 @@ public record Kinematics(
         }
         double velocity = speed * turn / 60_000;
         double acceleration = acceleration(input, velocity);
-        OptionalDouble brakingTime = input.load().brakingTime();
-        double deceleration = brakingTime.isPresent() ? velocity / brakingTime.getAsDouble() : acceleration;
-        return new Kinematics(
-                speed, velocity, acceleration, motion.deceleration().orElse(deceleration), turn);
+        double byTime = byTime(velocity, input.load().brakingTime());
+        double deceleration = Math.max(
+                motion.deceleration().orElse(input.load().brakingTime().isPresent() ? 0 : acceleration), byTime);
+        return new Kinematics(speed, velocity, acceleration, deceleration, turn);
     }
 
     /** The least time in s for a stroke in mm, from rest to rest; infinite if it cannot be made. */
@@ -85,11 +86,10 @@ public record Kinematics(
 
     private static double acceleration(DriveInput input, double velocity) {
         MotionInput motion = input.motion();
-        if (motion.acceleration().isPresent()) {
-            return motion.acceleration().getAsDouble();
-        }
-        if (input.load().rampTime().isPresent()) {
-            return velocity / input.load().rampTime().getAsDouble();
+        if (motion.acceleration().isPresent() || input.load().rampTime().isPresent()) {
+            return Math.max(
+                    motion.acceleration().orElse(0),
+                    byTime(velocity, input.load().rampTime()));
         }
         if (motion.stroke().isEmpty() || motion.moveTime().isEmpty() || velocity == 0) {
             return 0;
@@ -99,5 +99,9 @@ public record Kinematics(
         double ramp = time - metres / velocity;
         // A velocity that the move never reaches leaves a triangle; one that is too low is reported as an error.
         return ramp > time / 2 || ramp <= time * 1e-9 ? 4 * metres / (time * time) : velocity / ramp;
+    }
+
+    private static double byTime(double velocity, OptionalDouble time) {
+        return time.isPresent() ? velocity / time.getAsDouble() : 0;
     }
 }

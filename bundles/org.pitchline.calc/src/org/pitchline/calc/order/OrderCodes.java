@@ -51,6 +51,12 @@ public final class OrderCodes {
         return Optional.of(withOptions(code, beltOptions(design, belt)));
     }
 
+    /** The same, after the number of belts if there are several: "2 × 25 T5 / 3090 Breco M". */
+    public static Optional<String> belts(Design design) {
+        int count = design.input().belt().count();
+        return belt(design).map(code -> (count > 1 ? count + " × " : "") + code);
+    }
+
     /** A closed inch belt's length in tenths of an inch, profile and width code: "480 H 100". */
     public static Optional<String> tradeCode(Design design) {
         return design.belt()

@@ -11,10 +11,12 @@ import org.pitchline.catalog.lookup.BeltCatalog;
 final class Attempts {
     private final BeltAttempts belt;
     private final WheelAttempts wheels;
+    private final OmegaAttempts omega;
 
     Attempts(Design design, BeltCatalog catalog) {
         belt = new BeltAttempts(design, catalog);
         wheels = new WheelAttempts(design);
+        omega = new OmegaAttempts(design);
     }
 
     List<List<Attempt>> against(Finding finding) {
@@ -28,7 +30,8 @@ final class Attempts {
                         belt.strongerProfile(),
                         belt.moreBelts());
             case RuleIds.MIN_TEETH -> List.of(wheels.largerIdler(finding), wheels.moreTeeth(), belt.otherProfile());
-            case RuleIds.MIN_IDLER -> List.of(wheels.largerIdler(finding), belt.otherProfile());
+            case RuleIds.MIN_IDLER ->
+                List.of(omega.largerIdlers(finding), wheels.largerIdler(finding), belt.otherProfile());
             case RuleIds.SPEED -> List.of(wheels.fewerTeeth(), wheels.moreTeeth(), belt.otherProfile());
             case RuleIds.AVAILABILITY -> availability(finding);
             case RuleIds.GEOMETRY ->
@@ -36,6 +39,8 @@ final class Attempts {
                         belt.nearestLength(finding),
                         belt.doubleSided(true),
                         wheels.fartherApart(),
+                        omega.clampsInLine(),
+                        omega.clampsApart(),
                         wheels.otherSide(finding));
             case RuleIds.PRETENSION -> List.of(belt.higherPretension());
             case RuleIds.PROFILE_PITCH -> List.of(belt.nearestLength(finding));

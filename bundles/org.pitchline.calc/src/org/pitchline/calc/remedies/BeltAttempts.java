@@ -112,12 +112,17 @@ final class BeltAttempts {
         return lengths.stream()
                 .<Attempt>map(length -> trial -> {
                     trial.set(Places.LENGTH, length).say("Use a length of {}", Dimension.LENGTH.of(length));
-                    trial.result()
-                            .design()
-                            .layout()
-                            .ifPresent(layout -> layout.centerDistance()
-                                    .ifPresent(distance ->
-                                            trial.say("a centre distance of {}", Dimension.LENGTH.of(distance))));
+                    Design now = trial.result().design();
+                    now.centerDistance()
+                            .ifPresent(distance -> trial.say("a centre distance of {}", Dimension.LENGTH.of(distance)));
+                    // A take-up's travel counts from where its wheel is drawn, so only a plain second wheel is redrawn.
+                    if (now.centerDistance().isPresent()
+                            && now.input().takeUp().isEmpty()
+                            && !now.input().fixedCenters()
+                            && now.input().wheels().get(1).placed()) {
+                        trial.move(
+                                now.input().wheels().get(1), now.wheels().get(1).center());
+                    }
                 })
                 .toList();
     }

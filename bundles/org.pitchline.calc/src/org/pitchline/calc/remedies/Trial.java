@@ -11,6 +11,8 @@ import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.findings.Places;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.result.PlacedWheel;
@@ -46,6 +48,13 @@ final class Trial {
         return this;
     }
 
+    /** To a hundredth, and with no figure added to the file that says only 0. */
+    Trial move(WheelInput wheel, Point center) {
+        set(Place.of(wheel, Literals.WHEEL__X), Rounding.toDecimals(center.x(), 2));
+        double y = Rounding.toDecimals(center.y(), 2);
+        return y == wheel.center().y() ? this : set(Place.of(wheel, Literals.WHEEL__Y), y);
+    }
+
     Trial say(String pattern, Object... arguments) {
         words.add(Message.of(pattern, arguments));
         return this;
@@ -63,14 +72,8 @@ final class Trial {
         }
         List<PlacedWheel> wheels = before.wheels();
         if (wheels.size() == 2 && !wheels.get(1).input().placed()) {
-            Place x = Place.of(wheels.get(1).input(), Literals.WHEEL__X);
-            if (!touched.contains(x)) {
-                set(x, Rounding.toDecimals(wheels.get(1).center().x(), 2));
-                set(
-                        Place.of(wheels.get(1).input(), Literals.WHEEL__Y),
-                        wheels.get(1).center().y() == 0
-                                ? null
-                                : wheels.get(1).center().y());
+            if (!touched.contains(Places.position(wheels.get(1).input()))) {
+                move(wheels.get(1).input(), wheels.get(1).center());
             }
         }
         set(Places.LENGTH, null);

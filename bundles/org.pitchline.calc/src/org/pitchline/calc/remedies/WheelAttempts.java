@@ -48,7 +48,7 @@ final class WheelAttempts {
                 .chooseLengthAgain());
     }
 
-    /** Two wheels that collide, or that leave a carriage too little room, moved apart along their line of centres. */
+    /** Two wheels that collide, or that leave a carriage too little room to stop short of them, moved apart along their line of centres. */
     List<Attempt> fartherApart() {
         if (wheels.size() != 2
                 || !wheels.get(1).input().placed() && design.axis().isEmpty()) {
@@ -62,19 +62,15 @@ final class WheelAttempts {
                 .map(axis -> between.length()
                         + axis.stroke()
                         - axis.travel()
+                        + Math.max(wheels.get(0).pitchDiameter(), wheels.get(1).pitchDiameter())
                         + (axis.travel() == 0 ? axis.carriageLength() : 0))
                 .orElse(0.0);
         return IntStream.of(1, 2, 4, 8)
                 .mapToDouble(room -> Math.ceil(Math.max(touching, forStroke) + room * pitch))
                 .filter(distance -> distance > between.length())
                 .<Attempt>mapToObj(distance -> trial -> {
-                    Point place = wheels.get(0).center().plus(along.times(distance));
-                    WheelInput second = wheels.get(1).input();
-                    trial.set(Place.of(second, Literals.WHEEL__X), place.x());
-                    if (place.y() != second.center().y()) {
-                        trial.set(Place.of(second, Literals.WHEEL__Y), place.y());
-                    }
-                    trial.say("Use a centre distance of {}", Dimension.LENGTH.of(distance))
+                    trial.move(wheels.get(1).input(), wheels.get(0).center().plus(along.times(distance)))
+                            .say("Use a centre distance of {}", Dimension.LENGTH.of(distance))
                             .chooseLengthAgain();
                 })
                 .toList();

@@ -46,12 +46,12 @@ public record DriveResult(Design design, List<Check> checks, List<Finding> findi
         return checks.stream().filter(check -> check.rule().equals(rule)).findFirst();
     }
 
-    /** This result with further findings, such as those of loading the drive's catalogue. */
+    /** This result with further findings, such as those of loading the drive's catalogue, which may be the cause of others. */
     public DriveResult with(List<Finding> more) {
         return new DriveResult(
                 design,
                 checks,
-                Stream.concat(findings.stream(), more.stream())
+                Stream.concat(more.stream(), findings.stream())
                         .sorted(Comparator.comparing(Finding::severity))
                         .toList());
     }

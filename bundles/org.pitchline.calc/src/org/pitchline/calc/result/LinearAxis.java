@@ -14,6 +14,7 @@ import org.pitchline.calc.geometry.Point;
  * @param stroke as entered, or else the travel
  * @param position from the start of the stroke, at which the span frequencies hold
  * @param carriage the middle of the carriage at that position; an omega drive's driver
+ * @param pathChange by how much the path changes over the stroke: 0 but for an omega whose spans are out of line
  * @param specificStiffness c_spez of one belt in N; empty if F_zul is unknown
  * @param stiffness at even steps over the stroke; empty if F_zul is unknown
  */
@@ -26,6 +27,7 @@ public record LinearAxis(
         double carriageLength,
         int clampTeeth,
         double travelPerTurn,
+        double pathChange,
         OptionalDouble specificStiffness,
         List<AxisStiffness> stiffness) {
 

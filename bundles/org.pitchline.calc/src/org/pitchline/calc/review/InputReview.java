@@ -16,9 +16,9 @@ public record InputReview(boolean layoutUsable, boolean loadsUsable) {
     /** Reports every problem as an error of the rule {@code input}. */
     public static InputReview of(
             DriveInput input, BeltCatalog catalog, Optional<BeltProfile> profile, Findings findings) {
-        var layout = new Fields(findings);
+        var layout = new FieldChecks(findings);
         LayoutReview.check(input, catalog, profile, layout);
-        var loads = new Fields(findings);
+        var loads = new FieldChecks(findings);
         LoadReview.check(input, loads);
         if (layout.usable() && loads.usable()) {
             LoadReview.checkMove(input, profile.orElseThrow(), loads);

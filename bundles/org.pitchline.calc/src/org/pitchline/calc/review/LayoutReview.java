@@ -25,7 +25,7 @@ final class LayoutReview {
 
     private LayoutReview() {}
 
-    static void check(DriveInput input, BeltCatalog catalog, Optional<BeltProfile> profile, Fields fields) {
+    static void check(DriveInput input, BeltCatalog catalog, Optional<BeltProfile> profile, FieldChecks fields) {
         if (profile.isEmpty()) {
             String name = input.belt().profile();
             fields.refuse(
@@ -41,12 +41,20 @@ final class LayoutReview {
         input.takeUp().ifPresent(takeUp -> checkTakeUp(input, takeUp, fields));
         if (input.weldedProfiles().isPresent()) {
             WeldedInput profiles = input.weldedProfiles().get();
-            Fields.Scope scope = fields.in(Place.Part.WELDED_PROFILES);
-            scope.within(
-                    Literals.WELDED_PROFILES__PITCH, "pitch of the welded profiles", profiles.pitch(), 1, Fields.HUGE);
+            FieldChecks.Scope scope = fields.in(Place.Part.WELDED_PROFILES);
+            if (profiles.pitch() == 0) {
+                fields.refuse(scope.place(Literals.WELDED_PROFILES__PITCH), "Give the pitch of the welded profiles.");
+            } else {
+                scope.within(
+                        Literals.WELDED_PROFILES__PITCH,
+                        "pitch of the welded profiles",
+                        profiles.pitch(),
+                        1,
+                        FieldChecks.HUGE);
+            }
             scope.notNegative(Literals.WELDED_PROFILES__MASS, "mass of a welded profile", profiles.mass());
         }
-        Fields.Scope motion = fields.in(Place.Part.MOTION);
+        FieldChecks.Scope motion = fields.in(Place.Part.MOTION);
         motion.positive(
                 Literals.MOTION__CARRIAGE_LENGTH,
                 "carriage length",
@@ -59,7 +67,7 @@ final class LayoutReview {
                 MOST_TEETH);
     }
 
-    private static void checkBelt(BeltInput belt, Fields.Scope scope) {
+    private static void checkBelt(BeltInput belt, FieldChecks.Scope scope) {
         scope.positive(Literals.BELT__WIDTH, "belt width", belt.width());
         scope.positive(Literals.BELT__LENGTH, "belt length", belt.length());
         scope.within(Literals.BELT__COUNT, "number of belts", belt.count(), 1, MOST_BELTS);
@@ -70,7 +78,7 @@ final class LayoutReview {
         scope.notNegative(Literals.BELT__DIAMETER_OFFSET, "diameter offset", belt.diameterOffset());
     }
 
-    private static void checkWheelList(DriveInput input, Fields fields) {
+    private static void checkWheelList(DriveInput input, FieldChecks fields) {
         List<WheelInput> wheels = input.wheels();
         Place list = Place.of(Place.Part.DRIVE, Literals.DRIVE__WHEELS);
         if (wheels.size() < 2 || wheels.size() > DriveInput.MOST_WHEELS) {
@@ -110,8 +118,8 @@ final class LayoutReview {
         return wheel.center().length() == 0;
     }
 
-    private static void checkWheel(WheelInput wheel, Fields fields) {
-        Fields.Scope scope = fields.in(wheel);
+    private static void checkWheel(WheelInput wheel, FieldChecks fields) {
+        FieldChecks.Scope scope = fields.in(wheel);
         if (wheel.isPulley()) {
             if (wheel.teeth() == 0) {
                 fields.refuse(scope.place(Literals.WHEEL__TEETH), "Give the number of teeth of “{}”.", wheel.name());
@@ -122,7 +130,7 @@ final class LayoutReview {
             if (wheel.diameter() == 0) {
                 fields.refuse(scope.place(Literals.WHEEL__DIAMETER), "Give the diameter of “{}”.", wheel.name());
             } else {
-                scope.within(Literals.WHEEL__DIAMETER, "diameter", wheel.diameter(), 0.1, Fields.HUGE);
+                scope.within(Literals.WHEEL__DIAMETER, "diameter", wheel.diameter(), 0.1, FieldChecks.HUGE);
             }
         }
         scope.signed(Literals.WHEEL__X, "x position", wheel.center().x());
@@ -132,7 +140,7 @@ final class LayoutReview {
         scope.positive(Literals.WHEEL__WIDTH, "width", wheel.width());
         scope.within(Literals.WHEEL__FLANGES, "number of flanges", wheel.flanges(), 0, 2);
         for (DiscInput disc : wheel.discs()) {
-            double diameter = disc.diameter().orElse(Fields.HUGE);
+            double diameter = disc.diameter().orElse(FieldChecks.HUGE);
             if (!isSize(disc.width())
                     || !isSize(disc.density())
                     || !isSize(diameter)
@@ -147,11 +155,11 @@ final class LayoutReview {
     }
 
     private static boolean isSize(double value) {
-        return value >= Fields.TINY && value <= Fields.HUGE;
+        return value >= FieldChecks.TINY && value <= FieldChecks.HUGE;
     }
 
-    private static void checkTakeUp(DriveInput input, TakeUpInput takeUp, Fields fields) {
-        Fields.Scope scope = fields.in(Place.Part.TAKE_UP);
+    private static void checkTakeUp(DriveInput input, TakeUpInput takeUp, FieldChecks fields) {
+        FieldChecks.Scope scope = fields.in(Place.Part.TAKE_UP);
         scope.notNegative(Literals.TAKE_UP__TRAVEL, "take-up travel", takeUp.travel());
         scope.signed(
                 Literals.TAKE_UP__DIRECTION,

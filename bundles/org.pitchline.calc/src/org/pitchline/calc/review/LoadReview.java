@@ -23,20 +23,20 @@ final class LoadReview {
 
     private LoadReview() {}
 
-    static void check(DriveInput input, Fields fields) {
-        Fields.Scope drive = fields.in(Place.Part.DRIVE);
+    static void check(DriveInput input, FieldChecks fields) {
+        FieldChecks.Scope drive = fields.in(Place.Part.DRIVE);
         drive.within(
                 Literals.DRIVE__LOWEST_TEMPERATURE,
                 "lowest temperature",
                 input.lowestTemperature().orElse(0),
                 ABSOLUTE_ZERO,
-                Fields.HUGE);
+                FieldChecks.HUGE);
         drive.within(
                 Literals.DRIVE__HIGHEST_TEMPERATURE,
                 "highest temperature",
                 input.highestTemperature().orElse(0),
                 ABSOLUTE_ZERO,
-                Fields.HUGE);
+                FieldChecks.HUGE);
         checkPeaks(input.load(), fields.in(Place.Part.LOAD));
         checkMotion(input.motion(), fields.in(Place.Part.MOTION));
         checkDuty(input.load().running(), fields.in(Place.Part.LOAD), fields);
@@ -60,17 +60,17 @@ final class LoadReview {
     }
 
     /** What can only be judged once the driver's speed is known. */
-    static void checkMove(DriveInput input, BeltProfile profile, Fields fields) {
+    static void checkMove(DriveInput input, BeltProfile profile, FieldChecks fields) {
         Kinematics kinematics = Kinematics.of(input, profile.pitch());
         boolean byPower = input.load().running().power().orElse(0) > 0
                 || input.kind() == DriveKind.POWER && input.load().running().loadsGiven() == 0;
-        if (byPower && kinematics.speed() < Fields.TINY) {
+        if (byPower && kinematics.speed() < FieldChecks.TINY) {
             fields.refuse(
                     Place.of(Place.Part.LOAD, Literals.DUTY__SPEED),
                     "A power needs a speed above 0. At rest, give a torque.");
         }
         for (LoadCaseInput own : input.loadCases()) {
-            if (own.duty().power().orElse(0) > 0 && own.duty().speed().orElse(kinematics.speed()) < Fields.TINY) {
+            if (own.duty().power().orElse(0) > 0 && own.duty().speed().orElse(kinematics.speed()) < FieldChecks.TINY) {
                 fields.refuse(
                         Place.of(own, Literals.DUTY__SPEED),
                         "The power of “{}” needs a speed above 0. At rest, give a torque.",
@@ -94,7 +94,7 @@ final class LoadReview {
         }
     }
 
-    private static void checkDuty(DutyInput duty, Fields.Scope scope, Fields fields) {
+    private static void checkDuty(DutyInput duty, FieldChecks.Scope scope, FieldChecks fields) {
         scope.notNegative(Literals.DUTY__SPEED, "speed", duty.speed());
         scope.notNegative(Literals.DUTY__POWER, "power", duty.power());
         scope.notNegative(Literals.DUTY__TORQUE, "torque", duty.torque());
@@ -106,12 +106,12 @@ final class LoadReview {
         }
     }
 
-    private static void checkPeaks(LoadInput load, Fields.Scope scope) {
+    private static void checkPeaks(LoadInput load, FieldChecks.Scope scope) {
         scope.within(
                 Literals.LOAD__STARTUP_FACTOR,
                 "start-up factor",
                 load.startupFactor().orElse(1),
-                Fields.TINY,
+                FieldChecks.TINY,
                 LARGEST_FACTOR);
         scope.notNegative(Literals.LOAD__STARTUP_TORQUE, "start-up torque", load.startupTorque());
         scope.notNegative(Literals.LOAD__BREAKAWAY_TORQUE, "break-away torque", load.breakawayTorque());
@@ -121,7 +121,7 @@ final class LoadReview {
         scope.positive(Literals.LOAD__BRAKING_TIME, "braking time", load.brakingTime());
     }
 
-    private static void checkMotion(MotionInput motion, Fields.Scope scope) {
+    private static void checkMotion(MotionInput motion, FieldChecks.Scope scope) {
         scope.notNegative(Literals.MOTION__MASS, "mass", motion.mass());
         scope.notNegative(Literals.MOTION__VELOCITY, "velocity", motion.velocity());
         scope.notNegative(Literals.MOTION__ACCELERATION, "acceleration", motion.acceleration());
@@ -140,7 +140,7 @@ final class LoadReview {
                 motion.accumulationFriction());
     }
 
-    private static void checkWheels(DriveInput input, Fields fields) {
+    private static void checkWheels(DriveInput input, FieldChecks fields) {
         boolean inertia = false;
         for (WheelInput wheel : input.wheels()) {
             fields.in(wheel).notNegative(Literals.WHEEL__POWER, "power", wheel.power());
@@ -168,7 +168,7 @@ final class LoadReview {
         }
     }
 
-    private static void checkRunning(DriveInput input, Fields fields) {
+    private static void checkRunning(DriveInput input, FieldChecks fields) {
         MotionInput motion = input.motion();
         DutyInput running = input.load().running();
         boolean power = input.kind() == DriveKind.POWER;

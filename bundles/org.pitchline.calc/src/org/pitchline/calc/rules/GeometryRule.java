@@ -2,22 +2,16 @@ package org.pitchline.calc.rules;
 
 import java.util.List;
 import java.util.Optional;
-import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Findings;
-import org.pitchline.calc.findings.Limits;
-import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.Rule;
 import org.pitchline.calc.findings.RuleIds;
-import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.geometry.PathFault;
-import org.pitchline.calc.input.MotionInput;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Layout;
-import org.pitchline.calc.result.LinearAxis;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.sizing.BeltLengths;
 import org.pitchline.catalog.lookup.BeltProfile;
@@ -26,7 +20,6 @@ import org.pitchline.catalog.lookup.CatalogPulley;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.WheelKind;
 import org.pitchline.model.units.Dimension;
-import org.pitchline.model.units.Quantity;
 
 /** A belt must be able to run on the wheels as they are laid out. */
 final class GeometryRule implements Rule {
@@ -49,7 +42,7 @@ final class GeometryRule implements Rule {
             checkFit(design, layout, findings);
             checkFlanges(design.profile().orElseThrow(), layout, findings);
         }
-        design.axis().ifPresent(axis -> checkStroke(design.input().motion(), axis, findings));
+        design.axis().ifPresent(axis -> CarriageChecks.check(design, axis, findings));
         findings.conclude(RuleIds.GEOMETRY, TITLE, Optional.empty());
     }
 
@@ -115,31 +108,5 @@ final class GeometryRule implements Rule {
         return listed.isPresent()
                 ? listed.get().flangeDiameter().orElse(0)
                 : wheel.outsideDiameter().orElse(0);
-    }
-
-    private static void checkStroke(MotionInput motion, LinearAxis axis, Findings findings) {
-        Quantity travel = Dimension.LENGTH.of(axis.travel());
-        if (axis.travel() == 0) {
-            findings.error(
-                    RuleIds.GEOMETRY,
-                    Place.of(Place.Part.MOTION, Literals.MOTION__CARRIAGE_LENGTH),
-                    "The carriage, {} over its clamps, has no room to move.",
-                    Dimension.LENGTH.of(axis.carriageLength()));
-        } else if (!Limits.holds(axis.stroke(), axis.travel())) {
-            Quantity stroke = Dimension.LENGTH.of(axis.stroke());
-            Message message = Message.of("The stroke is {}, but the carriage can only travel {}.", stroke, travel);
-            findings.add(Finding.of(
-                            RuleIds.GEOMETRY,
-                            Severity.ERROR,
-                            Place.of(Place.Part.MOTION, Literals.MOTION__STROKE),
-                            message)
-                    .comparing(stroke, travel));
-        } else if (!Limits.holds(motion.position().orElse(0), axis.stroke())) {
-            findings.error(
-                    RuleIds.GEOMETRY,
-                    Place.of(Place.Part.MOTION, Literals.MOTION__POSITION),
-                    "The carriage position lies beyond the stroke of {}.",
-                    Dimension.LENGTH.of(axis.stroke()));
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.pitchline.calc.rules;
 
+import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EAttribute;
 import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.findings.Places;
@@ -29,9 +31,22 @@ final class LoadAdvice implements Rule {
                     Place.of(Place.Part.LOAD, Literals.LOAD__STARTUP_FACTOR),
                     "No start-up load is given. A three-phase motor starts with 2 to 2.5 times its running torque.");
         }
+        boolean timed = input.load().rampTime().isPresent()
+                || input.load().brakingTime().isPresent();
+        if (timed
+                && design.move().isEmpty()
+                && design.wheels().stream().skip(1).allMatch(wheel -> wheel.inertia() == 0)) {
+            findings.warning(
+                    RuleIds.MOVING_MASS,
+                    Place.of(Place.Part.LOAD, Literals.LOAD__RAMP_TIME),
+                    "No driven wheel has an inertia, so the ramp and braking times add no force.");
+        }
         MotionInput motion = input.motion();
         if (design.move().isEmpty()
-                && (motion.acceleration().isPresent() || motion.friction().isPresent() || motion.incline() != 0)) {
+                && (motion.acceleration().isPresent()
+                        || motion.deceleration().isPresent()
+                        || motion.friction().isPresent()
+                        || motion.incline() != 0)) {
             findings.warning(
                     RuleIds.MOVING_MASS,
                     Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
@@ -57,6 +72,9 @@ final class LoadAdvice implements Rule {
                     Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
                     "No acceleration and no start-up load is given, so only steady running is checked.");
         }
+        checkRamp(input.motion().acceleration(), move.acceleration(), Literals.MOTION__ACCELERATION, "ramp", findings);
+        checkRamp(
+                input.motion().deceleration(), move.deceleration(), Literals.MOTION__DECELERATION, "braking", findings);
         if (input.hasCarriage()
                 && input.motion().friction().isEmpty()
                 && Math.abs(input.motion().incline()) < 90) {
@@ -71,6 +89,18 @@ final class LoadAdvice implements Rule {
                     RuleIds.MOVING_MASS,
                     Place.of(wheel, Literals.WHEEL__INERTIA),
                     "No inertia is given for the wheels that the belt turns, so none is counted.");
+        }
+    }
+
+    private static void checkRamp(
+            OptionalDouble entered, double used, EAttribute field, String time, Findings findings) {
+        if (entered.orElse(used) < used * 0.995) {
+            findings.warning(
+                    RuleIds.MOVING_MASS,
+                    Place.of(Place.Part.MOTION, field),
+                    "The {} time asks for more than this, and the harder holds: {}.",
+                    time,
+                    Dimension.ACCELERATION.of(used));
         }
     }
 }

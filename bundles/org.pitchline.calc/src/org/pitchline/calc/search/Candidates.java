@@ -25,7 +25,7 @@ final class Candidates {
     }
 
     /** The driven pulley keeps its direction from the driver, and the pivot of its arm moves with it. */
-    static DriveInput of(DriveInput duty, BeltInput belt, Teeth teeth, double centerDistance) {
+    static DriveInput of(DriveInput duty, BeltInput belt, PulleyPair teeth, double centerDistance) {
         WheelInput driver = duty.wheels().get(0);
         WheelInput driven = duty.wheels().get(1);
         Point way = driven.center().minus(driver.center());

@@ -12,7 +12,7 @@ record Demand(double driverWidth, double drivenWidth, double tension) {
     static final Demand NOTHING = new Demand(0, 0, 0);
 
     /** The least utilisation of a belt in a run of lengths. */
-    double utilization(BeltWidth width, Run run) {
+    double utilization(BeltWidth width, LengthRun run) {
         double required =
                 Math.max(share(driverWidth, run.driverTeethCounted()), share(drivenWidth, run.drivenTeethCounted()));
         return Math.max(

@@ -39,7 +39,7 @@ public final class DriveSearch {
                 throw new CancellationException();
             }
         };
-        List<Family> families = new Sweep(calculator, catalog, request, checkCanceled).families();
+        List<Family> families = new Families(calculator, catalog, request, checkCanceled).families();
         List<Proposal> bests = families.stream()
                 .flatMap(family -> family.best(request.aim()).stream())
                 .toList();

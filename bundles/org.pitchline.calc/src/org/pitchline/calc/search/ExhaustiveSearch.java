@@ -28,7 +28,7 @@ public final class ExhaustiveSearch {
         var search = new ExhaustiveSearch(calculator, catalog, request);
         List<Proposal> bests = new ArrayList<>();
         for (BeltProfile profile : catalog.profiles()) {
-            for (Offer offer : Offer.of(request, profile)) {
+            for (BeltOffer offer : BeltOffer.of(request, profile)) {
                 for (BeltWidth width : offer.widths()) {
                     search.best(offer, width).ifPresent(bests::add);
                 }
@@ -37,9 +37,9 @@ public final class ExhaustiveSearch {
         return Shortlist.of(bests, request, merits -> search.passing.stream().anyMatch(other -> other.beats(merits)));
     }
 
-    private Optional<Proposal> best(Offer offer, BeltWidth width) {
+    private Optional<Proposal> best(BeltOffer offer, BeltWidth width) {
         Proposal best = null;
-        for (Teeth teeth : Teeth.within(request.limits())) {
+        for (PulleyPair teeth : PulleyPair.within(request.limits())) {
             if (!offer.admits(teeth) || !offer.admits(teeth, width) || offer.minCenter(teeth) > offer.maxCenter()) {
                 continue;
             }
@@ -49,7 +49,7 @@ public final class ExhaustiveSearch {
                 double length = lengths.at(i);
                 double center = offer.centerDistance(teeth, length);
                 DriveResult result = calculator.evaluate(offer.input(teeth, width, length, center), catalog);
-                OptionalDouble utilization = Offer.utilization(result);
+                OptionalDouble utilization = BeltOffer.utilization(result);
                 if (result.ok() && utilization.isPresent()) {
                     Merits merits = offer.merits(teeth, width, length, center, utilization.getAsDouble());
                     passing.add(merits);

@@ -12,7 +12,7 @@ import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltWidth;
 
 /**
- * The candidates of one profile, construction and width, searched by branch and bound. A branch is a {@link Run} with
+ * The candidates of one profile, construction and width, searched by branch and bound. A branch is a {@link LengthRun} with
  * merits that none of its designs can better. Only a branch that could matter is halved, down to a single length,
  * which the full calculation then judges.
  */
@@ -23,7 +23,7 @@ final class Family {
     /** A bound may be off by the noise of arithmetic, so the calculation decides cases this near the limit. */
     private static final double LIMIT = 1 + 1e-9;
 
-    private final Offer offer;
+    private final BeltOffer offer;
     private final BeltWidth width;
     private final Referee referee;
     private final Runnable checkCanceled;
@@ -36,7 +36,12 @@ final class Family {
      * @param result present for a design that passes, whose merits are the true ones
      */
     private record Branch(
-            Run run, PulleyLoads loads, Demand demand, boolean tight, Merits merits, Optional<DriveResult> result) {
+            LengthRun run,
+            PulleyLoads loads,
+            Demand demand,
+            boolean tight,
+            Merits merits,
+            Optional<DriveResult> result) {
         int compare(Branch other, Aim aim) {
             int order = merits.compare(other.merits, aim);
             if (order == 0) {
@@ -49,7 +54,7 @@ final class Family {
         }
     }
 
-    Family(Offer offer, BeltWidth width, Referee referee, Runnable checkCanceled) {
+    Family(BeltOffer offer, BeltWidth width, Referee referee, Runnable checkCanceled) {
         this.offer = offer;
         this.width = width;
         this.referee = referee;
@@ -57,7 +62,7 @@ final class Family {
     }
 
     /** Adds a pair of pulleys with all its lengths. */
-    void add(Run run, PulleyLoads loads) {
+    void add(LengthRun run, PulleyLoads loads) {
         if (offer.admits(run.teeth(), width)) {
             bound(run, loads, loads.least(), false, roots::add);
         }
@@ -110,7 +115,7 @@ final class Family {
 
     private void refine(Branch branch, Consumer<Branch> out) {
         checkCanceled.run();
-        Run run = branch.run();
+        LengthRun run = branch.run();
         if (refusals == MOST_REFUSALS || referee.hasRefused(run.teeth())) {
             return;
         }
@@ -120,17 +125,17 @@ final class Family {
         } else if (run.isSingle()) {
             judge(branch, out);
         } else {
-            List<Run> halves = run.halves(offer);
+            List<LengthRun> halves = run.halves(offer);
             bound(halves.get(0), loads, branch.demand(), branch.tight(), out);
             bound(halves.get(1), loads, branch.demand(), false, out);
         }
     }
 
     private void judge(Branch branch, Consumer<Branch> out) {
-        Run run = branch.run();
+        LengthRun run = branch.run();
         DriveResult result =
                 referee.judge(offer.input(run.teeth(), width, run.length(), run.centerDistance()), run.teeth());
-        OptionalDouble utilization = Offer.utilization(result);
+        OptionalDouble utilization = BeltOffer.utilization(result);
         if (result.ok() && utilization.isPresent()) {
             out.accept(new Branch(
                     run,
@@ -145,14 +150,14 @@ final class Family {
         }
     }
 
-    private void bound(Run run, PulleyLoads loads, Demand demand, boolean tight, Consumer<Branch> out) {
+    private void bound(LengthRun run, PulleyLoads loads, Demand demand, boolean tight, Consumer<Branch> out) {
         double utilization = demand.utilization(width, run);
         if (utilization <= LIMIT) {
             out.accept(new Branch(run, loads, demand, tight, merits(run, utilization), Optional.empty()));
         }
     }
 
-    private Merits merits(Run run, double utilization) {
+    private Merits merits(LengthRun run, double utilization) {
         return offer.merits(run.teeth(), width, run.length(), run.centerDistance(), utilization);
     }
 }

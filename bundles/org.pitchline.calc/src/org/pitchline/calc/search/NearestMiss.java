@@ -24,7 +24,7 @@ final class NearestMiss {
     private NearestMiss() {}
 
     static Message of(SearchRequest request, Calculator calculator, BeltCatalog catalog) {
-        Optional<Teeth> sample = Teeth.within(request.limits()).stream()
+        Optional<PulleyPair> sample = PulleyPair.within(request.limits()).stream()
                 .min(Comparator.comparingInt(teeth -> Math.abs(teeth.fewer() - SAMPLE_TEETH)));
         if (sample.isEmpty()) {
             return Message.of(
@@ -32,7 +32,7 @@ final class NearestMiss {
                     SearchLimits.MOST_TEETH,
                     Dimension.NUMBER.of(request.limits().ratio()));
         }
-        Teeth teeth = sample.get();
+        PulleyPair teeth = sample.get();
         DriveResult nearest = catalog.profiles().stream()
                 .map(profile -> calculator.evaluate(input(request.duty(), profile, teeth), catalog))
                 .min(Comparator.comparingInt((DriveResult result) -> result.count(Severity.ERROR))
@@ -50,7 +50,7 @@ final class NearestMiss {
                         Message.joined(" ", errors));
     }
 
-    private static DriveInput input(DriveInput duty, BeltProfile profile, Teeth teeth) {
+    private static DriveInput input(DriveInput duty, BeltProfile profile, PulleyPair teeth) {
         BeltInput belt = Candidates.usualBelt(duty, profile);
         double stroke =
                 duty.hasCarriage() ? duty.motion().stroke().orElse(0) + Carriage.length(duty, profile.pitch()) : 0;

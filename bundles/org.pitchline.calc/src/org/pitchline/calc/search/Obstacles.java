@@ -169,7 +169,7 @@ final class Obstacles {
         for (SearchLimits lifted : List.of(anySize, anyBelt, unlimited(), anyRatio)) {
             Optional<Proposal> design = best(request.with(lifted));
             if (design.isPresent()) {
-                var needs = new Needs(limits, lifted, design.get());
+                var needs = new EasedLimits(limits, lifted, design.get());
                 Message message = Message.of(
                         "Easing one limit is not enough. With {}, this would do: {}.",
                         needs.words(),
@@ -192,11 +192,11 @@ final class Obstacles {
     }
 
     private Optional<Proposal> any(SearchRequest eased) {
-        return new Sweep(calculator, catalog, compact(eased), checkCanceled).any();
+        return new Families(calculator, catalog, compact(eased), checkCanceled).any();
     }
 
     private Optional<Proposal> best(SearchRequest eased) {
-        List<Proposal> bests = new Sweep(calculator, catalog, eased, checkCanceled)
+        List<Proposal> bests = new Families(calculator, catalog, eased, checkCanceled)
                 .families().stream()
                         .flatMap(family -> family.best(Aim.COMPACT).stream())
                         .toList();

@@ -1,7 +1,11 @@
 package org.pitchline.calc.search;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.input.BeltInput;
 import org.pitchline.calc.input.DriveInput;
@@ -28,18 +32,19 @@ public record Proposal(DriveResult result, Merits merits, boolean unbeaten) {
     public static Optional<Proposal> of(DriveResult result) {
         Design design = result.design();
         DriveInput input = design.input();
-        OptionalDouble utilization = Offer.utilization(result);
+        OptionalDouble utilization = BeltOffer.utilization(result);
         if (!RequestReview.hasTwoPulleys(input) || utilization.isEmpty()) {
             return Optional.empty();
         }
         ChosenBelt belt = design.belt().orElseThrow();
-        var offer = new Offer(
+        var offer = new BeltOffer(
                 input,
                 SearchLimits.usual(input.kind()),
                 belt.profile(),
                 belt.variant().orElseThrow());
         Merits merits = offer.merits(
-                new Teeth(input.wheels().get(0).teeth(), input.wheels().get(1).teeth()),
+                new PulleyPair(
+                        input.wheels().get(0).teeth(), input.wheels().get(1).teeth()),
                 belt.offered().orElseThrow(),
                 belt.length().orElseThrow(),
                 design.centerDistance().orElseThrow(),
@@ -85,6 +90,16 @@ public record Proposal(DriveResult result, Merits merits, boolean unbeaten) {
     /** "36:36". */
     public String teeth() {
         return driver().input().teeth() + ":" + driven().input().teeth();
+    }
+
+    /** Its warnings, but for those about the duty, which every design shares. */
+    public List<Finding> cautions() {
+        return result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.WARNING
+                        && finding.place().part() != Place.Part.LOAD
+                        && finding.place().part() != Place.Part.MOTION
+                        && finding.place().part() != Place.Part.WELDED_PROFILES)
+                .toList();
     }
 
     /**

@@ -43,7 +43,7 @@ final class PulleyLoads {
     private final Demand least;
 
     /** It holds for every construction of the offer's profile. */
-    PulleyLoads(Offer offer, Teeth teeth) {
+    PulleyLoads(BeltOffer offer, PulleyPair teeth) {
         BeltProfile profile = offer.profile();
         BeltInput belt = Candidates.belt(offer.duty(), profile, offer.variant().construction(), NONE, NONE);
         input = Candidates.of(offer.duty(), belt, teeth, 2 * profile.pitchDiameter(teeth.more()));
@@ -60,7 +60,7 @@ final class PulleyLoads {
     }
 
     /** Whether a run has a higher bound than that: a belt that is accelerated with its load adds its own mass. */
-    boolean canTighten(Run run) {
+    boolean canTighten(LengthRun run) {
         return input.motion().mass().isPresent() && (run.isSingle() || !lengthCanRelieve());
     }
 

@@ -9,7 +9,7 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 
-/** Has candidates of one {@link Offer} calculated in full, and learns from refusals which others must fail too. */
+/** Has candidates of one {@link BeltOffer} calculated in full, and learns from refusals which others must fail too. */
 final class Referee {
     /** Rules that look at neither length nor width. */
     private static final Set<String> OF_PULLEYS =
@@ -20,7 +20,7 @@ final class Referee {
 
     private final Calculator calculator;
     private final BeltCatalog catalog;
-    private final Set<Teeth> refusedPulleys = new HashSet<>();
+    private final Set<PulleyPair> refusedPulleys = new HashSet<>();
     private boolean refusedProfile;
 
     Referee(Calculator calculator, BeltCatalog catalog) {
@@ -28,11 +28,11 @@ final class Referee {
         this.catalog = catalog;
     }
 
-    boolean hasRefused(Teeth teeth) {
+    boolean hasRefused(PulleyPair teeth) {
         return refusedProfile || refusedPulleys.contains(teeth);
     }
 
-    DriveResult judge(DriveInput candidate, Teeth teeth) {
+    DriveResult judge(DriveInput candidate, PulleyPair teeth) {
         DriveResult result = calculator.evaluate(candidate, catalog);
         for (Finding finding : result.findings()) {
             if (finding.isError() && OF_PULLEYS.contains(finding.rule())) {

@@ -60,7 +60,7 @@ public final class RequestReview {
     private static List<Message> inputErrors(
             DriveInput duty, BeltProfile profile, int teeth, Calculator calculator, BeltCatalog catalog) {
         BeltInput belt = Candidates.usualBelt(duty, profile);
-        DriveInput input = Candidates.of(duty, belt, new Teeth(teeth, teeth), 2 * profile.pitchDiameter(teeth));
+        DriveInput input = Candidates.of(duty, belt, new PulleyPair(teeth, teeth), 2 * profile.pitchDiameter(teeth));
         return calculator.evaluate(input, catalog).inputErrors().stream()
                 .map(Finding::message)
                 .toList();

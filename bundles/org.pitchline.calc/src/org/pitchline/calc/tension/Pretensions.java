@@ -86,6 +86,11 @@ public final class Pretensions {
                 }
             }
             Point atRest = path.growth(wheel).times(-tensions.pretension() * belts);
+            // Under load, a wheel on the slack side is relieved.
+            if (atRest.dot(atRest) > peak.dot(peak) * (1 + 1e-9)) {
+                peak = atRest;
+                peakCase = "at rest";
+            }
             loads[wheel] = new ShaftLoad(atRest, running, peak, peakCase);
         }
         return List.of(loads);

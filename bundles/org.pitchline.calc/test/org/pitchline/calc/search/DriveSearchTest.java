@@ -17,6 +17,7 @@ import org.pitchline.calc.Calculator;
 import org.pitchline.calc.Sketch;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.findings.Rule;
+import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.rules.Rules;
 import org.pitchline.calc.search.Obstacle.Limit;
@@ -119,7 +120,10 @@ class DriveSearchTest {
         assertEquals(5, found.size());
         for (Proposal each : found) {
             assertEquals(Construction.OPEN, each.belt().construction());
-            assertTrue(each.centerDistance() >= 1700 && each.centerDistance() < 1712);
+            // Stroke and carriage, between the two pitch circles.
+            double free = each.centerDistance() - each.diameter();
+            assertTrue(free >= 1700 - 1e-6 && free < 1712);
+            assertEquals(0, each.result().count(Severity.WARNING));
         }
     }
 

@@ -3,7 +3,7 @@ package org.pitchline.catalog.audit;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.pitchline.model.io.Source;
+import org.pitchline.model.io.FileOrigin;
 
 /**
  * Something wrong with a catalogue's entry.
@@ -33,6 +33,6 @@ public record AuditFinding(
 
     /** The line in the catalogue's file; 0 if it was not read from one. */
     public int line() {
-        return Source.lineOf(element);
+        return FileOrigin.lineOf(element);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.pitchline.catalog.lookup.Figures;
+import org.pitchline.catalog.lookup.UsableEntries;
 
 /** Collects the findings of one profile. */
 final class AuditLog {
@@ -44,7 +44,7 @@ final class AuditLog {
 
     /** Reports a number that is missing or no size; true if it is usable. */
     boolean needSize(EObject element, EStructuralFeature feature, String name) {
-        boolean usable = Figures.isSize((Double) element.eGet(feature));
+        boolean usable = UsableEntries.isSize((Double) element.eGet(feature));
         if (!usable) {
             error(element, feature, name + " must be given, above 0 and at most 10 million.");
         }

@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.BeltVariant;
-import org.pitchline.catalog.lookup.Figures;
+import org.pitchline.catalog.lookup.UsableEntries;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.catalog.CatalogPackage.Literals;
 import org.pitchline.model.catalog.LengthEntry;
@@ -148,7 +148,7 @@ public final class CatalogAudit {
 
     private static void checkLengths(Variant variant, double pitch, AuditLog log) {
         for (LengthEntry entry : variant.getStockLengths()) {
-            if (Figures.teeth(entry.getLength(), pitch) == 0) {
+            if (UsableEntries.teeth(entry.getLength(), pitch) == 0) {
                 String length = entry.getLength() == null
                         ? "with no length"
                         : Dimension.LENGTH.of(entry.getLength()).toString();

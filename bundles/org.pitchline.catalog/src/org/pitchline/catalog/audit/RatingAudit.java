@@ -3,8 +3,8 @@ package org.pitchline.catalog.audit;
 import java.math.BigDecimal;
 import org.eclipse.emf.ecore.EAttribute;
 import org.pitchline.catalog.lookup.Catalogs;
-import org.pitchline.catalog.lookup.Figures;
 import org.pitchline.catalog.lookup.RatingTable;
+import org.pitchline.catalog.lookup.UsableEntries;
 import org.pitchline.model.catalog.CatalogPackage.Literals;
 import org.pitchline.model.catalog.ShearRow;
 import org.pitchline.model.catalog.ShearTable;
@@ -36,7 +36,7 @@ final class RatingAudit {
             boolean timeless = row.getSpeed() == null
                     && table.isAllSpeeds()
                     && table.getRows().size() == 1;
-            if (!timeless && (row.getSpeed() == null || row.getSpeed() != 0 && !Figures.isSize(row.getSpeed()))) {
+            if (!timeless && (row.getSpeed() == null || row.getSpeed() != 0 && !UsableEntries.isSize(row.getSpeed()))) {
                 log.error(row, Literals.SHEAR_ROW__SPEED, "A rating needs its speed, 0 or more.");
             } else if (log.needSize(row, Literals.SHEAR_ROW__FORCE, "A rating's force") && !timeless) {
                 checkOrder(last, row);

@@ -12,7 +12,7 @@ import org.eclipse.emf.common.util.ECollections;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.BeltVariant;
-import org.pitchline.catalog.lookup.Figures;
+import org.pitchline.catalog.lookup.UsableEntries;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.catalog.CatalogFactory;
 import org.pitchline.model.catalog.FigureBasis;
@@ -104,7 +104,7 @@ public record CatalogImport(
                     + ". Give a belt of another pitch a name of its own.");
         }
         target.setPitch(known != null ? known : pitch.getAsDouble());
-        if (!Figures.isSize(target.getPitch())) {
+        if (!UsableEntries.isSize(target.getPitch())) {
             throw new ImportException("The pitch must be more than 0, and of a belt's size.");
         }
     }
@@ -181,7 +181,7 @@ public record CatalogImport(
             double length = listed.length()
                     .orElseGet(() -> Rounding.clean(listed.teeth().getAsInt() * pitch));
             if (listed.teeth().isPresent()
-                    && Figures.teeth(length, pitch) != listed.teeth().getAsInt()) {
+                    && UsableEntries.teeth(length, pitch) != listed.teeth().getAsInt()) {
                 throw new ImportException(sheet.name() + ": " + Dimension.LENGTH.of(length) + " is not "
                         + listed.teeth().getAsInt() + " teeth at a pitch of " + Dimension.LENGTH.of(pitch) + ".");
             }

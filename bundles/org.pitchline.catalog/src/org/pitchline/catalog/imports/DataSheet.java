@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitchline.catalog.table.TableFile;
 import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.units.Dimension;
 
 /**
  * What one table gives for one profile, in metric units and in rising order.
@@ -39,6 +41,36 @@ public record DataSheet(
         return Stream.of(count(ratings, "rating"), count(widths, "width"), count(lengths, "stock length"))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The figures as they were read, a line for each kind, for the user to compare with the sheet. */
+    public List<String> figures() {
+        return Stream.of(
+                        line(
+                                ratings,
+                                rating -> Dimension.SPECIFIC_FORCE.of(rating.force())
+                                        + (rating.speed().isPresent()
+                                                ? " at "
+                                                        + Dimension.ROTATIONAL_SPEED.of(
+                                                                rating.speed().getAsDouble())
+                                                : "")),
+                        line(
+                                widths,
+                                width -> Dimension.FORCE.of(width.allowableTension()) + " at "
+                                        + Dimension.LENGTH.of(width.width())),
+                        line(
+                                lengths,
+                                stock -> stock.length().isPresent()
+                                        ? Dimension.LENGTH
+                                                .of(stock.length().getAsDouble())
+                                                .toString()
+                                        : stock.teeth().getAsInt() + " teeth"))
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    private static <T> String line(List<T> entries, Function<T, String> words) {
+        return entries.stream().map(words).collect(Collectors.joining("; "));
     }
 
     private static Optional<String> count(List<?> entries, String noun) {

@@ -33,7 +33,7 @@ final class ProfileConversion {
     /** Empty if it lacks its pitch or its ratings. */
     Optional<BeltProfile> convert() {
         Optional<RatingTable> rating = extended.isPresent() ? extended.map(BeltProfile::rating) : rating();
-        if (rating.isEmpty() || extended.isEmpty() && !Figures.isSize(profile.getPitch())) {
+        if (rating.isEmpty() || extended.isEmpty() && !UsableEntries.isSize(profile.getPitch())) {
             return Optional.empty();
         }
         double pitch = extended.isPresent() ? extended.get().pitch() : profile.getPitch();
@@ -62,14 +62,14 @@ final class ProfileConversion {
                         size(profile.getToothHeight(), base -> base.section().toothHeight()),
                         size(profile.getThickness(), base -> base.section().thickness())),
                 size(profile.getMaxBeltSpeed(), BeltProfile::maxBeltSpeed),
-                Figures.of(profile.getMinTemperature()).or(() -> extended.flatMap(BeltProfile::minTemperature)),
-                Figures.of(profile.getMaxTemperature()).or(() -> extended.flatMap(BeltProfile::maxTemperature)),
+                UsableEntries.of(profile.getMinTemperature()).or(() -> extended.flatMap(BeltProfile::minTemperature)),
+                UsableEntries.of(profile.getMaxTemperature()).or(() -> extended.flatMap(BeltProfile::maxTemperature)),
                 variants(pitch),
                 pulleys()));
     }
 
     private Optional<Figure> size(SourcedValue own, Function<BeltProfile, Optional<Figure>> inherited) {
-        Optional<Figure> figure = Figures.size(own);
+        Optional<Figure> figure = UsableEntries.size(own);
         return figure.isPresent() ? figure : extended.flatMap(inherited);
     }
 
@@ -82,7 +82,7 @@ final class ProfileConversion {
         Map<Double, RatingRow> rows = new TreeMap<>();
         for (ShearRow row : table.getRows()) {
             Double speed = row.getSpeed() == null && table.isAllSpeeds() ? Double.valueOf(0) : row.getSpeed();
-            if (speed != null && speed >= 0 && Figures.isSize(row.getForce())) {
+            if (speed != null && speed >= 0 && UsableEntries.isSize(row.getForce())) {
                 rows.putIfAbsent(speed, new RatingRow(speed, new Figure(row.getForce(), Basis.PRINTED, source)));
             }
         }
@@ -111,12 +111,12 @@ final class ProfileConversion {
         base.ifPresent(known -> known.widths().forEach(width -> widths.put(width.width(), width)));
         base.ifPresent(known -> known.stockLengths().forEach(length -> lengths.put(length.teeth(), length)));
         for (WidthEntry width : variant.getWidths()) {
-            if (Figures.isSize(width.getWidth()) && Figures.isSize(width.getAllowableTension())) {
+            if (UsableEntries.isSize(width.getWidth()) && UsableEntries.isSize(width.getAllowableTension())) {
                 widths.put(width.getWidth(), width(width));
             }
         }
         for (LengthEntry length : variant.getStockLengths()) {
-            int teeth = Figures.teeth(length.getLength(), pitch);
+            int teeth = UsableEntries.teeth(length.getLength(), pitch);
             if (teeth > 0) {
                 lengths.put(
                         teeth,
@@ -136,16 +136,16 @@ final class ProfileConversion {
                 named
                         ? variant.isTradeNameFirst()
                         : base.map(BeltVariant::tradeNameFirst).orElse(false),
-                Figures.size(variant.getTeethInMeshCap())
+                UsableEntries.size(variant.getTeethInMeshCap())
                         .or(() -> base.map(BeltVariant::teethInMeshCap))
                         .orElse(BeltVariant.usualTeethInMeshCap(variant.getConstruction())),
-                Figures.size(variant.getStrain())
+                UsableEntries.size(variant.getStrain())
                         .or(() -> base.map(BeltVariant::strain))
                         .orElse(BeltVariant.usualStrain(variant.getConstruction())),
-                Figures.size(variant.getMinLength()).or(() -> base.flatMap(BeltVariant::minLength)),
-                Figures.size(variant.getMaxLength()).or(() -> base.flatMap(BeltVariant::maxLength)),
-                Figures.size(variant.getRollLength()).or(() -> base.flatMap(BeltVariant::rollLength)),
-                Figures.size(variant.getMaxSpeed()).or(() -> base.flatMap(BeltVariant::maxSpeed)),
+                UsableEntries.size(variant.getMinLength()).or(() -> base.flatMap(BeltVariant::minLength)),
+                UsableEntries.size(variant.getMaxLength()).or(() -> base.flatMap(BeltVariant::maxLength)),
+                UsableEntries.size(variant.getRollLength()).or(() -> base.flatMap(BeltVariant::rollLength)),
+                UsableEntries.size(variant.getMaxSpeed()).or(() -> base.flatMap(BeltVariant::maxSpeed)),
                 List.copyOf(widths.values()),
                 List.copyOf(lengths.values()));
     }
@@ -186,6 +186,6 @@ final class ProfileConversion {
     }
 
     private static OptionalDouble known(Double size) {
-        return Figures.isSize(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
+        return UsableEntries.isSize(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
     }
 }

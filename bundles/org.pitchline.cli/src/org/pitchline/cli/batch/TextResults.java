@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.batch.results.BatchTable;
 import org.pitchline.batch.run.BatchRow;
+import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.units.Dimension;
@@ -33,7 +34,7 @@ final class TextResults implements ResultWriter {
                 Integer.toString(row.number()),
                 row.name(),
                 BatchTable.status(row),
-                result.flatMap(BatchTable::belt).orElse(""),
+                result.map(DriveResult::design).flatMap(OrderCodes::belts).orElse(""),
                 centers.isPresent() ? units.format(Dimension.LENGTH.of(centers.getAsDouble())) : "",
                 BatchTable.toothShear(row)));
         for (String problem : table.problems(row)) {

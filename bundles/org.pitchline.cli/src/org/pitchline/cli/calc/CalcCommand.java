@@ -18,7 +18,7 @@ import org.pitchline.cli.Arguments;
 import org.pitchline.cli.DriveOptions;
 import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Output;
+import org.pitchline.cli.OutputOptions;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.cli.text.ResultText;
@@ -41,7 +41,7 @@ import picocli.CommandLine.Spec;
         })
 public final class CalcCommand implements Callable<Integer> {
     @Mixin
-    private Output output;
+    private OutputOptions output;
 
     @Option(names = "--explain", description = "Adds the calculation, step by step, to the text.")
     private boolean explain;

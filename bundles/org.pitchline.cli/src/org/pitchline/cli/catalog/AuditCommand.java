@@ -11,7 +11,7 @@ import org.pitchline.catalog.audit.CatalogAudit;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.Catalogs;
 import org.pitchline.cli.CatalogOption;
-import org.pitchline.cli.Output;
+import org.pitchline.cli.OutputOptions;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.io.FileFormatException;
@@ -37,7 +37,7 @@ final class AuditCommand implements Callable<Integer> {
     private Path option;
 
     @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
-    private Output.Format format = Output.Format.TEXT;
+    private OutputOptions.Format format = OutputOptions.Format.TEXT;
 
     @Spec
     private CommandSpec spec;
@@ -52,7 +52,7 @@ final class AuditCommand implements Callable<Integer> {
                 ? CatalogAudit.of(CatalogOption.read(own.get()), Catalogs.shipped())
                 : CatalogAudit.of(Catalogs.shippedModel(), new BeltCatalog(List.of()));
         PrintWriter out = spec.commandLine().getOut();
-        if (format == Output.Format.JSON) {
+        if (format == OutputOptions.Format.JSON) {
             AuditOutput.printJson(out, findings);
         } else {
             AuditOutput.print(new PlainText(out), findings, own.isPresent());

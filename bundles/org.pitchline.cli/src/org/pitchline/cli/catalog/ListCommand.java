@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Output;
+import org.pitchline.cli.OutputOptions;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.io.FileFormatException;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "list", description = "Lists the profiles. As JSON, with all their figures.")
 final class ListCommand implements Callable<Integer> {
     @Mixin
-    private Output output;
+    private OutputOptions output;
 
     @Mixin
     private ShownCatalog catalog;

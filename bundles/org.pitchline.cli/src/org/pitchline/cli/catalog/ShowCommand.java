@@ -8,7 +8,7 @@ import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Output;
+import org.pitchline.cli.OutputOptions;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.text.PlainText;
 import org.pitchline.model.io.FileFormatException;
@@ -27,7 +27,7 @@ final class ShowCommand implements Callable<Integer> {
     private List<String> words;
 
     @Mixin
-    private Output output;
+    private OutputOptions output;
 
     @Mixin
     private ShownCatalog catalog;

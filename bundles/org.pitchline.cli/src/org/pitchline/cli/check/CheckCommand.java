@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.batch.results.ResultJson;
-import org.pitchline.batch.run.Chunks;
+import org.pitchline.batch.run.ParallelChunks;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.cli.Arguments;
@@ -16,7 +16,7 @@ import org.pitchline.cli.CatalogOption;
 import org.pitchline.cli.DriveFinder;
 import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Output;
+import org.pitchline.cli.OutputOptions;
 import org.pitchline.cli.Progress;
 import org.pitchline.cli.Refusal;
 import org.pitchline.cli.Tally;
@@ -57,7 +57,7 @@ public final class CheckCommand implements Callable<Integer> {
     private List<Path> given;
 
     @Mixin
-    private Output output;
+    private OutputOptions output;
 
     @Mixin
     private CatalogOption catalog;
@@ -90,13 +90,14 @@ public final class CheckCommand implements Callable<Integer> {
         }
         try (var progress = new Progress(
                 spec.commandLine().getErr(), done -> "Checked " + done + " of " + files.size() + " files")) {
-            var chunks = new Chunks<Path, CheckedFile>(file -> CheckedFile.of(file, catalogs, remedies), checked -> {
-                progress.step();
-                if (junitFile != null) {
-                    junit.add(checked);
-                }
-                show(checked, json);
-            });
+            var chunks =
+                    new ParallelChunks<Path, CheckedFile>(file -> CheckedFile.of(file, catalogs, remedies), checked -> {
+                        progress.step();
+                        if (junitFile != null) {
+                            junit.add(checked);
+                        }
+                        show(checked, json);
+                    });
             for (Path file : files) {
                 chunks.add(file);
             }

@@ -18,7 +18,7 @@ import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.DriveFiles;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
-import org.pitchline.model.io.Source;
+import org.pitchline.model.io.FileOrigin;
 import org.pitchline.model.units.UnitSystem;
 
 /** What became of one file. */
@@ -41,7 +41,7 @@ sealed interface CheckedFile {
 
         /** As a compiler prints it, so that editors and CI servers link it to its line. */
         List<String> lines(Finding finding, UnitSystem units) {
-            int line = Math.max(1, Source.lineOf(finding.place().in(drive).orElse(drive)));
+            int line = Math.max(1, FileOrigin.lineOf(finding.place().in(drive).orElse(drive)));
             List<String> lines = new ArrayList<>();
             lines.add(file + ":" + line + ": " + finding.severity().id() + ": "
                     + finding.message().text(units) + " [" + finding.rule() + "]");

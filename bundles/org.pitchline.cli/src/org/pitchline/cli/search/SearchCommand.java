@@ -33,7 +33,7 @@ import org.pitchline.cli.Arguments;
 import org.pitchline.cli.DriveOptions;
 import org.pitchline.cli.ErrorOutput;
 import org.pitchline.cli.ExitStatus;
-import org.pitchline.cli.Output;
+import org.pitchline.cli.OutputOptions;
 import org.pitchline.cli.Refusal;
 import org.pitchline.model.io.DriveFiles;
 import org.pitchline.model.io.FileFormatException;
@@ -83,7 +83,7 @@ public final class SearchCommand implements Callable<Integer> {
     private Path target;
 
     @Mixin
-    private Output output;
+    private OutputOptions output;
 
     @ArgGroup(validate = false, heading = "%nLimits:%n", order = -2)
     private LimitOptions limits = new LimitOptions();

@@ -59,7 +59,7 @@ record SearchPrinter(PrintWriter out, PrintWriter err, UnitSystem units) {
                 rows.add(Collections.nCopies(columns.size(), Cell.of("")));
             }
             Stream<String> design = Stream.of(
-                    each.unbeaten() ? "*" : "",
+                    (each.unbeaten() ? "*" : "") + (each.cautions().isEmpty() ? "" : "!"),
                     each.orderCode(),
                     each.teeth(),
                     number(Dimension.LENGTH.of(each.centerDistance())));
@@ -73,6 +73,11 @@ record SearchPrinter(PrintWriter out, PrintWriter err, UnitSystem units) {
         text.table(new Block.Table(columns, rows));
         text.line("");
         text.line("* No other design beats it on every aim. Mass is an estimate, with solid aluminium pulleys.");
+        for (Proposal each : proposals) {
+            each.cautions()
+                    .forEach(warning -> text.wrapped(
+                            "! ", each.orderCode() + ": " + warning.message().text(units)));
+        }
     }
 
     void explain(SearchResult found) {

@@ -2,11 +2,11 @@ package org.pitchline.cli.text;
 
 import java.util.List;
 import java.util.function.Function;
-import org.pitchline.batch.results.BatchTable;
 import org.pitchline.calc.explain.Explainer;
 import org.pitchline.calc.explain.Explanation;
 import org.pitchline.calc.explain.Step;
 import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.remedies.Remedy;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
@@ -19,7 +19,7 @@ public record ResultText(PlainText text, UnitSystem units) {
 
     /** The verdict and the belt, in one line. */
     public static String headline(DriveResult result) {
-        return BatchTable.belt(result).map(belt -> belt + ": ").orElse("") + Verdicts.summary(result);
+        return OrderCodes.belts(result.design()).map(belt -> belt + ": ").orElse("") + Verdicts.summary(result);
     }
 
     public void print(DriveResult result, Function<Finding, List<Remedy>> remedies) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.cli.Ran;
+import org.pitchline.cli.CommandRun;
 
 class BatchCommandTest {
     private static final String DUTIES = """
@@ -37,13 +37,13 @@ class BatchCommandTest {
 
     @Test
     void printsEveryRowAndReportsTheBadOne() {
-        Ran ran = batch("").expecting(2);
+        CommandRun run = batch("").expecting(2);
         assertTrue(
-                ran.out()
+                run.out()
                         .matches("(?s).*2 +=1\\+1 +passes +BRECOFLEX 75 AT10 / 1600 +620 mm +79 %.*4 +narrow +fails.*"),
-                ran::toString);
-        assertTrue(ran.out().contains("3 rows: 1 passes, 1 fails, 1 unusable"), ran::toString);
-        assertTrue(ran.err().contains("duties.csv: row 3, column E (power): “ten” is not a number."), ran::toString);
+                run::toString);
+        assertTrue(run.out().contains("3 rows: 1 passes, 1 fails, 1 unusable"), run::toString);
+        assertTrue(run.err().contains("duties.csv: row 3, column E (power): “ten” is not a number."), run::toString);
     }
 
     @Test
@@ -54,15 +54,15 @@ class BatchCommandTest {
 
     @Test
     void givesARowTheJsonOfItsCalc() {
-        Ran ran = batch("--format json");
-        Ran calc = Ran.in(
+        CommandRun run = batch("--format json");
+        CommandRun calc = CommandRun.in(
                 folder,
                 "calc --profile AT10 --teeth 36:36 --center 620 --power 10 --speed 800 --startup-torque 300 --width 50 --format json");
         for (String key : List.of("ok", "belt", "wheels", "loadCases", "pretension", "checks")) {
-            assertEquals(calc.at(key), ran.at("narrow." + key));
+            assertEquals(calc.at(key), run.at("narrow." + key));
         }
-        assertEquals(3, ran.at("bad.row").getAsInt());
-        assertTrue(ran.at("bad.belt").isJsonNull());
+        assertEquals(3, run.at("bad.row").getAsInt());
+        assertTrue(run.at("bad.belt").isJsonNull());
     }
 
     @Test
@@ -90,7 +90,7 @@ class BatchCommandTest {
             }
             duties.write(out);
         }
-        Ran.in(folder, "batch @duties.xlsx -o @results.xlsx --units us").expecting(0);
+        CommandRun.in(folder, "batch @duties.xlsx -o @results.xlsx --units us").expecting(0);
         try (InputStream in = Files.newInputStream(folder.resolve("results.xlsx"));
                 var results = new XSSFWorkbook(in)) {
             Row row = results.getSheetAt(0).getRow(1);
@@ -104,7 +104,7 @@ class BatchCommandTest {
     @Test
     void savesDrivesButNeverOverAnEditedOneUnasked() throws IOException {
         batch("--save @drives");
-        assertTrue(Ran.in(folder, "check @drives").expecting(1).out().contains("2 files: 1 passes, 1 fails"));
+        assertTrue(CommandRun.in(folder, "check @drives").expecting(1).out().contains("2 files: 1 passes, 1 fails"));
         assertFalse(batch("--save @drives").err().contains("--overwrite"));
 
         Path edited = Files.writeString(folder.resolve("drives/narrow.drive"), "edited");
@@ -113,6 +113,12 @@ class BatchCommandTest {
 
         batch("--save @drives --overwrite");
         assertTrue(Files.readString(edited).contains("width=\"50\""));
+    }
+
+    @Test
+    void takesADriveInAnotherLetterCaseForTheSame() throws IOException {
+        Files.writeString(folder.resolve("Narrow.drive"), "edited");
+        assertTrue(batch("--save @.").err().contains("Narrow.drive: It is there already"));
     }
 
     @ParameterizedTest
@@ -131,7 +137,7 @@ class BatchCommandTest {
         assertEquals(DUTIES, Files.readString(folder.resolve("duties.csv")));
     }
 
-    private Ran batch(String options) {
-        return Ran.in(folder, "batch @duties.csv " + options);
+    private CommandRun batch(String options) {
+        return CommandRun.in(folder, "batch @duties.csv " + options);
     }
 }

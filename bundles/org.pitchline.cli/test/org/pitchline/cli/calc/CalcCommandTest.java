@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.cli.Ran;
+import org.pitchline.cli.CommandRun;
 
 /** The expected values are B204's worked examples, and values worked by hand from its formulas. */
 class CalcCommandTest {
@@ -75,11 +75,11 @@ class CalcCommandTest {
                 "--profile AT10 --wheels @loose.csv --power 1 --speed 1000|geometry"
             })
     void failsByTheRule(String options, String rule) {
-        Ran ran = calc(options + " --format json").expecting(1);
-        assertFalse(ran.at("ok").getAsBoolean());
+        CommandRun run = calc(options + " --format json").expecting(1);
+        assertFalse(run.at("ok").getAsBoolean());
         assertTrue(
-                ran.at("findings").toString().contains("\"rule\":\"" + rule + "\",\"severity\":\"error\""),
-                ran::toString);
+                run.at("findings").toString().contains("\"rule\":\"" + rule + "\",\"severity\":\"error\""),
+                run::toString);
         assertTrue(calc(options + " --explain").expecting(1).out().contains("[" + rule + "]"));
     }
 
@@ -110,8 +110,15 @@ class CalcCommandTest {
 
     @Test
     void givesNullForWhatCannotBeCalculated() {
-        Ran ran = calc("--profile T5 --teeth 20:30 --length 50" + LIGHT + " --format json");
-        assertTrue(ran.at("centerDistance").isJsonNull() && ran.at("pretension").isJsonNull(), ran::toString);
+        CommandRun run = calc("--profile T5 --teeth 20:30 --length 50" + LIGHT + " --format json");
+        assertTrue(run.at("centerDistance").isJsonNull() && run.at("pretension").isJsonNull(), run::toString);
+    }
+
+    @Test
+    void warnsOfARampTimeThatHasNothingToAccelerate() {
+        assertTrue(calc(ROLL_TABLE + "--ramp-time 0.5").out().contains("No driven wheel has an inertia"));
+        assertFalse(
+                calc(ROLL_TABLE + "--ramp-time 0.5 --inertia 0.1").out().contains("No driven wheel has an inertia"));
     }
 
     @Test
@@ -131,15 +138,15 @@ class CalcCommandTest {
     void savesADriveThatFindsItsCatalogueAndChecksTheSame() throws IOException {
         Files.writeString(folder.resolve("x8.csv"), "rpm;F (N/cm)\n0;60\n2000;40\n");
         Files.createDirectory(folder.resolve("drives"));
-        Ran.in(folder, "catalog import @x8.csv --profile X8 --pitch 8 --width 20:2000 -o @own.beltcatalog")
+        CommandRun.in(folder, "catalog import @x8.csv --profile X8 --pitch 8 --width 20:2000 -o @own.beltcatalog")
                 .expecting(0);
-        Ran made =
+        CommandRun made =
                 calc("--catalog @own.beltcatalog --profile x8 --teeth 30:30 --center 400 --force 600 --speed 1000 --format json --save @drives/a.drive")
                         .expecting(0);
         // 600 N / (12 teeth · 50 N/cm)
         assertEquals(10, made.at("requiredWidth").getAsDouble(), 1e-9);
         assertTrue(Files.readString(folder.resolve("drives/a.drive")).contains("path=\"../own.beltcatalog\""));
-        var checked = Ran.in(folder, "check @drives --format json")
+        var checked = CommandRun.in(folder, "check @drives --format json")
                 .expecting(0)
                 .at("0")
                 .getAsJsonObject();
@@ -147,7 +154,7 @@ class CalcCommandTest {
         assertEquals(made.json(), checked);
     }
 
-    private Ran calc(String options) {
-        return Ran.in(folder, "calc " + options);
+    private CommandRun calc(String options) {
+        return CommandRun.in(folder, "calc " + options);
     }
 }

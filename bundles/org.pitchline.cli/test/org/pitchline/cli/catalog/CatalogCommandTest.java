@@ -5,13 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.cli.Main;
+import org.pitchline.cli.CommandRun;
 
 class CatalogCommandTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+
+    private CommandRun last;
 
     @TempDir
     Path folder;
@@ -50,7 +46,7 @@ class CatalogCommandTest {
             })
     void showGivesEachFigureWithItsBasis(String words, String line) {
         assertEquals(0, run("catalog show " + words));
-        assertTrue(Pattern.compile(line).matcher(out.toString()).find(), out::toString);
+        assertTrue(Pattern.compile(line).matcher(last.out()).find(), last::toString);
     }
 
     @Test
@@ -77,17 +73,11 @@ class CatalogCommandTest {
         assertEquals(
                 0,
                 run("catalog import @x8.csv --profile X8 --pitch 8 --width 20:2000 --teeth-cap 10 -o @own.beltcatalog"),
-                err::toString);
+                last::toString);
         run(
                 "calc --catalog @own.beltcatalog --profile X8 --teeth 30:30 --center 400 --force 500 --speed 1000 --format json");
         // 10 · 500 N / (10 teeth · 50 N/cm)
-        assertEquals(
-                10,
-                JsonParser.parseString(out.toString())
-                        .getAsJsonObject()
-                        .get("requiredWidth")
-                        .getAsDouble(),
-                1e-9);
+        assertEquals(10, last.at("requiredWidth").getAsDouble(), 1e-9);
     }
 
     @ParameterizedTest
@@ -102,7 +92,7 @@ class CatalogCommandTest {
         Files.writeString(folder.resolve("x8.csv"), rows.replace('~', '\n'));
         assertEquals(1, run("catalog import @x8.csv --profile X8 --pitch 8 --width 20:2000 -o @own.beltcatalog"));
         assertEquals(1, run("catalog audit @own.beltcatalog"));
-        assertTrue(out.toString().contains(finding), out::toString);
+        assertTrue(last.out().contains(finding), last::toString);
     }
 
     @ParameterizedTest
@@ -110,7 +100,7 @@ class CatalogCommandTest {
             delimiter = '|',
             value = {
                 "catalog | list, show, audit or import",
-                "catalog show AT11 | There are T2.5, T5",
+                "catalog show AT11 | It has T2.5, T5",
                 "catalog audit @none.beltcatalog | No such file",
                 "catalog import @x8.csv --profile X9 -o @own.beltcatalog | its pitch is needed",
                 "catalog import @x8.csv --profile X8 -o @own.beltcatalog | already has ratings",
@@ -122,22 +112,16 @@ class CatalogCommandTest {
         run("catalog import @x8.csv --profile X8 --pitch 8 --width 20:2000 -o @own.beltcatalog");
         String before = Files.readString(folder.resolve("own.beltcatalog"));
         assertEquals(2, run(command));
-        assertTrue(err.toString().contains(message), err::toString);
+        assertTrue(last.err().contains(message), last::toString);
         assertEquals(before, Files.readString(folder.resolve("own.beltcatalog")));
     }
 
-    /** A word that starts with @ names a file in the test's folder. */
     private int run(String command) {
-        out.getBuffer().setLength(0);
-        String[] args = Arrays.stream(command.split(" "))
-                .map(word ->
-                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-                .toArray(String[]::new);
-        return Main.run(args, new PrintWriter(out), new PrintWriter(err));
+        last = CommandRun.in(folder, command);
+        return last.status();
     }
 
     private Stream<JsonObject> objects() {
-        return JsonParser.parseString(out.toString()).getAsJsonArray().asList().stream()
-                .map(JsonElement::getAsJsonObject);
+        return last.json().getAsJsonArray().asList().stream().map(JsonElement::getAsJsonObject);
     }
 }

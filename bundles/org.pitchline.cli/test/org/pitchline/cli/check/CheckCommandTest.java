@@ -13,7 +13,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchline.cli.Ran;
+import org.pitchline.cli.CommandRun;
 import org.w3c.dom.Element;
 
 class CheckCommandTest {
@@ -33,8 +33,9 @@ class CheckCommandTest {
 
     @Test
     void namesTheLineOfAFailureAndItsRemedy() {
-        String text =
-                Ran.in(folder, "check @line @line/narrow.drive").expecting(1).out();
+        String text = CommandRun.in(folder, "check @line @line/narrow.drive")
+                .expecting(1)
+                .out();
         assertTrue(text.contains("narrow.drive:4: error: ") && text.contains("fix: Use 75 mm"), text);
         assertTrue(text.strip().endsWith("2 files: 1 passes, 1 fails"), text);
     }
@@ -42,37 +43,40 @@ class CheckCommandTest {
     @Test
     void goesOnAfterAFileThatCannotBeRead() throws IOException {
         Files.writeString(folder.resolve("line/bad.drive"), rollTable.replace("\"620\"", "\"62O\""));
-        Ran ran = Ran.in(folder, "check @line @gone.drive --format json").expecting(2);
+        CommandRun run =
+                CommandRun.in(folder, "check @line @gone.drive --format json").expecting(2);
         assertEquals(
                 List.of(true, false, false, false),
                 IntStream.range(0, 4)
-                        .mapToObj(i -> ran.at(i + ".ok").getAsBoolean())
+                        .mapToObj(i -> run.at(i + ".ok").getAsBoolean())
                         .toList());
         assertTrue(
-                ran.err().contains("bad.drive, line 6") && ran.err().contains("gone.drive: No such file"),
-                ran::toString);
-        assertEquals("file", ran.at("1.findings.0.rule").getAsString());
+                run.err().contains("bad.drive, line 6") && run.err().contains("gone.drive: No such file"),
+                run::toString);
+        assertEquals("file", run.at("1.findings.0.rule").getAsString());
         assertEquals(
-                ran.at("0").getAsJsonObject().keySet(),
-                ran.at("1").getAsJsonObject().keySet());
+                run.at("0").getAsJsonObject().keySet(),
+                run.at("1").getAsJsonObject().keySet());
     }
 
     @Test
     void failsAnUnfinishedDrive() throws IOException {
         Files.writeString(folder.resolve("new.drive"), "<drive format=\"1\"/>");
-        assertTrue(
-                Ran.in(folder, "check @new.drive --details").expecting(1).out().contains("[input]"));
+        assertTrue(CommandRun.in(folder, "check @new.drive --details")
+                .expecting(1)
+                .out()
+                .contains("[input]"));
     }
 
     @Test
     void doesNotPassAFolderWithNoDrives() throws IOException {
         Files.createDirectory(folder.resolve("empty"));
-        Ran.in(folder, "check @empty").refused("There is no .drive file");
+        CommandRun.in(folder, "check @empty").refused("There is no .drive file");
     }
 
     @Test
     void writesJunitXml() throws Exception {
-        Ran.in(folder, "check @line @line/.old --junit @out/drives.xml").expecting(2);
+        CommandRun.in(folder, "check @line @line/.old --junit @out/drives.xml").expecting(2);
         Element suite = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("out/drives.xml").toFile())
@@ -92,7 +96,9 @@ class CheckCommandTest {
     @Test
     void keepsAUsersNameFromSteeringTheTerminal() throws IOException {
         Files.writeString(folder.resolve("odd.drive"), rollTable.replace("name=\"motor\"", "name=\"a&#10;b&#155;c\""));
-        assertTrue(
-                Ran.in(folder, "check @odd.drive --details").expecting(0).out().contains("a b c"));
+        assertTrue(CommandRun.in(folder, "check @odd.drive --details")
+                .expecting(0)
+                .out()
+                .contains("a b c"));
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchline.cli.Ran;
+import org.pitchline.cli.CommandRun;
 
 class ReportCommandTest {
     @TempDir
@@ -41,14 +41,14 @@ class ReportCommandTest {
         "xlsx, xl/workbook.xml"
     })
     void exportsByTheEnding(String ending, String sign) throws IOException {
-        Ran.in(folder, "report @plant/a/roll.drive -o @out." + ending).expecting(0);
+        CommandRun.in(folder, "report @plant/a/roll.drive -o @out." + ending).expecting(0);
         assertTrue(Files.readString(folder.resolve("out." + ending), StandardCharsets.ISO_8859_1)
                 .contains(sign));
     }
 
     @Test
     void exportsAFailingDriveAndSaysThatItFails() throws IOException {
-        assertTrue(Ran.in(folder, "report @narrow.drive -o @out.html")
+        assertTrue(CommandRun.in(folder, "report @narrow.drive -o @out.html")
                 .expecting(1)
                 .err()
                 .contains("Fails"));
@@ -57,13 +57,13 @@ class ReportCommandTest {
 
     @Test
     void sumsTheParts() throws IOException {
-        Ran.in(folder, "report @plant -o @parts.csv").expecting(0);
+        CommandRun.in(folder, "report @plant -o @parts.csv").expecting(0);
         assertTrue(Files.readString(folder.resolve("parts.csv")).contains(",2,belt,BRECOFLEX 75 AT10 / 1600"));
     }
 
     @Test
     void givesEachDriveAFileOfItsOwnAndGoesOnAfterABrokenOne() throws IOException {
-        Ran.in(folder, "report @broken.drive @plant -o @cad --each dxf").expecting(2);
+        CommandRun.in(folder, "report @broken.drive @plant -o @cad --each dxf").expecting(2);
         try (Stream<Path> files = Files.list(folder.resolve("cad"))) {
             assertEquals(
                     List.of("roll (2).dxf", "roll.dxf"),
@@ -86,7 +86,7 @@ class ReportCommandTest {
         for (Path file : earlier) {
             Files.writeString(file, "earlier");
         }
-        Ran.in(folder, "report " + arguments).refused(cause);
+        CommandRun.in(folder, "report " + arguments).refused(cause);
         for (Path file : earlier) {
             assertEquals("earlier", Files.readString(file));
         }

@@ -6,20 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pitchline.cli.Main;
+import org.pitchline.cli.CommandRun;
 
 /** {@code pitchline search}, as a script runs it. */
 class SearchCommandTest {
@@ -43,22 +39,6 @@ class SearchCommandTest {
     @TempDir
     private Path folder;
 
-    private record Printed(int status, String out, String err) {
-        static Printed by(String words, Object... more) {
-            var out = new StringWriter();
-            var err = new StringWriter();
-            String[] args = Stream.concat(
-                            Stream.of(words.split(" +")), Stream.of(more).map(Object::toString))
-                    .toArray(String[]::new);
-            int status = Main.run(args, new PrintWriter(out), new PrintWriter(err));
-            return new Printed(status, out.toString(), err.toString());
-        }
-
-        JsonArray designs() {
-            return JsonParser.parseString(out).getAsJsonArray();
-        }
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --power 10 --speed 800 --startup-torque 300                       | --center 600..650 --max-diameter 130
@@ -69,10 +49,10 @@ class SearchCommandTest {
             --conveyor --mass 300 --velocity 0.4 --acceleration 0.5 --belts 2 | --center 5m..6m --max-width 50
             """)
     void calcGivesTheSameFiguresForEveryDesignByItsLengthAndByItsCenters(String duty, String limits) {
-        Printed search = Printed.by("search --format json " + duty + " " + limits);
+        CommandRun search = run("search --format json " + duty + " " + limits);
         assertEquals(0, search.status(), search.err());
-        assertTrue(search.designs().size() > 3);
-        for (JsonElement element : search.designs()) {
+        assertTrue(search.json().getAsJsonArray().size() > 3);
+        for (JsonElement element : search.json().getAsJsonArray()) {
             JsonObject design = element.getAsJsonObject();
             JsonObject belt = design.getAsJsonObject("belt");
             String calc = "calc --format json " + duty + " --profile "
@@ -81,9 +61,9 @@ class SearchCommandTest {
                     + " --teeth " + teeth(design, 0) + ":" + teeth(design, 1);
             for (String size :
                     List.of(" --length " + belt.get("length"), " --center " + design.get("centerDistance"))) {
-                Printed again = Printed.by(calc + size);
+                CommandRun again = run(calc + size);
                 assertEquals(0, again.status(), calc + size + again.err());
-                JsonObject figures = JsonParser.parseString(again.out()).getAsJsonObject();
+                JsonObject figures = again.json().getAsJsonObject();
                 assertEquals(belt, figures.get("belt"));
                 assertEquals(
                         design.get("centerDistance").getAsDouble(),
@@ -100,10 +80,11 @@ class SearchCommandTest {
     @Test
     void theLimitsAndTheAimReachTheSearch() {
         // b = 2137/z mm, so 29 teeth are the fewest for 75 mm.
-        JsonArray designs = Printed.by(
-                        "search --format json --profile at10 --construction endless --center 600..650 --max-width 75 "
+        JsonArray designs =
+                run("search --format json --profile at10 --construction endless --center 600..650 --max-width 75 "
                                 + "--max-diameter 130 --limit 1 " + ROLL_TABLE)
-                .designs();
+                        .json()
+                        .getAsJsonArray();
         assertEquals(1, designs.size());
         JsonObject best = designs.get(0).getAsJsonObject();
         assertEquals(29, teeth(best, 0));
@@ -114,7 +95,7 @@ class SearchCommandTest {
     @Test
     void theTextListsTheOrderCodes() {
         // 4488 N on 10 teeth of 147 N/cm need 30.5 mm of AT20, which beats the best AT10.
-        String text = Printed.by("search --profile AT10,AT20 --center 600..650 " + ROLL_TABLE)
+        String text = run("search --profile AT10,AT20 --center 600..650 " + ROLL_TABLE)
                 .out();
         assertTrue(
                 text.matches(
@@ -124,39 +105,35 @@ class SearchCommandTest {
 
     @Test
     void aMissingStartupLoadIsPointedOut() {
-        assertTrue(
-                Printed.by("search --power 10 --speed 800 --center 620").err().contains("No start-up load is given"));
-        assertEquals("", Printed.by("search --center 620 " + ROLL_TABLE).err());
+        assertTrue(run("search --power 10 --speed 800 --center 620").err().contains("No start-up load is given"));
+        assertEquals("", run("search --center 620 " + ROLL_TABLE).err());
     }
 
     @Test
     void whenNothingFitsTheArrayIsEmptyAndTheReasonIsOnStandardError() {
-        Printed search =
-                Printed.by("search --format json --profile AT10 --center 600..650 --max-diameter 130 --max-width 50 "
+        CommandRun search =
+                run("search --format json --profile AT10 --center 600..650 --max-diameter 130 --max-width 50 "
                         + ROLL_TABLE);
         assertEquals(1, search.status());
-        assertEquals(0, search.designs().size());
+        assertEquals(0, search.json().getAsJsonArray().size());
         assertTrue(search.err().contains("The diameter limit of 130 mm blocks. 136.9 mm would just do"), search.err());
     }
 
     @Test
     void aUsersBeltsAreSearchedAndSavedWithTheirCatalog() throws IOException {
-        Path catalog = Files.writeString(folder.resolve("own.beltcatalog"), OWN_BELTS.formatted(100));
+        Files.writeString(folder.resolve("own.beltcatalog"), OWN_BELTS.formatted(100));
         Path drive = folder.resolve("best.drive");
-        Printed search = Printed.by(
-                "search --aim narrow --center 600..650 --max-diameter 130 " + ROLL_TABLE + " --catalog",
-                catalog,
-                "--save",
-                drive);
+        CommandRun search = run("search --aim narrow --center 600..650 --max-diameter 130 " + ROLL_TABLE
+                + " --catalog @own.beltcatalog --save @best.drive");
         assertEquals(0, search.status(), search.err());
         assertTrue(Files.readString(drive).contains("profile=\"S8\""));
-        assertEquals(0, Printed.by("check", drive).status());
+        assertEquals(0, run("check @best.drive").status());
     }
 
     @Test
     void aProfileWithAnErrorIsNamedAndLeftOut() throws IOException {
-        Path catalog = Files.writeString(folder.resolve("own.beltcatalog"), OWN_BELTS.formatted(1000));
-        Printed search = Printed.by("search --center 600..650 " + ROLL_TABLE + " --catalog", catalog);
+        Files.writeString(folder.resolve("own.beltcatalog"), OWN_BELTS.formatted(1000));
+        CommandRun search = run("search --center 600..650 " + ROLL_TABLE + " --catalog @own.beltcatalog");
         assertTrue(search.err().contains("S8 is not searched"), search.err());
         assertTrue(search.out().contains("AT10") && !search.out().contains("S8"));
     }
@@ -185,7 +162,7 @@ class SearchCommandTest {
                 "--mass 3"
             })
     void anUnusableOptionIsNamed(String option) {
-        Printed search = Printed.by("search " + ROLL_TABLE + " " + option);
+        CommandRun search = run("search " + ROLL_TABLE + " " + option);
         assertEquals(2, search.status());
         assertEquals("", search.out());
         assertTrue(search.err().startsWith("pitchline: " + option.split(" ")[0] + ": "), search.err());
@@ -198,5 +175,9 @@ class SearchCommandTest {
                 .getAsJsonObject()
                 .get("teeth")
                 .getAsInt();
+    }
+
+    private CommandRun run(String command) {
+        return CommandRun.in(folder, command);
     }
 }

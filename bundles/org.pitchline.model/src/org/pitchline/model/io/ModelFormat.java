@@ -64,7 +64,7 @@ public final class ModelFormat<T extends EObject> {
         migrations.subList(versionOf(root, name) - 1, migrations.size()).forEach(migration -> migration.apply(root));
         T model = type.cast(new ModelReader(name).read(root, rootClass));
         completion.accept(model);
-        Source.of(model).orElseThrow().keep(contents.clone());
+        FileOrigin.of(model).orElseThrow().keep(contents.clone());
         return model;
     }
 
@@ -72,7 +72,7 @@ public final class ModelFormat<T extends EObject> {
     public byte[] toBytes(T model) {
         completion.accept(model);
         String text = ModelWriter.write(model, rootName, version());
-        Optional<byte[]> original = Source.of(model).flatMap(Source::contents);
+        Optional<byte[]> original = FileOrigin.of(model).flatMap(FileOrigin::contents);
         if (original.isPresent()) {
             if (text.equals(rewritten(original.get()))) {
                 return original.get().clone();

@@ -54,7 +54,7 @@ final class ModelReader {
         for (XmlElement child : element.children()) {
             add(part, element, child);
         }
-        part.eAdapters().add(new Source(element));
+        part.eAdapters().add(new FileOrigin(element));
         return part;
     }
 

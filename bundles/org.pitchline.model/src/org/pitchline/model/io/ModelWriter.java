@@ -21,7 +21,7 @@ final class ModelWriter {
     }
 
     private void part(EObject part, String name, String firstAttributes, String indent) {
-        Optional<Source> source = Source.of(part);
+        Optional<FileOrigin> source = FileOrigin.of(part);
         source.ifPresent(each -> comments(each.commentsBefore(), indent));
         out.append(indent).append('<').append(name).append(firstAttributes);
         for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {

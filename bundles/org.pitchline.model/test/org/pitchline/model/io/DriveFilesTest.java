@@ -62,7 +62,7 @@ class DriveFilesTest {
                 </drive>
                 """;
         assertEquals(expected.replace("\n", "\r\n"), text(drive));
-        assertEquals(5, Source.lineOf(drive.getBelt()));
+        assertEquals(5, FileOrigin.lineOf(drive.getBelt()));
     }
 
     @ParameterizedTest

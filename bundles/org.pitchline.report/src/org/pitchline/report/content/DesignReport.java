@@ -71,7 +71,7 @@ public final class DesignReport {
                 new Fact("Signature, date", ""))));
         String broken =
                 result.errors().stream().map(Finding::rule).distinct().collect(Collectors.joining(", ", " (", ")"));
-        blocks.add(new Block.Verdict(result.ok(), Verdicts.summary(result) + (result.ok() ? "" : broken)));
+        blocks.add(new Block.Verdict(Verdicts.style(result), Verdicts.summary(result) + (result.ok() ? "" : broken)));
         chapter("Parts", new ResultTables(design, units).parts());
         if (design.layout().isPresent()) {
             blocks.add(new Block.Heading(Block.Level.CHAPTER, "Layout"));

@@ -36,7 +36,7 @@ final class FitterSheet {
     /** For a design with a pre-tension. */
     static List<Block> of(DriveResult result, UnitSystem units) {
         Design design = result.design();
-        var figures = new Figures(units);
+        var figures = new FigureFormat(units);
         var tables = new ResultTables(design, units);
         Pretension pretension = design.pretension().orElseThrow();
         List<Fact> facts = new ArrayList<>();

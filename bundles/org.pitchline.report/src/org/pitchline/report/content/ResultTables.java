@@ -34,11 +34,11 @@ import org.pitchline.report.document.Cell;
 /** A design's figures as tables, for the reports and the command line. A table with nothing to say has no rows. */
 public final class ResultTables {
     private final Design design;
-    private final Figures figures;
+    private final FigureFormat figures;
 
     public ResultTables(Design design, UnitSystem units) {
         this.design = design;
-        figures = new Figures(units);
+        figures = new FigureFormat(units);
     }
 
     /** The few figures that a designer looks for first. */
@@ -269,7 +269,7 @@ public final class ResultTables {
                     "Travel on, for tensioning",
                     travel.tensioning()
                             .map(reach -> figures.text(LENGTH, reach.travel()))
-                            .orElse(Figures.NONE)));
+                            .orElse(FigureFormat.NONE)));
         });
         return new Block.Facts(facts);
     }

@@ -37,6 +37,13 @@ public final class Verdicts {
                 + (open.isEmpty() ? "" : "; not checked: " + open);
     }
 
+    /** A drive that passes with a warning, or with a check that could not be made, calls for caution. */
+    static Cell.Style style(DriveResult result) {
+        boolean open = result.count(Severity.WARNING) > 0
+                || result.checks().stream().anyMatch(check -> check.status() == Check.Status.NOT_CHECKED);
+        return !result.ok() ? Cell.Style.BAD : open ? Cell.Style.CAUTION : Cell.Style.GOOD;
+    }
+
     /** "79 %"; never 100 % for a check that fails. */
     public static String percent(Check.Measure measure) {
         long percent = Math.round(100 * measure.utilization());

@@ -19,8 +19,13 @@ public sealed interface Block {
     /** Running text; its line breaks are kept. */
     record Paragraph(Cell text) implements Block {}
 
-    /** The verdict, in a frame. */
-    record Verdict(boolean ok, String text) implements Block {}
+    /** The verdict, in a frame. Its style is good, caution or bad. */
+    record Verdict(Cell.Style style, String text) implements Block {
+        /** After a sign, so that colour alone never tells it. */
+        public String signed() {
+            return (style == Cell.Style.BAD ? "✗ " : "✓ ") + text;
+        }
+    }
 
     /** Labelled values, which may be set in two columns. */
     record Facts(List<Fact> facts) implements Block {}

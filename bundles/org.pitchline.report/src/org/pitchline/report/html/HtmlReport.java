@@ -67,8 +67,9 @@ public final class HtmlReport {
             out.append("<p>").append(text(paragraph.text())).append("</p>");
         } else if (block instanceof Block.Verdict verdict) {
             out.append("<p class=\"verdict ")
-                    .append(verdict.ok() ? "good\">✓ " : "bad\">✗ ")
-                    .append(escape(verdict.text()))
+                    .append(verdict.style().name().toLowerCase(Locale.ROOT))
+                    .append("\">")
+                    .append(escape(verdict.signed()))
                     .append("</p>");
         } else if (block instanceof Block.Facts facts) {
             out.append("<dl>");

@@ -69,8 +69,13 @@ final class PdfTables {
     }
 
     PdfPTable verdict(Block.Verdict verdict) {
-        Color color = verdict.ok() ? PdfFonts.GOOD : PdfFonts.BAD;
-        var cell = new PdfPCell(fonts.phrase((verdict.ok() ? "✓ " : "✗ ") + verdict.text(), 12, true, color));
+        Color color =
+                switch (verdict.style()) {
+                    case GOOD -> PdfFonts.GOOD;
+                    case CAUTION -> PdfFonts.CAUTION;
+                    default -> PdfFonts.BAD;
+                };
+        var cell = new PdfPCell(fonts.phrase(verdict.signed(), 12, true, color));
         cell.setBorderColor(color);
         cell.setBorderWidth(1.2f);
         cell.setPadding(6);

@@ -28,7 +28,7 @@ public final class OpenDrives {
     /** The editor's session, with what is still being typed taken in. */
     public static Optional<DriveSession> sessionOf(IEditorPart editor) {
         if (editor instanceof ModelEditor model) {
-            model.typing().commit();
+            model.pendingText().commit();
         }
         return Optional.ofNullable(editor.getAdapter(DriveSession.class));
     }

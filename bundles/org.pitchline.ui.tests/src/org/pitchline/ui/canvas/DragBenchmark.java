@@ -41,7 +41,7 @@ class DragBenchmark {
         var page = DriveEditorPage.open(workspace.write("twelve.drive", twelveWheels()))
                 .goTo(pageTitle);
         assertTrue(page.session().result().ok(), page.session().result().findings()::toString);
-        Sheet sheet = page.widgets().first(Sheet.class);
+        DrawingSheet sheet = page.widgets().first(DrawingSheet.class);
         sheet.addListener(SWT.Paint, event -> painted = true);
         var center =
                 sheet.pixelOf(page.session().result().design().wheels().get(3).center());
@@ -74,7 +74,7 @@ class DragBenchmark {
     }
 
     /** The ms from a move of the mouse until all is painted, less the wait for the screen's next frame. */
-    private double frame(Sheet sheet, Point pointer) {
+    private double frame(DrawingSheet sheet, Point pointer) {
         var move = new Event();
         move.x = pointer.x;
         move.y = pointer.y;

@@ -25,7 +25,7 @@ class LayoutCanvasTest {
     final TestWorkspace workspace = new TestWorkspace();
 
     private DriveEditorPage page;
-    private Sheet sheet;
+    private DrawingSheet sheet;
 
     @Test
     void dragIsFollowedLiveAndUndoneInOneStep() throws Exception {
@@ -69,7 +69,7 @@ class LayoutCanvasTest {
                   <wheel id="c" teeth="30" x="0" y="300"/>
                 </drive>
                 """));
-        sheet = page.widgets().first(Sheet.class);
+        sheet = page.widgets().first(DrawingSheet.class);
         mouse(SWT.MouseDown, new Point(0, 300));
         mouse(SWT.MouseMove, new Point(130, 240));
         mouse(SWT.MouseUp, new Point(130, 240));
@@ -101,6 +101,28 @@ class LayoutCanvasTest {
     }
 
     @Test
+    void aWheelIsAddedNextToAClickBesideTheBeltAndDraggedOntoAnotherSpan() throws Exception {
+        page = DriveEditorPage.open(workspace.write(
+                "three.drive",
+                TestWorkspace.rollTable(75).replace("<load", "<wheel id='top' teeth='36' x='310' y='400'/><load")));
+        sheet = page.widgets().first(DrawingSheet.class);
+        click(new Point(200, -90));
+        choose("Add &Idler");
+        Wheel idler = page.drive().getWheels().get(1);
+        assertEquals(200, idler.getX(), 5);
+        assertTrue(idler.getY() < -57.3);
+
+        mouse(SWT.MouseDown, layout().wheels().get(1).center());
+        mouse(SWT.MouseMove, new Point(535, 255));
+        mouse(SWT.MouseUp, new Point(535, 255));
+        assertEquals(2, page.drive().getWheels().indexOf(idler));
+        assertTrue(layout().path().isPresent());
+
+        page.undo();
+        assertEquals(1, page.drive().getWheels().indexOf(idler));
+    }
+
+    @Test
     void keysSelectMoveAndZoom() throws Exception {
         open("roll-table.drive");
         double scale = sheet.viewport().scale();
@@ -118,7 +140,7 @@ class LayoutCanvasTest {
 
     private void open(String example) throws Exception {
         page = DriveEditorPage.open(workspace.example(example));
-        sheet = page.widgets().first(Sheet.class);
+        sheet = page.widgets().first(DrawingSheet.class);
     }
 
     private Layout layout() {

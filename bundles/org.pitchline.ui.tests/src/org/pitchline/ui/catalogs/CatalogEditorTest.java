@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Button;
@@ -21,6 +19,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.catalog.lookup.Basis;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.Catalogs;
@@ -30,10 +29,10 @@ import org.pitchline.ui.catalog.editor.CatalogSession;
 import org.pitchline.ui.catalog.wizards.CatalogImportWizard;
 import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.Markers;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
 import org.pitchline.ui.driver.Widgets;
-import org.pitchline.validation.Problems;
 
 class CatalogEditorTest {
     private static final String MISTYPED = """
@@ -117,10 +116,10 @@ class CatalogEditorTest {
     @Test
     void aMarkerLeadsToItsRow() throws Exception {
         IFile file = workspace.write("own.beltcatalog", MISTYPED);
-        Ui.until("the file has its marker", () -> markers(file).length == 1);
+        IMarker marker = Markers.of(file, RuleIds.CATALOG);
         assertEquals(
                 "450",
-                widgets((CatalogEditor) IDE.openEditor(Ui.page(), markers(file)[0]))
+                widgets((CatalogEditor) IDE.openEditor(Ui.page(), marker))
                         .field("Force")
                         .getText());
     }
@@ -140,19 +139,12 @@ class CatalogEditorTest {
                     .isEnabled());
             dialog.type("or pasted text", "Length\n1500\n1610");
             Ui.until("the lengths are found", () -> preview.getText().contains("2 stock lengths"));
+            assertTrue(preview.getText().contains("1500 mm; 1610 mm"));
             dialog.click("Finish");
         });
         assertFalse(Ui.page().getActiveEditor().isDirty());
         assertTrue(workspace.project().getFile("belts.beltcatalog").readString().contains("1610"));
         assertEquals(OptionalDouble.of(1610), page.session().result().design().length());
-    }
-
-    private static IMarker[] markers(IFile file) {
-        try {
-            return file.findMarkers(Problems.TYPE, false, IResource.DEPTH_ZERO);
-        } catch (CoreException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private static Widgets widgets(CatalogEditor editor) {

@@ -67,7 +67,7 @@ class CatalogViewTest {
     @Test
     void anotherProfileKeepsTheShaftsAndAPulleyGoesToTheSelectedWheel() throws Exception {
         var page = DriveEditorPage.open(workspace.write("a.drive", """
-                <drive format="1"><belt profile="AT10" construction="endless" width="75" length="1600"/>
+                <drive format="1"><belt profile="AT10" construction="endless" width="75" length="1600" massPerLength="0.5"/>
                 <wheel id="driver" teeth="36"/><wheel id="driven" teeth="36"/><load speed="800" power="0.01"/></drive>"""));
         page.session().select(new DriveSelection.OfWheel("driven"));
         try (var view = CatalogViewPage.open()) {
@@ -81,6 +81,7 @@ class CatalogViewTest {
         assertEquals(620, page.drive().getWheels().get(1).getX());
         assertNull(page.drive().getBelt().getWidth());
         assertNull(page.drive().getBelt().getLength());
+        assertNull(page.drive().getBelt().getMassPerLength());
         assertFalse(page.drive().getBelt().isSetConstruction());
     }
 

@@ -67,6 +67,11 @@ public final class TestWorkspace implements BeforeEachCallback, AfterEachCallbac
         }
     }
 
+    /** The roll table on a belt of some width. It needs 59.36 mm. */
+    public static String rollTable(int width) throws IOException {
+        return exampleText("roll-table.drive").replace("width=\"75\"", "width=\"" + width + "\"");
+    }
+
     @Override
     public void beforeEach(ExtensionContext context) throws CoreException {
         IIntroManager intro = PlatformUI.getWorkbench().getIntroManager();

@@ -159,6 +159,8 @@ class DriveEditorTest {
 
         page.enter("Centre distance", "25");
         assertEquals(635, page.drive().getWheels().get(1).getX(), 1e-9);
+        page.widgets().click("Metric Units");
+        assertEquals("635", page.shown("Centre distance"));
     }
 
     @Test

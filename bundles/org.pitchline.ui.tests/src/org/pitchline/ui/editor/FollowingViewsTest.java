@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -81,7 +82,7 @@ class FollowingViewsTest {
         show(IPageLayout.ID_PROP_SHEET);
         page.session().select(new DriveSelection.OfWheel("driven"));
         Ui.settle();
-        Tree tree = treeWith("Bore (mm)");
+        Tree tree = treeWith("Inputs");
         page.enter("Driven teeth", "72");
         assertEquals("400 rpm", property(tree, "Speed").getText(1));
 
@@ -93,6 +94,11 @@ class FollowingViewsTest {
         cell.setText("48");
         Widgets.send(cell, SWT.DefaultSelection, new Event());
         assertEquals("48", page.shown("Driven teeth"));
+
+        Ui.page().activate(view);
+        Ui.settle();
+        Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals("72", page.shown("Driven teeth"));
     }
 
     private void show(String id) throws PartInitException {
@@ -110,6 +116,7 @@ class FollowingViewsTest {
 
     private static TreeItem property(Tree tree, String name) {
         return Arrays.stream(tree.getItems())
+                .flatMap(group -> Arrays.stream(group.getItems()))
                 .filter(item -> item.getText().equals(name))
                 .findFirst()
                 .orElseThrow();

@@ -11,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +24,7 @@ import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
+import org.pitchline.ui.driver.Widgets;
 
 class ModelEditorTest {
     @RegisterExtension
@@ -145,6 +149,39 @@ class ModelEditorTest {
         file.delete(true, null);
         Ui.until("the editor closes", () -> Ui.page().getEditorReferences().length == 0);
         assertFalse(file.exists());
+    }
+
+    @Test
+    void aMoveThatIsUnderWayIsNotTakenForADeletion() throws Exception {
+        page.enter("Width", "50");
+        IFile moved = workspace.project().getFile("moved.drive");
+        file.getWorkspace()
+                .run(
+                        monitor -> {
+                            file.move(moved.getFullPath(), true, null);
+                            // The window is activated before the workspace has told of the move, as after a drop.
+                            Widgets.send(Ui.window().getShell(), SWT.Activate, new Event());
+                        },
+                        null,
+                        IWorkspace.AVOID_UPDATE,
+                        null);
+        Ui.until("the tab follows", () -> page.editor().getTitle().equals("moved.drive"));
+        assertEquals("50", page.shown("Width"));
+    }
+
+    @Test
+    void closesWhenItsFileIsDeletedBehindTheWorkspacesBack() throws Exception {
+        Files.delete(file.getLocation().toPath());
+        Widgets.send(Ui.window().getShell(), SWT.Activate, new Event());
+        Ui.until("the editor closes", () -> Ui.page().getEditorReferences().length == 0);
+        assertFalse(file.exists());
+    }
+
+    @Test
+    void closesWithItsProject() throws Exception {
+        workspace.project().close(null);
+        Ui.until("the editor closes", () -> Ui.page().getEditorReferences().length == 0);
+        assertFalse(workspace.project().isOpen());
     }
 
     @Test

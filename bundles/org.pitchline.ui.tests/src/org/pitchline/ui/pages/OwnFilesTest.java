@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +94,18 @@ class OwnFilesTest {
     }
 
     @Test
+    void aDriveThatIsMovedWhileOpenKeepsItsCatalogue() throws Exception {
+        useOwnProfile();
+        workspace.project().getFolder("line 2").create(true, true, null);
+        IFile moved = workspace.project().getFile("line 2/moved.drive");
+        workspace.project().getFile("roll-table.drive").move(moved.getFullPath(), true, null);
+        Ui.until("the tab follows", () -> page.editor().getTitle().equals("moved.drive"));
+        assertEquals("73 %", CheckBars.outcome(page.check("Tooth shear")));
+        page.save();
+        assertTrue(moved.readString().contains("path=\"../own.beltcatalog\""));
+    }
+
+    @Test
     void wheelsComeFromATableAsOneUndoStep(@TempDir Path folder) throws Exception {
         var wheels = new WheelImport(Ui.window().getShell(), page.session());
         wheels.read(Files.writeString(
@@ -107,6 +120,20 @@ class OwnFilesTest {
         String said = Dialogs.answer(() -> wheels.read(bad), "Import Wheels", "OK");
         assertTrue(said.contains("far"), said);
         assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void anImportAsksBeforeItDropsAWheelsLoad(@TempDir Path folder) throws Exception {
+        page.enter("Driven inertia", "2");
+        var wheels = new WheelImport(Ui.window().getShell(), page.session());
+        Path renamed = Files.writeString(folder.resolve("a.csv"), "name,x,y,teeth\nM1,0,0,36\nW2,700,0,36\n");
+
+        assertTrue(Dialogs.answer(() -> wheels.read(renamed), "Import Wheels", "Cancel")
+                .contains("these wheels: roll."));
+        assertEquals(2, page.drive().getWheels().get(1).getInertia());
+
+        Dialogs.answer(() -> wheels.read(renamed), "Import Wheels", "Import and Remove");
+        assertEquals("W2", page.drive().getWheels().get(1).getName());
     }
 
     private void useOwnProfile() throws CoreException {

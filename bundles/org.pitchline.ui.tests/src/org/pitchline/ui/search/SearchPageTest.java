@@ -111,6 +111,13 @@ class SearchPageTest {
     }
 
     @Test
+    void aRatioIsTakenAsTwoSpeeds() throws Exception {
+        SearchResultsView search = rollTable().enter("Ratio", "5:2");
+        assertEquals("2.5", search.column("Ratio").get(0));
+        assertTrue(search.enter("Ratio", "5:").says("Write a ratio as"));
+    }
+
+    @Test
     void theListFollowsTheDutyAndTheUnits() throws Exception {
         SearchResultsView search = rollTable().enter("Widest belt", "75").enter("Start-up torque", "600");
         assertEquals("57:57", search.column("Teeth").get(0));

@@ -18,7 +18,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.junit.jupiter.api.Test;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.ui.calculation.CalculationView;
-import org.pitchline.ui.canvas.Sheet;
+import org.pitchline.ui.canvas.DrawingSheet;
 import org.pitchline.ui.driver.CatalogViewPage;
 import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
@@ -77,7 +77,7 @@ class TourScreenshots {
 
     private void dragAWheel(DriveEditorPage page) {
         maximized(page.editor(), () -> {
-            Sheet sheet = page.widgets().first(Sheet.class);
+            DrawingSheet sheet = page.widgets().first(DrawingSheet.class);
             var center = sheet.pixelOf(
                     page.session().result().design().wheels().get(1).center());
             Widgets.mouse(sheet, SWT.MouseDown, new Point((int) center.x(), (int) center.y()));

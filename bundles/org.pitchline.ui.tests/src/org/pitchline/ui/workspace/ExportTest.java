@@ -51,7 +51,7 @@ class ExportTest {
     @Test
     void manyDrivesGiveADrawingEachAndOnePartsList() throws Exception {
         workspace.example("roll-table.drive");
-        workspace.write("copy.drive", MarkersTest.rollTable(75));
+        workspace.write("copy.drive", TestWorkspace.rollTable(75));
         Dialogs.during(ExportTest::openWizard, TITLE, dialog -> {
             dialog.click("Select All");
             choose(dialog, label -> label.matches(".*(DXF|CSV).*"));
@@ -68,7 +68,7 @@ class ExportTest {
     @Test
     void aBrokenDriveIsReportedAndLeavesItsEarlierFileAndTheOthersAlone() throws Exception {
         workspace.example("roll-table.drive");
-        workspace.write("broken.drive", MarkersTest.rollTable(75).replace("\"75\"", "\"wide\""));
+        workspace.write("broken.drive", TestWorkspace.rollTable(75).replace("\"75\"", "\"wide\""));
         Files.writeString(folder.resolve("broken.dxf"), "earlier");
         List<String> said = new ArrayList<>();
         Dialogs.during(ExportTest::openWizard, TITLE, dialog -> {

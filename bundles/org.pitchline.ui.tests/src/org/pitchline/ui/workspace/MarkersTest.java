@@ -1,17 +1,23 @@
 package org.pitchline.ui.workspace;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -21,6 +27,7 @@ import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.drive.DrivePackage;
 import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.Markers;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
 import org.pitchline.validation.Problems;
@@ -37,19 +44,15 @@ class MarkersTest {
     @RegisterExtension
     final TestWorkspace workspace = new TestWorkspace();
 
-    static String rollTable(int width) throws IOException {
-        return TestWorkspace.exampleText("roll-table.drive").replace("width=\"75\"", "width=\"" + width + "\"");
-    }
-
     @Test
     void aFailingDriveIsMarkedWithNoEditorAndNoSetUp() throws Exception {
-        IFile file = workspace.write("rolls.drive", rollTable(50));
+        IFile file = workspace.write("rolls.drive", TestWorkspace.rollTable(50));
         IMarker marker = Markers.of(file, RuleIds.TOOTH_SHEAR);
         assertEquals(4, marker.getAttribute(IMarker.LINE_NUMBER));
         assertEquals(
                 Optional.of(Place.of(Place.Part.BELT, DrivePackage.Literals.BELT__WIDTH)), Problems.placeOf(marker));
 
-        workspace.write("rolls.drive", rollTable(75));
+        workspace.write("rolls.drive", TestWorkspace.rollTable(75));
         assertEquals(List.of(), Markers.on(file));
     }
 
@@ -69,26 +72,37 @@ class MarkersTest {
 
     @Test
     void aMarkerThatStillHoldsIsKept() throws Exception {
-        IFile file = workspace.write("rolls.drive", rollTable(50));
+        IFile file = workspace.write("rolls.drive", TestWorkspace.rollTable(50));
         IMarker before = Markers.of(file, RuleIds.TOOTH_SHEAR);
-        workspace.write("rolls.drive", rollTable(50).replace("Roll table", "Rolls"));
+        workspace.write("rolls.drive", TestWorkspace.rollTable(50).replace("Roll table", "Rolls"));
         assertEquals(before, Markers.of(file, RuleIds.TOOTH_SHEAR));
     }
 
     @Test
-    void savingOneDriveValidatesNoOther() throws Exception {
-        IFile other = workspace.write("other.drive", rollTable(50));
-        Markers.on(other).forEach(marker -> assertDoesNotThrow(marker::delete));
-        IFile saved = workspace.write("saved.drive", rollTable(50));
-        assertFalse(Markers.on(saved).isEmpty());
-        assertEquals(List.of(), Markers.on(other));
+    void savingOneDriveAmongTenThousandValidatesNoOther() throws Exception {
+        String failing = TestWorkspace.rollTable(50);
+        Path folder =
+                Files.createDirectory(workspace.project().getLocation().toPath().resolve("plant"));
+        for (int i = 0; i < 10_000; i++) {
+            Files.writeString(folder.resolve(i + ".drive"), failing);
+        }
+        workspace.project().refreshLocal(IResource.DEPTH_INFINITE, null);
+        Markers.awaitBuild();
+        assertEquals(10_000, markedFiles().size());
+
+        // Whatever is validated again gets its marker back.
+        workspace.project().deleteMarkers(Problems.TYPE, false, IResource.DEPTH_INFINITE);
+        IFile saved = workspace.write("plant/5000.drive", TestWorkspace.rollTable(32));
+        Markers.awaitBuild();
+        assertEquals(Set.of(saved), markedFiles());
     }
 
     @Test
     void aMergeConflictIsMarkedOnItsLineAndStopsNoOtherFile() throws Exception {
         IFile broken = workspace.write(
-                "a.drive", rollTable(75).replace("  <belt", "<<<<<<< HEAD\n=======\n>>>>>>> theirs\n  <belt"));
-        IFile next = workspace.write("b.drive", rollTable(50));
+                "a.drive",
+                TestWorkspace.rollTable(75).replace("  <belt", "<<<<<<< HEAD\n=======\n>>>>>>> theirs\n  <belt"));
+        IFile next = workspace.write("b.drive", TestWorkspace.rollTable(50));
         IMarker marker = Markers.of(broken, "file");
         assertEquals(4, marker.getAttribute(IMarker.LINE_NUMBER));
         assertTrue(marker.getAttribute(IMarker.MESSAGE, "").contains("conflict"));
@@ -137,7 +151,7 @@ class MarkersTest {
 
     @Test
     void aFileThatIsNoLongerADriveLosesItsMarkers() throws Exception {
-        IFile file = workspace.write("rolls.drive", rollTable(50));
+        IFile file = workspace.write("rolls.drive", TestWorkspace.rollTable(50));
         assertFalse(Markers.on(file).isEmpty());
         IFile renamed = workspace.project().getFile("rolls.txt");
         file.move(renamed.getFullPath(), true, null);
@@ -145,6 +159,12 @@ class MarkersTest {
     }
 
     private static String withStores() throws IOException {
-        return rollTable(75).replace("  <belt", "  <catalog path=\"stores.beltcatalog\"/>\n  <belt");
+        return TestWorkspace.rollTable(75).replace("  <belt", "  <catalog path=\"stores.beltcatalog\"/>\n  <belt");
+    }
+
+    private Set<IResource> markedFiles() throws CoreException {
+        return Stream.of(workspace.project().findMarkers(Problems.TYPE, false, IResource.DEPTH_INFINITE))
+                .map(IMarker::getResource)
+                .collect(Collectors.toSet());
     }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.Markers;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
 import org.pitchline.ui.driver.Widgets;
@@ -66,7 +67,7 @@ class NewDriveTest {
 
     @Test
     void anExistingFileIsNeverReplaced() throws Exception {
-        IFile first = workspace.write("new-drive.drive", MarkersTest.rollTable(75));
+        IFile first = workspace.write("new-drive.drive", TestWorkspace.rollTable(75));
         Dialogs.during(this::openWizard, TITLE, dialog -> {
             pick(dialog, "An empty drive", "Conveyor");
             assertEquals("New drive 2", dialog.field("Name:").getText());
@@ -75,7 +76,7 @@ class NewDriveTest {
             dialog.type("Name:", "Infeed");
             dialog.click("Finish");
         });
-        assertEquals(MarkersTest.rollTable(75), first.readString());
+        assertEquals(TestWorkspace.rollTable(75), first.readString());
         assertEquals(
                 DriveKind.CONVEYOR,
                 DriveEditorPage.of(Ui.page().getActiveEditor()).drive().getKind());

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
+import org.pitchline.ui.driver.Markers;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
 import org.pitchline.ui.driver.Widgets;
@@ -34,7 +35,7 @@ class QuickFixTest {
 
     @BeforeEach
     void breakTheRollTable() throws Exception {
-        file = workspace.write("rolls.drive", MarkersTest.rollTable(50));
+        file = workspace.write("rolls.drive", TestWorkspace.rollTable(50));
     }
 
     @Test
@@ -58,7 +59,7 @@ class QuickFixTest {
             Ui.page().hideView(problems);
         }
         assertEquals(List.of(), Markers.errors(file));
-        assertEquals(MarkersTest.rollTable(75), file.readString());
+        assertEquals(TestWorkspace.rollTable(75), file.readString());
         assertEquals(0, Ui.page().getEditorReferences().length);
     }
 
@@ -69,7 +70,7 @@ class QuickFixTest {
         wider(marker).run(marker);
         assertEquals(75, editor.drive().getBelt().getWidth());
         assertTrue(editor.editor().isDirty());
-        assertEquals(MarkersTest.rollTable(50), file.readString());
+        assertEquals(TestWorkspace.rollTable(50), file.readString());
         assertEquals(0, IDE.getMarkerHelpRegistry().getResolutions(marker).length);
 
         editor.undo();
@@ -84,6 +85,32 @@ class QuickFixTest {
         editor.session().edit("More torque", drive -> drive.getLoad().setStartupTorque(450.0));
         assertTrue(Dialogs.answer(() -> fix.run(marker), "Quick Fix", "OK").contains("no longer applies"));
         assertEquals(50, editor.drive().getBelt().getWidth());
+    }
+
+    @Test
+    void aDriveThatWasMovedIsPointedAtItsCatalogueAgain() throws Exception {
+        workspace.write(
+                "stores.beltcatalog",
+                "<catalog format='1'><profile name='AT10'><minTeeth value='20'/></profile></catalog>");
+        workspace.write(
+                "faulty.beltcatalog",
+                "<catalog format='1'><profile name='AT10'><minTeeth value='-3'/></profile></catalog>");
+        workspace.write(
+                "rolls.drive",
+                TestWorkspace.rollTable(75).replace("<belt", "<catalog path='stores.beltcatalog'/><belt"));
+        workspace.project().getFolder("line 2").create(true, true, null);
+        IFile moved = workspace.project().getFile("line 2/rolls.drive");
+        file.move(moved.getFullPath(), true, null);
+
+        IMarker marker = Markers.of(moved, RuleIds.CATALOG);
+        IMarkerResolution[] fixes = IDE.getMarkerHelpRegistry().getResolutions(marker);
+        assertEquals(
+                List.of("Use the catalogue Machine/stores.beltcatalog: Passes all checks"),
+                Stream.of(fixes).map(IMarkerResolution::getLabel).toList());
+        fixes[0].run(marker);
+
+        assertEquals(List.of(), Markers.errors(moved));
+        assertTrue(moved.readString().contains("path=\"../stores.beltcatalog\""));
     }
 
     private static IMarkerResolution wider(IMarker marker) {

@@ -28,7 +28,6 @@ public final class CalculationView extends ViewPart {
     /** Setting the text takes longer than a frame, so it waits for a pause in a drag. */
     private static final int DRAG_PAUSE_MILLIS = 150;
 
-    private final SessionListener listener = this::changed;
     private final Runnable fill = this::fill;
     private Optional<DriveSession> session = Optional.empty();
     private StyledText text;
@@ -58,7 +57,7 @@ public final class CalculationView extends ViewPart {
         };
         showAll.setToolTipText(Messages.showAllTip);
         getViewSite().getActionBars().getToolBarManager().add(showAll);
-        ActiveDrive.follow(getSite().getPage(), text, this::follow);
+        ActiveDrive.follow(getSite().getPage(), text, this::follow, this::changed);
     }
 
     @Override
@@ -66,16 +65,10 @@ public final class CalculationView extends ViewPart {
         text.setFocus();
     }
 
-    @Override
-    public void dispose() {
-        session.ifPresent(old -> old.removeListener(listener));
-        super.dispose();
-    }
-
     private void follow(Optional<DriveSession> next) {
-        session.ifPresent(old -> old.removeListener(listener));
+
         session = next;
-        session.ifPresent(active -> active.addListener(listener));
+
         fill();
     }
 

@@ -2,8 +2,6 @@ package org.pitchline.ui.calculation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
@@ -14,11 +12,12 @@ import org.eclipse.swt.graphics.Font;
 import org.pitchline.calc.explain.Step;
 import org.pitchline.catalog.lookup.Basis;
 import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.document.Cell;
 import org.pitchline.ui.theme.Palette;
 
 /** Sets steps of a calculation as styled text. */
 final class StepText {
-    private static final Pattern SUBSCRIPT = Pattern.compile("_([\\p{L}\\p{N}]+)");
+
     private static final String INDENT = "      ";
 
     private final StringBuilder text = new StringBuilder();
@@ -86,16 +85,13 @@ final class StepText {
     }
 
     private void symbols(String formula, Color color) {
-        Matcher subscript = SUBSCRIPT.matcher(formula);
-        int from = 0;
-        while (subscript.find()) {
-            add(formula.substring(from, subscript.start()), color, SWT.NORMAL);
-            StyleRange lowered = add(subscript.group(1), color, SWT.NORMAL);
-            lowered.font = small;
-            lowered.rise = -2;
-            from = subscript.end();
+        for (Cell.Run run : Cell.formula(formula, false).runs()) {
+            StyleRange style = add(run.text(), color, SWT.NORMAL);
+            if (run.style() == Cell.Style.SUBSCRIPT) {
+                style.font = small;
+                style.rise = -2;
+            }
         }
-        add(formula.substring(from), color, SWT.NORMAL);
     }
 
     private StyleRange add(String piece, Color color, int fontStyle) {

@@ -15,33 +15,36 @@ import org.pitchline.model.drive.Wheel;
 import org.pitchline.model.drive.WheelKind;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.edits.WheelEdits;
+import org.pitchline.ui.fields.PendingText;
 import org.pitchline.ui.inputs.WheelFields;
 
 /** The sheet's menu and keys. */
 final class CanvasCommands {
     private static final double MIDDLE = 0.5;
 
-    private final Sheet sheet;
+    /** As a share of the span: nearer its end, a new wheel would hit its neighbour. */
+    private static final double NEAREST_TO_END = 0.25;
+
+    private final DrawingSheet sheet;
     private final DriveSession session;
     private final Menu menu;
-    private double share = MIDDLE;
+    /** The place on the belt next to the last click beside the wheels, until the keyboard is used. */
+    private Optional<Hit.OnSpan> clicked = Optional.empty();
 
-    CanvasCommands(Sheet sheet, DriveSession session) {
+    CanvasCommands(DrawingSheet sheet, DriveSession session) {
         this.sheet = sheet;
         this.session = session;
         menu = new Menu(sheet);
         menu.addListener(SWT.Show, event -> fill());
         sheet.setMenu(menu);
-        sheet.addListener(
-                SWT.MouseDown,
-                event -> share = sheet.hit(new Point(event.x, event.y)) instanceof Hit.OnSpan on ? on.share() : MIDDLE);
+        sheet.addListener(SWT.MouseDown, event -> clicked = spanNear(new Point(event.x, event.y)));
         sheet.addListener(SWT.KeyDown, this::pressed);
         sheet.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.stateMask == SWT.CTRL);
     }
 
     void openMenu(org.eclipse.swt.graphics.Point at) {
-        Typing.around(sheet).commit();
+        PendingText.around(sheet).commit();
         menu.setLocation(at);
         menu.setVisible(true);
     }
@@ -87,6 +90,7 @@ final class CanvasCommands {
         if (session.isDragging()) {
             return;
         }
+        clicked = Optional.empty();
         switch (event.keyCode) {
             case SWT.ARROW_LEFT -> nudge(new Point(-1, 0));
             case SWT.ARROW_RIGHT -> nudge(new Point(1, 0));
@@ -132,15 +136,26 @@ final class CanvasCommands {
         }
     }
 
-    /** On the selected span, or else on the one that leaves the selected wheel, or the last. */
+    private Optional<Hit.OnSpan> spanNear(Point pixel) {
+        return sheet.hit(pixel) instanceof Hit.OnWheel
+                ? Optional.empty()
+                : Hit.nearestSpan(session.result().design(), sheet.viewport().toDrive(pixel));
+    }
+
+    /** Next to the click, or else on the selected span, the one that leaves the selected wheel, or the last. */
     private void add(WheelKind kind, String label) {
         int last = session.drive().getWheels().size() - 1;
-        int span = session.selection() instanceof DriveSelection.OfSpan selected
-                ? selected.index()
+        int selected = session.selection() instanceof DriveSelection.OfSpan span
+                ? span.index()
                 : WheelFields.selectedIndex(session);
+        Hit.OnSpan place = clicked.filter(on -> on.span() <= last && (selected < 0 || selected == on.span()))
+                .orElse(new Hit.OnSpan(selected < 0 || selected > last ? last : selected, MIDDLE));
         List<Wheel> added = new ArrayList<>();
-        edit(label, edits -> added.add(edits.add(kind, span < 0 || span > last ? last : span, share)));
-        share = MIDDLE;
+        edit(
+                label,
+                edits -> added.add(edits.add(
+                        kind, place.span(), Math.max(NEAREST_TO_END, Math.min(1 - NEAREST_TO_END, place.share())))));
+        clicked = Optional.empty();
         session.select(new DriveSelection.OfWheel(added.get(0).getId()));
     }
 

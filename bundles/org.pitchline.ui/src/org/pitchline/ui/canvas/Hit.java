@@ -2,6 +2,8 @@ package org.pitchline.ui.canvas;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.pitchline.calc.geometry.BeltPath;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.geometry.Span;
@@ -37,5 +39,17 @@ sealed interface Hit {
             }
         }
         return new OnNothing();
+    }
+
+    /** The place on the belt's spans that is nearest to a point; empty if no belt is drawn. */
+    static Optional<OnSpan> nearestSpan(Design design, Point point) {
+        ToDoubleFunction<Span> share =
+                span -> Math.max(0, Math.min(1, point.minus(span.start()).dot(span.direction()) / span.length()));
+        return design.layout().flatMap(Layout::attempt).map(BeltPath::spans).orElse(List.of()).stream()
+                .filter(span -> span.length() > 0)
+                .min(Comparator.comparingDouble(span -> point.minus(
+                                span.start().plus(span.direction().times(span.length() * share.applyAsDouble(span))))
+                        .length()))
+                .map(span -> new OnSpan(span.from(), share.applyAsDouble(span)));
     }
 }

@@ -6,7 +6,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.Tools;
+import org.pitchline.ui.fields.TextToolBar;
+import org.pitchline.ui.layout.Layouts;
 
 /** The drawing of a drive, in which its wheels are dragged, added and deleted, with its tools at the side. */
 public final class LayoutCanvas extends Composite {
@@ -18,16 +19,16 @@ public final class LayoutCanvas extends Composite {
                 .extendedMargins(4, 4, 6, 0)
                 .spacing(2, 0)
                 .applyTo(this);
-        var sheet = new Sheet(this, session);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sheet);
-        new Pointer(sheet, session);
+        var sheet = new DrawingSheet(this, session);
+        Layouts.filling().applyTo(sheet);
+        new MouseGestures(sheet, session);
         var commands = new CanvasCommands(sheet, session);
-        var tools = new Tools(this, SWT.VERTICAL);
+        var tools = new TextToolBar(this, SWT.VERTICAL);
         ToolBar bar = tools.bar();
         GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).applyTo(bar);
-        tools.add(SWT.PUSH, Messages.fit, Messages.fitTip, sheet::fit);
-        tools.add(SWT.PUSH, "+", Messages.zoomInTip, () -> sheet.zoom(1));
-        tools.add(SWT.PUSH, "−", Messages.zoomOutTip, () -> sheet.zoom(-1));
-        tools.add(SWT.PUSH, "⋯", Messages.moreTip, () -> commands.openMenu(bar.toDisplay(0, bar.getSize().y)));
+        tools.add(Messages.fit, Messages.fitTip, sheet::fit);
+        tools.add("+", Messages.zoomInTip, () -> sheet.zoom(1));
+        tools.add("−", Messages.zoomOutTip, () -> sheet.zoom(-1));
+        tools.add("⋯", Messages.moreTip, () -> commands.openMenu(bar.toDisplay(0, bar.getSize().y)));
     }
 }

@@ -18,8 +18,7 @@ final class Messages extends NLS {
     public static String snapToGrid;
     public static String snapToLengths;
     public static String moveWheel;
-    public static String pulleyName;
-    public static String idlerName;
+
     public static String dragStatus;
     public static String gridStatus;
     public static String showDimensions;

@@ -1,11 +1,16 @@
 package org.pitchline.ui.canvas;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eclipse.emf.common.util.EList;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Layout;
+import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.Wheel;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.edits.WheelEdits;
 
 /**
  * The move of one wheel, from the design as it was when the move began.
@@ -29,13 +34,12 @@ record WheelMove(DriveSession session, Design before, int wheel) {
     void makeIn(Drive drive, Point target, double reach) {
         var edits = new WheelEdits(drive, before);
         edits.move(wheel, target);
-        if (reach == 0 || edits.isTakenUpElsewhere(wheel)) {
+        if (rethread(drive) || reach == 0 || edits.isTakenUpElsewhere(wheel)) {
             return;
         }
         Point center = target;
         for (int i = 0; i < NEWTON_STEPS; i++) {
-            Point step = towardsBelt(
-                    session.calculator().evaluate(drive, session.catalog()).design());
+            Point step = towardsBelt(designOf(drive));
             if (step.length() < EXACT) {
                 return;
             }
@@ -46,6 +50,44 @@ record WheelMove(DriveSession session, Design before, int wheel) {
                 return;
             }
         }
+    }
+
+    /** Gives a wheel that was moved onto another span its place in the order; false if it keeps the one it had. */
+    private boolean rethread(Drive drive) {
+        EList<Wheel> wheels = drive.getWheels();
+        if (wheel == 0 || wheels.size() == 2 || hasPath(drive)) {
+            return false;
+        }
+        Wheel moved = wheels.get(wheel);
+        for (int place = 1; place < wheels.size(); place++) {
+            wheels.move(place, moved);
+            if (hasPath(drive)) {
+                return true;
+            }
+        }
+        wheels.move(wheel, moved);
+        return false;
+    }
+
+    private boolean hasPath(Drive drive) {
+        return designOf(drive)
+                .layout()
+                .map(Layout::enteredLength)
+                .filter(OptionalDouble::isPresent)
+                .isPresent();
+    }
+
+    private Design designOf(Drive drive) {
+        return session.calculator().evaluate(drive, session.catalog()).design();
+    }
+
+    /** Where the wheel is now shown. */
+    Optional<Point> now() {
+        String id = before.input().wheels().get(wheel).id();
+        return session.result().design().wheels().stream()
+                .filter(each -> each.input().id().equals(id))
+                .map(PlacedWheel::center)
+                .findAny();
     }
 
     /** The shortest move of the wheel that gives the path the chosen belt's length. */

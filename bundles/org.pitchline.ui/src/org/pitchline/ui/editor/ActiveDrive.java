@@ -14,12 +14,15 @@ import org.eclipse.ui.IWorkbenchPartReference;
 public final class ActiveDrive implements IPartListener2 {
     private final IWorkbenchPage page;
     private final Consumer<Optional<DriveSession>> follower;
+    private final SessionListener listener;
     private Optional<DriveSession> session;
 
-    private ActiveDrive(IWorkbenchPage page, Consumer<Optional<DriveSession>> follower) {
+    private ActiveDrive(IWorkbenchPage page, Consumer<Optional<DriveSession>> follower, SessionListener listener) {
+        this.listener = listener;
         this.page = page;
         this.follower = follower;
         session = in(page);
+        session.ifPresent(open -> open.addListener(listener));
     }
 
     /** Empty if the active editor is no drive editor, or its file cannot be read. */
@@ -27,11 +30,16 @@ public final class ActiveDrive implements IPartListener2 {
         return of(page.getActiveEditor());
     }
 
-    /** Tells the follower at once, and then whenever another drive or none becomes active, while the widget lives. */
-    public static void follow(IWorkbenchPage page, Widget owner, Consumer<Optional<DriveSession>> follower) {
-        var active = new ActiveDrive(page, follower);
+    /** Tells the follower at once, and then whenever another drive or none becomes active, while the widget lives.
+     * The listener hears of the changes in whichever is active. */
+    public static void follow(
+            IWorkbenchPage page, Widget owner, Consumer<Optional<DriveSession>> follower, SessionListener listener) {
+        var active = new ActiveDrive(page, follower, listener);
         page.addPartListener(active);
-        owner.addDisposeListener(event -> page.removePartListener(active));
+        owner.addDisposeListener(event -> {
+            page.removePartListener(active);
+            active.session.ifPresent(open -> open.removeListener(listener));
+        });
         follower.accept(active.session);
     }
 
@@ -66,7 +74,9 @@ public final class ActiveDrive implements IPartListener2 {
 
     private void moveTo(Optional<DriveSession> next) {
         if (!next.equals(session)) {
+            session.ifPresent(open -> open.removeListener(listener));
             session = next;
+            session.ifPresent(open -> open.addListener(listener));
             follower.accept(next);
         }
     }

@@ -1,9 +1,12 @@
 package org.pitchline.ui.editor;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,16 +19,18 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.pitchline.api.extensions.Installed;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.calc.catalogs.CatalogLinks;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.DriveFiles;
 import org.pitchline.model.io.FileFormatException;
-import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.files.EditedFile;
 import org.pitchline.ui.files.ModelEditor;
+import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.outline.DriveOutlinePage;
+import org.pitchline.ui.outline.DrivePropertiesPage;
 import org.pitchline.ui.pages.DrivePage;
 import org.pitchline.ui.pages.PageKind;
 import org.pitchline.ui.preferences.DisplayUnits;
@@ -51,7 +56,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
         site.setSelectionProvider(selection);
-        typing().addListener(this::refreshHeader);
+        pendingText().addListener(this::refreshHeader);
     }
 
     /** Brings a page to the front. */
@@ -94,6 +99,9 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
         if (type == IContentOutlinePage.class && session != null) {
             return type.cast(new DriveOutlinePage(this, session));
         }
+        if (type == IPropertySheetPage.class) {
+            return type.cast(new DrivePropertiesPage(this));
+        }
         return super.getAdapter(type);
     }
 
@@ -105,7 +113,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
             session.moveTo(file().path());
             return;
         }
-        session = new DriveSession(drive, file().path(), Installed.calculator(), Installed.catalogs());
+        session = new DriveSession(drive, file().path(), Extensions.calculator(), Extensions.catalogs());
         session.showIn(DisplayUnits.get());
         session.addListener(change -> refresh());
         selection.connect(session);
@@ -131,10 +139,19 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
 
     @Override
     protected void fileChanged(boolean savedAs) {
+        Optional<Path> catalog = session.linkedCatalog().file().filter(Files::isRegularFile);
         if (savedAs) {
             keepCatalogInReach(file());
         }
         session.moveTo(file().path());
+        // A drive that was moved away from its catalogue is pointed at it again, as an edit that the user then saves.
+        if (catalog.isPresent()
+                && file().path().isPresent()
+                && session.linkedCatalog().file().filter(Files::isRegularFile).isEmpty()) {
+            session.edit(
+                    Messages.followCatalog,
+                    drive -> CatalogLinks.link(drive, file().path().get(), catalog.get()));
+        }
     }
 
     @Override
@@ -155,10 +172,10 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
         header = new EditorHeader(whole, this);
         GridDataFactory.fillDefaults().applyTo(header);
         Composite container = getToolkit().createComposite(whole);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(container);
+        Layouts.filling().applyTo(container);
         DisplayUnits.follow(whole, units -> {
             if (session != null) {
-                typing().commit();
+                pendingText().commit();
                 session.showIn(units);
             }
         });
@@ -178,7 +195,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
 
     @Override
     protected void pageChange(int index) {
-        typing().commit();
+        pendingText().commit();
         refresh();
         super.pageChange(index);
     }
@@ -201,7 +218,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
         if (header == null || header.isDisposed()) {
             return;
         }
-        if (FormRow.include(header, !isBroken())) {
+        if (Layouts.include(header, !isBroken())) {
             header.requestLayout();
         }
         if (!isBroken()) {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.pitchline.model.units.UnitSystem;
-import org.pitchline.ui.fields.Tools;
+import org.pitchline.ui.fields.TextToolBar;
 import org.pitchline.ui.preferences.DisplayUnits;
 import org.pitchline.ui.results.Verdict;
 import org.pitchline.ui.results.VerdictBanner;
@@ -21,7 +21,7 @@ final class EditorHeader extends Composite {
 
     private final DriveEditor editor;
     private final VerdictBanner banner;
-    private final ToolItem usUnits;
+    private final ToolItem otherUnits;
 
     EditorHeader(Composite parent, DriveEditor editor) {
         super(parent, SWT.NONE);
@@ -36,25 +36,25 @@ final class EditorHeader extends Composite {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(banner);
-        var tools = new Tools(this, SWT.HORIZONTAL);
-        usUnits = tools.add(
-                SWT.CHECK,
+        var tools = new TextToolBar(this, SWT.HORIZONTAL);
+        otherUnits = tools.add(
                 Messages.usUnits,
-                Messages.usUnitsTip,
+                Messages.unitsTip,
                 () -> DisplayUnits.set(DisplayUnits.get() == UnitSystem.US ? UnitSystem.METRIC : UnitSystem.US));
-        tools.add(SWT.PUSH, Messages.export, Messages.exportTip, this::export);
+        tools.add(Messages.export, Messages.exportTip, this::export);
     }
 
     void refresh(DriveSession session) {
-        usUnits.setSelection(session.units() == UnitSystem.US);
-        banner.show(editor.typing()
+        TextToolBar.label(otherUnits, session.units() == UnitSystem.US ? Messages.metricUnits : Messages.usUnits);
+        layout();
+        banner.show(editor.pendingText()
                 .firstInvalid()
                 .map(entry -> Verdict.ofUnreadEntry(entry.label()))
                 .orElseGet(() -> Verdict.of(session.result())));
     }
 
     private void export() {
-        editor.typing().commit();
+        editor.pendingText().commit();
         try {
             editor.getSite().getService(IHandlerService.class).executeCommand(EXPORT_COMMAND, null);
         } catch (CommandException e) {

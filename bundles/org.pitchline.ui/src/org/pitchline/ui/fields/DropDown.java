@@ -16,6 +16,7 @@ final class DropDown<T> {
     private final Supplier<T> current;
     private final Consumer<T> chosen;
     private final Menu menu;
+    private String tip;
 
     DropDown(InputBox box, Supplier<List<Choice<T>>> choices, Supplier<T> current, Consumer<T> chosen) {
         this.box = box;
@@ -24,6 +25,8 @@ final class DropDown<T> {
         this.chosen = chosen;
         menu = new Menu(box);
         menu.addListener(SWT.Show, event -> fill());
+        menu.addListener(SWT.Show, event -> hideTip());
+        menu.addListener(SWT.Hide, event -> box.text().setToolTipText(tip));
         box.setMenu(menu);
         box.showArrow();
         box.addListener(SWT.MouseDown, this::clicked);
@@ -78,5 +81,11 @@ final class DropDown<T> {
                 }
             });
         }
+    }
+
+    /** The field's tooltip would cover the list's first entries. */
+    private void hideTip() {
+        tip = Objects.toString(box.text().getToolTipText(), tip);
+        box.text().setToolTipText(null);
     }
 }

@@ -14,10 +14,10 @@ import org.pitchline.ui.theme.Mark;
  * A field that is typed into. Enter, or leaving it, commits the text; Escape takes it back. Text that cannot be read
  * stays in the field, with the reason under it.
  */
-public class EntryField<T> extends BoxField<T> implements Typing.Entry {
+public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
     private static final int PAUSE_MILLIS = 350;
 
-    private final Typing typing;
+    private final PendingText pendingText;
     private final Runnable afterPause = this::paused;
     private Notation<T> notation;
     private T value;
@@ -33,10 +33,16 @@ public class EntryField<T> extends BoxField<T> implements Typing.Entry {
     public EntryField(Composite parent, String label, Notation<T> notation) {
         super(parent, label, SWT.NONE);
         this.notation = notation;
-        typing = Typing.around(parent);
+        pendingText = PendingText.around(parent);
         box.showUnit(notation.unit());
         text().addListener(SWT.Modify, event -> modified());
         text().addListener(SWT.DefaultSelection, event -> commit());
+        // Typing then replaces the value, and does not run on from it. A click places the caret afterwards.
+        text().addListener(SWT.FocusIn, event -> {
+            if (!typed) {
+                text().selectAll();
+            }
+        });
         text().addListener(SWT.FocusOut, event -> commit());
         text().addListener(SWT.Traverse, this::traversed);
         text().addListener(SWT.Dispose, event -> {
@@ -148,7 +154,7 @@ public class EntryField<T> extends BoxField<T> implements Typing.Entry {
             discard();
         } else {
             typed = true;
-            typing.opened(this);
+            pendingText.opened(this);
             text().getDisplay().timerExec(PAUSE_MILLIS, afterPause);
         }
     }
@@ -181,7 +187,7 @@ public class EntryField<T> extends BoxField<T> implements Typing.Entry {
         text().getDisplay().timerExec(-1, afterPause);
         stopPreview();
         typed = false;
-        typing.closed(this);
+        pendingText.closed(this);
     }
 
     private void stopPreview() {

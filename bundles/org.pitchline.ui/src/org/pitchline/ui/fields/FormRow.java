@@ -7,6 +7,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
 import org.pitchline.ui.theme.Mark;
 
 /** A label and an input in the two columns of a grid layout, and under them what is wrong, if anything is. */
@@ -27,18 +29,7 @@ public class FormRow<C extends Control> {
                 .grab(true, false)
                 .span(labelText.isEmpty() ? 2 : 1, 1)
                 .applyTo(input);
-        include(label, !labelText.isEmpty());
-    }
-
-    /** Shows a control in a grid layout or leaves it out, and tells whether that is a change. */
-    public static boolean include(Control control, boolean included) {
-        var data = (GridData) control.getLayoutData();
-        if (data.exclude != included) {
-            return false;
-        }
-        data.exclude = !included;
-        control.setVisible(included);
-        return true;
+        Layouts.include(label, !labelText.isEmpty());
     }
 
     public C input() {
@@ -75,10 +66,10 @@ public class FormRow<C extends Control> {
     public void setVisible(boolean shown) {
         if (visible != shown) {
             visible = shown;
-            include(label, shown && !label.getText().isEmpty());
-            include(input, shown);
+            Layouts.include(label, shown && !label.getText().isEmpty());
+            Layouts.include(input, shown);
             if (note != null) {
-                include(note, shown && !note.text().isEmpty());
+                Layouts.include(note, shown && !note.text().isEmpty());
             }
             SectionForm.reflowAround(input);
         }
@@ -93,14 +84,10 @@ public class FormRow<C extends Control> {
         if (note == null && !text.isEmpty()) {
             note = new Note(input.getParent()).colored();
             note.moveBelow(input);
-            GridDataFactory.fillDefaults()
-                    .span(2, 1)
-                    .grab(true, false)
-                    .hint(1, SWT.DEFAULT)
-                    .applyTo(note);
+            Layouts.fullWidth().span(2, 1).applyTo(note);
         }
         if (note != null && note.show(mark, text)) {
-            include(note, visible && !text.isEmpty());
+            Layouts.include(note, visible && !text.isEmpty());
             SectionForm.reflowAround(input);
         }
     }

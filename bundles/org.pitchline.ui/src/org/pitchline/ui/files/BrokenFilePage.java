@@ -19,6 +19,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.theme.Mark;
 
 /**
@@ -35,8 +36,7 @@ record BrokenFilePage(int line, String reason) {
                 .margins(24, 24)
                 .spacing(8, 12)
                 .applyTo(page);
-        GridDataFactory wide =
-                GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(1, SWT.DEFAULT);
+        GridDataFactory wide = Layouts.fullWidth().span(2, 1);
         String name = editor.getEditorInput().getName().replace("&", "&&");
         Control title = toolkit.createLabel(page, NLS.bind(Messages.cannotRead, name));
         title.setFont(JFaceResources.getHeaderFont());

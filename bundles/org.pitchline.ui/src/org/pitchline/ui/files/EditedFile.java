@@ -56,7 +56,7 @@ public record EditedFile(IEditorInput input) {
             if (inWorkspace().isPresent()) {
                 write(inWorkspace().get(), contents, shell);
             } else {
-                writeLocal(contents);
+                AtomicFiles.write(path().orElseThrow(), contents);
             }
         } catch (CoreException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
@@ -79,10 +79,6 @@ public record EditedFile(IEditorInput input) {
         }
         URI uri = uri().orElseThrow(() -> new IOException(Messages.unsupportedInput));
         return EFS.getStore(uri).openInputStream(EFS.NONE, null);
-    }
-
-    private void writeLocal(byte[] contents) throws IOException {
-        AtomicFiles.write(path().orElseThrow(), contents);
     }
 
     private void write(IFile file, byte[] contents, Shell shell) throws CoreException, IOException {
@@ -108,7 +104,7 @@ public record EditedFile(IEditorInput input) {
         }
         try {
             Files.createDirectories(path().orElseThrow().getParent());
-            writeLocal(contents);
+            AtomicFiles.write(path().orElseThrow(), contents);
         } catch (IOException e) {
 
             throw new CoreException(Status.error(FileErrors.reason(e), e));

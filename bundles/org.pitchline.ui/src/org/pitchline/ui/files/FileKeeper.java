@@ -3,6 +3,10 @@ package org.pitchline.ui.files;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.pitchline.model.io.FileErrors;
 
 /**
@@ -44,14 +48,22 @@ final class FileKeeper {
         whileBusy(this::askAndWrite);
     }
 
-    /** Acts on a change or deletion of the file, if there has been one. */
-    void check() {
+    /**
+     * Acts on a change or deletion of the file, if there has been one.
+     *
+     * @param removed whether the workspace has said that the file was removed, and not moved
+     */
+    void check(boolean removed) {
         EditedFile file = editor.file();
         if (busy || !file.isWritable()) {
             return;
         }
         if (file.inWorkspace().filter(each -> !each.getProject().isAccessible()).isPresent() || !file.exists()) {
-            whileBusy(this::fileGone);
+            if (removed || file.inWorkspace().isEmpty()) {
+                whileBusy(this::fileGone);
+            } else {
+                refreshLater(file.inWorkspace().get());
+            }
             return;
         }
         byte[] present = onDisk();
@@ -80,7 +92,7 @@ final class FileKeeper {
     }
 
     private boolean write(EditedFile target) {
-        editor.typing().commit();
+        editor.pendingText().commit();
         try {
             byte[] contents = editor.contentsFor(target);
             target.write(contents, editor.getSite().getShell());
@@ -104,6 +116,14 @@ final class FileKeeper {
         }
         orphaned = true;
         return rescue == FileDialogs.Rescue.SAVE_AS && askAndWrite();
+    }
+
+    /** A file of the workspace may be missing because it is being moved. Once that is over, the workspace tells which. */
+    private static void refreshLater(IFile file) {
+        Job refresh = Job.createSystem(
+                file.getName(), (ICoreRunnable) monitor -> file.refreshLocal(IResource.DEPTH_ZERO, monitor));
+        refresh.setRule(file.getWorkspace().getRuleFactory().refreshRule(file));
+        refresh.schedule();
     }
 
     private byte[] onDisk() {

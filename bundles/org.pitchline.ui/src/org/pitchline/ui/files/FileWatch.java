@@ -1,6 +1,5 @@
 package org.pitchline.ui.files;
 
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -19,25 +18,27 @@ import org.eclipse.ui.IWorkbenchPartReference;
 final class FileWatch implements IResourceChangeListener, IPartListener2 {
     private final IEditorPart editor;
     private final Supplier<EditedFile> file;
-    private final Runnable check;
-    private final Consumer<IFile> moved;
-    private final Runnable checkOthers;
+    private final Follower follower;
     private final Display display;
     private final Listener activation = event -> windowActivated();
     private final Shell window;
     private boolean ended;
 
-    FileWatch(
-            IEditorPart editor,
-            Supplier<EditedFile> file,
-            Runnable check,
-            Consumer<IFile> moved,
-            Runnable checkOthers) {
-        this.checkOthers = checkOthers;
+    /** Is told on the UI thread. */
+    interface Follower {
+        void mayHaveChanged();
+
+        void removed();
+
+        void moved(IFile target);
+
+        void otherFilesMayHaveChanged();
+    }
+
+    FileWatch(IEditorPart editor, Supplier<EditedFile> file, Follower follower) {
         this.editor = editor;
         this.file = file;
-        this.check = check;
-        this.moved = moved;
+        this.follower = follower;
         window = editor.getSite().getWorkbenchWindow().getShell();
         display = window.getDisplay();
         ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
@@ -56,7 +57,7 @@ final class FileWatch implements IResourceChangeListener, IPartListener2 {
 
     @Override
     public void resourceChanged(IResourceChangeEvent event) {
-        later(checkOthers);
+        later(follower::otherFilesMayHaveChanged);
         IResourceDelta delta = file.get()
                 .inWorkspace()
                 .map(each -> event.getDelta().findMember(each.getFullPath()))
@@ -66,24 +67,24 @@ final class FileWatch implements IResourceChangeListener, IPartListener2 {
         }
         if (delta.getKind() == IResourceDelta.REMOVED && delta.getMovedToPath() != null) {
             IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(delta.getMovedToPath());
-            later(() -> moved.accept(target));
+            later(() -> follower.moved(target));
         } else {
-            later(check);
+            later(delta.getKind() == IResourceDelta.REMOVED ? follower::removed : follower::mayHaveChanged);
         }
     }
 
     @Override
     public void partActivated(IWorkbenchPartReference part) {
         if (part.getPart(false) == editor) {
-            later(check);
-            later(checkOthers);
+            later(follower::mayHaveChanged);
+            later(follower::otherFilesMayHaveChanged);
         }
     }
 
     private void windowActivated() {
         if (editor.getSite().getPage().isPartVisible(editor)) {
-            later(check);
-            later(checkOthers);
+            later(follower::mayHaveChanged);
+            later(follower::otherFilesMayHaveChanged);
         }
     }
 

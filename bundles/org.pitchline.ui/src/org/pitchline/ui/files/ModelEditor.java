@@ -17,7 +17,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.part.FileEditorInput;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
 
 /**
  * An editor of one model in one file. It loads, saves, undoes, and follows the file's changes, moves and deletion. A
@@ -26,8 +26,8 @@ import org.pitchline.ui.fields.Typing;
 public abstract class ModelEditor extends FormEditor {
     private final String extension;
     private final FileKeeper keeper = new FileKeeper(this);
-    private final Typing typing = new Typing();
-    private final UndoActions undoActions = new UndoActions(this::commands, typing, this::revert);
+    private final PendingText pendingText = new PendingText();
+    private final UndoActions undoActions = new UndoActions(this::commands, pendingText, this::revert);
     private Composite root;
     private FileWatch watch;
     private BrokenFilePage broken;
@@ -64,8 +64,8 @@ public abstract class ModelEditor extends FormEditor {
         return new EditedFile(getEditorInput());
     }
 
-    public final Typing typing() {
-        return typing;
+    public final PendingText pendingText() {
+        return pendingText;
     }
 
     public final boolean isBroken() {
@@ -82,18 +82,14 @@ public abstract class ModelEditor extends FormEditor {
         super.init(site, input);
         setPartName(input.getName());
         read();
-        typing.addListener(this::stateChanged);
-        watch = new FileWatch(this, this::file, keeper::check, this::moved, () -> {
-            if (!isBroken()) {
-                checkOtherFiles();
-            }
-        });
+        pendingText.addListener(this::stateChanged);
+        watch = new FileWatch(this, this::file, new Following());
     }
 
     @Override
     protected Composite createPageContainer(Composite parent) {
         root = parent;
-        typing.cover(parent);
+        pendingText.cover(parent);
         return super.createPageContainer(parent);
     }
 
@@ -136,7 +132,7 @@ public abstract class ModelEditor extends FormEditor {
 
     @Override
     public boolean isDirty() {
-        return !isBroken() && (keeper.isOrphaned() || commands().isSaveNeeded() || typing.hasValid());
+        return !isBroken() && (keeper.isOrphaned() || commands().isSaveNeeded() || pendingText.hasValid());
     }
 
     @Override
@@ -178,10 +174,6 @@ public abstract class ModelEditor extends FormEditor {
         stateChanged();
     }
 
-    private void moved(IFile target) {
-        switchTo(new FileEditorInput(target), false);
-    }
-
     private void switchTo(IEditorInput input, boolean savedAs) {
 
         setInputWithNotify(input);
@@ -194,7 +186,7 @@ public abstract class ModelEditor extends FormEditor {
 
     void revert() {
         boolean wasBroken = isBroken();
-        typing.discard();
+        pendingText.discard();
         read();
         if (wasBroken || isBroken()) {
             replacePages();
@@ -236,6 +228,30 @@ public abstract class ModelEditor extends FormEditor {
         if (listening && watch != null) {
             undoActions.update(isDirty());
             firePropertyChange(PROP_DIRTY);
+        }
+    }
+
+    private final class Following implements FileWatch.Follower {
+        @Override
+        public void mayHaveChanged() {
+            keeper.check(false);
+        }
+
+        @Override
+        public void removed() {
+            keeper.check(true);
+        }
+
+        @Override
+        public void moved(IFile target) {
+            switchTo(new FileEditorInput(target), false);
+        }
+
+        @Override
+        public void otherFilesMayHaveChanged() {
+            if (!isBroken()) {
+                checkOtherFiles();
+            }
         }
     }
 }

@@ -8,19 +8,19 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
 
 /** Undo, Redo and Revert for an editor. Undo takes back the text being typed first, and then the commands. */
 final class UndoActions {
     private final Supplier<CommandStack> commands;
-    private final Typing typing;
+    private final PendingText pendingText;
     private final IAction undo = action(this::undo);
     private final IAction redo = action(this::redo);
     private final IAction revert;
 
-    UndoActions(Supplier<CommandStack> commands, Typing typing, Runnable reverter) {
+    UndoActions(Supplier<CommandStack> commands, PendingText pendingText, Runnable reverter) {
         this.commands = commands;
-        this.typing = typing;
+        this.pendingText = pendingText;
         revert = action(reverter);
     }
 
@@ -33,23 +33,23 @@ final class UndoActions {
 
     void update(boolean dirty) {
         CommandStack stack = commands.get();
-        undo.setEnabled(!typing.isEmpty() || stack.canUndo());
-        undo.setText(NLS.bind(Messages.undo, typing.isEmpty() ? label(stack.getUndoCommand()) : Messages.typing));
+        undo.setEnabled(!pendingText.isEmpty() || stack.canUndo());
+        undo.setText(NLS.bind(Messages.undo, pendingText.isEmpty() ? label(stack.getUndoCommand()) : Messages.typing));
         redo.setEnabled(stack.canRedo());
         redo.setText(NLS.bind(Messages.redo, label(stack.getRedoCommand())));
         revert.setEnabled(dirty);
     }
 
     private void undo() {
-        if (typing.isEmpty()) {
+        if (pendingText.isEmpty()) {
             commands.get().undo();
         } else {
-            typing.discard();
+            pendingText.discard();
         }
     }
 
     private void redo() {
-        typing.discard();
+        pendingText.discard();
         commands.get().redo();
     }
 

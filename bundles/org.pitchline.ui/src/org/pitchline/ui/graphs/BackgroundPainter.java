@@ -1,10 +1,11 @@
 package org.pitchline.ui.graphs;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.pitchline.ui.jobs.UiThread;
 
 /** Paints one chart's graphs off the UI thread. Of the requests that come while it is busy, only the last is painted. */
 final class BackgroundPainter {
@@ -13,20 +14,14 @@ final class BackgroundPainter {
     private Painting.Request asked;
 
     BackgroundPainter(Widget owner, Consumer<Painting> painted) {
-        Display display = owner.getDisplay();
+        Executor uiThread = UiThread.of(owner);
         job = Job.createSystem(Messages.drawing, monitor -> {
             Painting.Request request = waiting.getAndSet(null);
             if (request == null) {
                 return;
             }
             Painting painting = Painting.of(request);
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (!owner.isDisposed()) {
-                        painted.accept(painting);
-                    }
-                });
-            }
+            uiThread.execute(() -> painted.accept(painting));
         });
         owner.addDisposeListener(event -> job.cancel());
     }

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.pitchline.model.edit.Drives;
-import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.Notation;
@@ -50,7 +49,7 @@ public final class Attributes {
         if (!isNumber(feature)) {
             return new Words();
         }
-        var quantity = new QuantityNotation(dimension(feature), units);
+        var quantity = new QuantityNotation(Drives.dimension(feature), units);
         return new Numbers(quantity, feature.getEType() == EcorePackage.Literals.EINTEGER_OBJECT);
     }
 
@@ -60,10 +59,6 @@ public final class Attributes {
 
     static boolean isBoolean(EStructuralFeature feature) {
         return feature.getEType() == EcorePackage.Literals.EBOOLEAN;
-    }
-
-    static Dimension dimension(EStructuralFeature feature) {
-        return Drives.dimension(feature);
     }
 
     private static String key(EStructuralFeature feature) {

@@ -63,6 +63,15 @@ final class BeltFields {
                 of(BELT, Literals.BELT__SELF_TRACKING));
     }
 
+    /** What the search keeps of the belt. */
+    static FieldGroup ofDuty() {
+        return FieldGroup.main(
+                Messages.beltOptions,
+                of(BELT, Literals.BELT__COUNT).byDefault("1"),
+                of(BELT, Literals.BELT__TOOTH_COATING).neededIf(drive -> drive.getKind() == DriveKind.CONVEYOR),
+                of(BELT, Literals.BELT__BACK_COATING).neededIf(drive -> drive.getKind() == DriveKind.CONVEYOR));
+    }
+
     static FieldGroup weldedProfiles() {
         return FieldGroup.optional(
                 Messages.weldedProfiles,

@@ -12,7 +12,9 @@ import org.pitchline.calc.explain.Term;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.result.Design;
 import org.pitchline.model.drive.Drive;
+import org.pitchline.model.edit.Drives;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.fields.Choice;
 
 /** Describes one field of a form: what it edits, when it is shown, and what holds while it is empty. */
@@ -87,7 +89,7 @@ final class FieldSpec {
                     ? ""
                     : NLS.bind(
                             Messages.automaticValue,
-                            session.units().number(Attributes.dimension(feature).of(found.getAsDouble())));
+                            session.units().number(Drives.dimension(feature).of(found.getAsDouble())));
         };
         return this;
     }

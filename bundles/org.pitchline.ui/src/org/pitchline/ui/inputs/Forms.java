@@ -7,6 +7,7 @@ import java.util.List;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.ui.edits.KindChange;
 
 /** Which sections each of the editor's forms has, the most used first. */
 public final class Forms {
@@ -35,6 +36,7 @@ public final class Forms {
                 LoadFields.peaks(),
                 LoadFields.guide(),
                 LoadFields.atMotor(),
+                BeltFields.ofDuty(),
                 BeltFields.weldedProfiles());
     }
 

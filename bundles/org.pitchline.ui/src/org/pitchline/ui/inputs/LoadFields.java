@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.pitchline.calc.explain.Term;
 import org.pitchline.calc.result.Design;
@@ -29,7 +30,11 @@ final class LoadFields {
     private LoadFields() {}
 
     static FieldGroup running() {
-        return FieldGroup.main(Messages.load, duty(TURNS_SHAFTS));
+        // The start-up mostly decides the width, so its factor stands in sight.
+        FieldSpec startup = of(LOAD, Literals.LOAD__STARTUP_FACTOR).onlyIf(TURNS_SHAFTS);
+        return FieldGroup.main(
+                Messages.load,
+                Stream.concat(Stream.of(duty(TURNS_SHAFTS)), Stream.of(startup)).toArray(FieldSpec[]::new));
     }
 
     /** A drive that moves a mass seldom needs these. */
@@ -40,7 +45,7 @@ final class LoadFields {
     static FieldGroup peaks() {
         return FieldGroup.main(
                 Messages.peaks,
-                of(LOAD, Literals.LOAD__STARTUP_FACTOR),
+                of(LOAD, Literals.LOAD__STARTUP_FACTOR).onlyIf(TURNS_SHAFTS.negate()),
                 of(LOAD, Literals.LOAD__STARTUP_TORQUE),
                 of(LOAD, Literals.LOAD__BREAKAWAY_TORQUE).neededIf(HAS_CARRIAGE.negate()),
                 of(LOAD, Literals.LOAD__BRAKING_TORQUE),

@@ -32,10 +32,6 @@ final class Messages extends NLS {
     public static String secondWheel;
     public static String lengthWithTeeth;
     public static String idlerDiameter;
-    public static String left;
-    public static String right;
-    public static String omegaIdler;
-    public static String omegaEnd;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -21,12 +21,12 @@ import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Rounding;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.edits.CenterDistance;
+import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.fields.Choice;
 
 /** The fields of the wheels and the take-up. */
 public final class WheelFields {
-    /** In mm: less than the drawing shows. */
-    private static final double SAME_DISTANCE = 0.005;
 
     private WheelFields() {}
 
@@ -59,7 +59,7 @@ public final class WheelFields {
                         .onlyIf(WheelFields::hasTwoWheels)
                         .derived(
                                 WheelFields::shownCenterDistance,
-                                (drive, design, to) -> DriveEdits.setCenterDistance(drive, (Double) to))
+                                (drive, design, to) -> CenterDistance.set(drive, (Double) to))
                         .otherwise(Design::centerDistance)
                         .hinting(WheelFields::centerHint)
                         .about(Term.CENTER_DISTANCE));
@@ -128,17 +128,17 @@ public final class WheelFields {
 
     /** Along a slope it comes from rounded coordinates, whose error is not worth showing. */
     private static Double shownCenterDistance(Drive drive) {
-        Double distance = DriveEdits.centerDistance(drive);
+        Double distance = CenterDistance.of(drive);
         if (distance == null || drive.getWheels().get(1).getY() == null) {
             return distance;
         }
         return Rounding.toDecimals(distance, 2);
     }
 
+    /** It stands even where it repeats the entry: a line that came and went would move the fields under the pointer. */
     private static String centerHint(DriveSession session) {
-        Double wished = DriveEdits.centerDistance(session.drive());
         OptionalDouble found = session.result().design().centerDistance();
-        return wished == null || Math.abs(found.orElse(wished) - wished) < SAME_DISTANCE
+        return found.isEmpty()
                 ? ""
                 : NLS.bind(
                         Messages.trueCenterDistance, session.units().format(Dimension.LENGTH.of(found.getAsDouble())));

@@ -18,6 +18,8 @@ final class Messages extends NLS {
     public static String change;
     public static String withUnit;
     public static String automatic;
+    public static String inputs;
+    public static String results;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -20,10 +20,10 @@ import org.pitchline.model.drive.Identified;
 import org.pitchline.model.drive.Wheel;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.Notation;
 import org.pitchline.ui.inputs.Attributes;
-import org.pitchline.ui.inputs.DriveEdits;
 import org.pitchline.ui.results.NamedFigure;
 
 /**
@@ -55,7 +55,9 @@ public final class SelectionProperties implements IPropertySource {
                 .filter(attribute -> isShown(part, attribute))
                 .forEach(attribute -> descriptors.add(describe(attribute))));
         for (NamedFigure figure : NamedFigure.of(session, selection)) {
-            descriptors.add(new PropertyDescriptor(figure, figure.name()));
+            var descriptor = new PropertyDescriptor(figure, figure.name());
+            descriptor.setCategory(Messages.results);
+            descriptors.add(descriptor);
         }
         return descriptors.toArray(IPropertyDescriptor[]::new);
     }
@@ -123,6 +125,7 @@ public final class SelectionProperties implements IPropertySource {
                     attribute, label, choices.stream().map(Choice::label).toArray(String[]::new));
         }
 
+        descriptor.setCategory(Messages.inputs);
         descriptor.setDescription(Attributes.tip(attribute));
         return descriptor;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
@@ -24,7 +25,8 @@ import org.pitchline.calc.findings.Severity;
 import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.Note;
-import org.pitchline.ui.fields.SectionForm;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
 import org.pitchline.ui.theme.Mark;
 
 /** Chooses the user's catalogue that a drive refers to, and accepts its figures when they have changed. */
@@ -39,8 +41,7 @@ final class CatalogSection {
     CatalogSection(SectionForm form, FormToolkit toolkit, DriveSession session) {
         this.session = session;
         var client = (Composite) form.addSection(Messages.catalog).getClient();
-        GridDataFactory wide =
-                GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(1, SWT.DEFAULT);
+        GridDataFactory wide = Layouts.fullWidth().span(2, 1);
         state = new Note(client);
         wide.applyTo(state);
         Composite buttons = toolkit.createComposite(client);
@@ -116,10 +117,10 @@ final class CatalogSection {
 
     private static Button button(Composite parent, String text, Runnable action) {
 
-        var button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        button.setLayoutData(new RowData());
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
+        return WidgetFactory.button(SWT.PUSH)
+                .text(text)
+                .layoutData(new RowData())
+                .onSelect(event -> action.run())
+                .create(parent);
     }
 }

@@ -11,9 +11,12 @@ import org.pitchline.report.drawing.Box;
 import org.pitchline.report.drawing.Drawing;
 import org.pitchline.ui.canvas.LayoutCanvas;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.SectionForm;
 import org.pitchline.ui.inputs.Forms;
 import org.pitchline.ui.inputs.InputForm;
+import org.pitchline.ui.layout.FittedSplit;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
+import org.pitchline.ui.layout.SideBySide;
 import org.pitchline.ui.results.CheckBars;
 import org.pitchline.ui.results.FindingList;
 
@@ -42,8 +45,7 @@ final class DesignPage implements DrivePage {
         judgement = new FittedSplit(results, true);
         checks = new CheckBars(pane(judgement, toolkit, Messages.checks), session);
         findings = new FindingList(pane(judgement, toolkit, Messages.findings), session, reveal);
-        GridDataFactory filling =
-                GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(1, SWT.DEFAULT);
+        GridDataFactory filling = Layouts.fullWidth().span(2, 1);
         filling.applyTo(checks);
         filling.applyTo(findings);
         results.fitTo(this::checksHeight);

@@ -1,6 +1,5 @@
 package org.pitchline.ui.pages;
 
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -9,10 +8,12 @@ import org.eclipse.ui.forms.widgets.Section;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.SectionForm;
 import org.pitchline.ui.inputs.Attributes;
 import org.pitchline.ui.inputs.Forms;
 import org.pitchline.ui.inputs.InputForm;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
+import org.pitchline.ui.layout.SideBySide;
 
 /** The title block, the drive's own catalogue, and the notes. */
 final class DocumentPage implements DrivePage {
@@ -30,7 +31,7 @@ final class DocumentPage implements DrivePage {
         Composite right = toolkit.createComposite(page);
         GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(right);
         Section section = SectionForm.section(toolkit, right, Attributes.label(Literals.DRIVE__NOTES), SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(section);
+        Layouts.filling().applyTo(section);
         notes = new NotesField(section, session);
 
         section.setClient(notes.text());

@@ -1,8 +1,5 @@
 package org.pitchline.ui.pages;
 
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Composite;
 import org.pitchline.calc.findings.Place;
 
 /** A page of the drive editor. It is made when it is first needed, and refreshed only while it is in front. */
@@ -18,12 +15,5 @@ public interface DrivePage {
     /** Puts the focus into the field of a place that the page {@link #shows}. */
     default void reveal(Place place) {
         throw new IllegalArgumentException("Not on this page: " + place);
-    }
-
-    /** A pane whose children the user can resize. */
-    static SashForm split(Composite parent, int orientation) {
-        var split = new SashForm(parent, orientation | SWT.SMOOTH);
-        split.setBackground(parent.getBackground());
-        return split;
     }
 }

@@ -1,13 +1,12 @@
 package org.pitchline.ui.pages;
 
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.LoadCase;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.results.ResultsForm;
 import org.pitchline.ui.tables.LoadCaseRows;
 import org.pitchline.ui.tables.PartTable;
@@ -24,11 +23,11 @@ final class LoadCasesPage implements DrivePage {
         calculated = ResultsForm.loadCases(parent, toolkit, session);
         var body = (Composite) calculated.getContent();
         own = new PartTable<>(body, Messages.ownCases, session, rows);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(own);
+        Layouts.fullWidth().applyTo(own);
         own.moveAbove(null);
         var hint = new Note(body);
         hint.show(null, Messages.ownCasesHint);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(hint);
+        Layouts.fullWidth().applyTo(hint);
         hint.moveBelow(own);
     }
 

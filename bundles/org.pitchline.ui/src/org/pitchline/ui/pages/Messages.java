@@ -33,6 +33,8 @@ final class Messages extends NLS {
     public static String removeCatalogEdit;
     public static String acceptFigures;
     public static String acceptFiguresTip;
+    public static String importDiscards;
+    public static String importAnyway;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

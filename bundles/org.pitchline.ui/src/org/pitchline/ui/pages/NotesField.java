@@ -6,24 +6,24 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
 import org.pitchline.ui.inputs.Attributes;
 
 /** The drive's notes. What is typed between entering and leaving them is one undo step. */
-final class NotesField implements Typing.Entry {
+final class NotesField implements PendingText.Entry {
     private final DriveSession session;
-    private final Typing typing;
+    private final PendingText pendingText;
     private final Text text;
     private boolean typed;
 
     NotesField(Composite parent, DriveSession session) {
         this.session = session;
-        typing = Typing.around(parent);
+        pendingText = PendingText.around(parent);
         text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         text.setToolTipText(Attributes.tip(Literals.DRIVE__NOTES));
         text.addListener(SWT.Modify, event -> modified());
         text.addListener(SWT.FocusOut, event -> commit());
-        text.addListener(SWT.Dispose, event -> typing.closed(this));
+        text.addListener(SWT.Dispose, event -> pendingText.closed(this));
         text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
     }
 
@@ -60,15 +60,15 @@ final class NotesField implements Typing.Entry {
     public void discard() {
         typed = false;
         refresh();
-        typing.closed(this);
+        pendingText.closed(this);
     }
 
     private void modified() {
         typed = !entered().equals(stored());
         if (typed) {
-            typing.opened(this);
+            pendingText.opened(this);
         } else {
-            typing.closed(this);
+            pendingText.closed(this);
         }
     }
 

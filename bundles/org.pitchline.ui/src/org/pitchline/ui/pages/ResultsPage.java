@@ -3,6 +3,7 @@ package org.pitchline.ui.pages;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.layout.SideBySide;
 import org.pitchline.ui.results.ResultsForm;
 
 /** Every calculated figure that a designer or a fitter needs. */

@@ -2,7 +2,10 @@ package org.pitchline.ui.pages;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -27,6 +30,9 @@ record WheelImport(Shell shell, DriveSession session) {
     void read(Path file) {
         try {
             WheelTable table = WheelTable.read(file);
+            if (!mayDiscard(table.wouldDiscard(session.drive()))) {
+                return;
+            }
             session.edit(Messages.importTitle, table::mergeInto);
             if (!table.remarks().isEmpty()) {
                 MessageDialog.openWarning(shell, Messages.importTitle, String.join("\n", table.remarks()));
@@ -36,5 +42,20 @@ record WheelImport(Shell shell, DriveSession session) {
         } catch (FileFormatException e) {
             MessageDialog.openError(shell, Messages.importTitle, e.getMessage());
         }
+    }
+
+    /** A load that went with its wheel could let the drive pass. */
+    private boolean mayDiscard(List<String> wheels) {
+        String question = NLS.bind(Messages.importDiscards, String.join(", ", wheels));
+        return wheels.isEmpty()
+                || MessageDialog.open(
+                                MessageDialog.WARNING,
+                                shell,
+                                Messages.importTitle,
+                                question,
+                                SWT.NONE,
+                                IDialogConstants.CANCEL_LABEL,
+                                Messages.importAnyway)
+                        == 1;
     }
 }

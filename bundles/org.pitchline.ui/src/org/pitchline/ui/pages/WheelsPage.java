@@ -10,12 +10,14 @@ import org.pitchline.model.drive.Disc;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Wheel;
 import org.pitchline.ui.canvas.LayoutCanvas;
-import org.pitchline.ui.canvas.WheelEdits;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.FormRow;
-import org.pitchline.ui.inputs.DriveEdits;
+import org.pitchline.ui.edits.DriveEdits;
+import org.pitchline.ui.edits.WheelEdits;
 import org.pitchline.ui.inputs.Forms;
 import org.pitchline.ui.inputs.InputForm;
+import org.pitchline.ui.layout.FittedSplit;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SideBySide;
 import org.pitchline.ui.tables.DiscRows;
 import org.pitchline.ui.tables.PartTable;
 import org.pitchline.ui.tables.WheelRows;
@@ -45,20 +47,12 @@ final class WheelsPage implements DrivePage {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(wheels);
         wheels.addButton(Messages.flip, Messages.flipTip, this::canFlip, this::flip);
 
-        wheels.addButton(
-                Messages.importWheels,
-                Messages.importWheelsTip,
-                () -> true,
-                () -> new WheelImport(parent.getShell(), session).ask());
+        wheels.addButton(Messages.importWheels, Messages.importWheelsTip, () -> true, this::importWheels);
         details = new InputForm(page, toolkit, session);
         details.setColumns(2);
         details.add(Forms.wheels());
         discs = new PartTable<>((Composite) details.getContent(), Messages.discs, session, discRows);
-        GridDataFactory.fillDefaults()
-                .span(2, 1)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(discs);
+        Layouts.fullWidth().span(2, 1).applyTo(discs);
         new LayoutCanvas(whole, session);
 
         page.addListener(SWT.Resize, event -> page.fit());
@@ -70,7 +64,7 @@ final class WheelsPage implements DrivePage {
         wheels.refresh();
         page.fit();
         discs.refresh();
-        if (FormRow.include(discs, discRows.parts().isPresent())) {
+        if (Layouts.include(discs, discRows.parts().isPresent())) {
             details.reflowSoon();
         }
         details.refresh();
@@ -105,5 +99,11 @@ final class WheelsPage implements DrivePage {
 
     private Wheel selected() {
         return session.drive().getWheels().get(wheels.row());
+    }
+
+    /** The selected wheel may be gone afterwards, and with it the field that had the focus. */
+    private void importWheels() {
+        new WheelImport(wheels.getShell(), session).ask();
+        wheels.focus(0);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -15,10 +14,10 @@ import org.pitchline.calc.remedies.Remedy;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.fields.Note;
-import org.pitchline.ui.fields.SectionForm;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
 import org.pitchline.ui.theme.Mark;
 import org.pitchline.ui.theme.Palette;
 
@@ -65,7 +64,7 @@ public final class FindingList extends Composite {
 
     private void apply(Remedy remedy) {
         DriveResult offeredFor = shown;
-        Typing.around(this).commit();
+        PendingText.around(this).commit();
         if (session.result() == offeredFor) {
             session.edit(remedy.label().text(session.units()), remedy::applyTo);
         }
@@ -78,10 +77,7 @@ public final class FindingList extends Composite {
         private List<Remedy> offered = List.of();
 
         Row() {
-            GridDataFactory.fillDefaults()
-                    .grab(true, false)
-                    .hint(1, SWT.DEFAULT)
-                    .applyTo(note);
+            Layouts.fullWidth().applyTo(note);
             note.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
             note.setToolTipText(Messages.goToField);
             note.addListener(SWT.MouseUp, event -> choose());
@@ -90,7 +86,7 @@ public final class FindingList extends Composite {
         /** Tells whether the row's size may have changed. */
         boolean show(Finding newFinding, boolean first) {
             finding = newFinding;
-            boolean changed = FormRow.include(note, finding != null || first);
+            boolean changed = Layouts.include(note, finding != null || first);
             int height = note.getSize().y;
             boolean reworded = finding == null
                     ? note.show(null, Messages.noFindings)
@@ -101,7 +97,7 @@ public final class FindingList extends Composite {
                 addLink();
             }
             for (int i = 0; i < links.size(); i++) {
-                changed |= FormRow.include(links.get(i), i < offered.size());
+                changed |= Layouts.include(links.get(i), i < offered.size());
                 if (i < offered.size()) {
                     changed |= label(links.get(i), offered.get(i));
                 }
@@ -128,11 +124,7 @@ public final class FindingList extends Composite {
             link.setBackground(getBackground());
             link.setLinkForeground(Palette.of(FindingList.this).accent());
             link.setToolTipText(Messages.remedyTip);
-            GridDataFactory.fillDefaults()
-                    .grab(true, false)
-                    .hint(1, SWT.DEFAULT)
-                    .indent(Note.INDENT, 0)
-                    .applyTo(link);
+            Layouts.fullWidth().indent(Note.INDENT, 0).applyTo(link);
             link.addListener(SWT.Selection, event -> {
                 if (index < offered.size()) {
                     apply(offered.get(index));

@@ -29,8 +29,8 @@ import org.pitchline.ui.editor.DriveSelection;
 final class Listings {
     private Listings() {}
 
-    static Figures loadCases(Design design, UnitSystem units) {
-        var figures = new Figures(
+    static ResultRows loadCases(Design design, UnitSystem units) {
+        var figures = new ResultRows(
                 units,
                 Messages.loadCase,
                 Messages.ratedAt,
@@ -55,8 +55,8 @@ final class Listings {
         return figures;
     }
 
-    static Figures order(Design design, UnitSystem units) {
-        var figures = new Figures(units, Messages.part, Messages.usedFor, Messages.quantity, Messages.orderCode);
+    static ResultRows order(Design design, UnitSystem units) {
+        var figures = new ResultRows(units, Messages.part, Messages.usedFor, Messages.quantity, Messages.orderCode);
         for (OrderLine line : OrderCodes.lines(design)) {
             figures.row(name(line.kind()), "", DriveSelection.WHOLE)
                     .text(line.usedFor())
@@ -71,8 +71,8 @@ final class Listings {
         return figures;
     }
 
-    static Figures shafts(Design design, UnitSystem units) {
-        var figures = new Figures(
+    static ResultRows shafts(Design design, UnitSystem units) {
+        var figures = new ResultRows(
                 units,
                 Messages.wheel,
                 Messages.pitchDiameter,
@@ -104,8 +104,8 @@ final class Listings {
         return figures;
     }
 
-    static Figures shaftLoads(Design design, UnitSystem units) {
-        var figures = new Figures(
+    static ResultRows shaftLoads(Design design, UnitSystem units) {
+        var figures = new ResultRows(
                 units, Messages.wheel, Messages.loadAtRest, Messages.loadRunning, Messages.loadPeak, Messages.peakCase);
         Function<Point, String> vector = force -> NLS.bind(
                 Messages.vector,
@@ -122,12 +122,12 @@ final class Listings {
         return figures;
     }
 
-    static Figures spans(Design design, UnitSystem units) {
+    static ResultRows spans(Design design, UnitSystem units) {
         Pretension pretension = design.pretension().orElse(null);
         if (pretension == null) {
-            return new Figures(units);
+            return new ResultRows(units);
         }
-        var figures = new Figures(
+        var figures = new ResultRows(
                 units,
                 Messages.span,
                 Messages.length,
@@ -146,8 +146,8 @@ final class Listings {
         return figures;
     }
 
-    static Figures stiffness(Design design, UnitSystem units) {
-        var figures = new Figures(
+    static ResultRows stiffness(Design design, UnitSystem units) {
+        var figures = new ResultRows(
                 units, Messages.position, Messages.stiffness, Messages.displacement, Messages.naturalFrequency);
         List<AxisStiffness> steps = design.axis().map(LinearAxis::stiffness).orElse(List.of());
         int stride = Math.max(1, (steps.size() - 1) / 4);
@@ -161,7 +161,7 @@ final class Listings {
         return figures;
     }
 
-    private static Figures start(Figures figures, PlacedWheel wheel) {
+    private static ResultRows start(ResultRows figures, PlacedWheel wheel) {
         return figures.row(
                 wheel.name(),
                 wheel.name(),

@@ -2,9 +2,7 @@ package org.pitchline.ui.results;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.result.FreeSpan;
@@ -16,9 +14,10 @@ import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.ChoiceField;
 import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.fields.PendingText;
 import org.pitchline.ui.fields.QuantityField;
-import org.pitchline.ui.fields.SectionForm;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
 import org.pitchline.ui.theme.Mark;
 
 /** Turns the frequency that a fitter measures on a span back into its tension. */
@@ -31,7 +30,7 @@ final class MeasuredTension {
     MeasuredTension(Composite parent, DriveSession session) {
         this.session = session;
         // A measurement is no part of the drive, so typing it must not make the editor dirty.
-        new Typing().cover(parent);
+        new PendingText().cover(parent);
         span = new ChoiceField<>(parent, Messages.measuredSpan, this::spans);
         span.setToolTip(Messages.measuredSpanTip);
         span.onCommit(index -> refresh());
@@ -40,11 +39,7 @@ final class MeasuredTension {
         frequency.onCommit(value -> refresh());
         frequency.onPreview(this::answer, this::refresh);
         answer = new Note(parent);
-        GridDataFactory.fillDefaults()
-                .span(2, 1)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(answer);
+        Layouts.fullWidth().span(2, 1).applyTo(answer);
     }
 
     void refresh() {

@@ -8,7 +8,7 @@ import org.pitchline.calc.result.Design;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.results.Figures.Cell;
+import org.pitchline.ui.results.ResultRows.Cell;
 
 /** A result as it is shown, with its name. */
 public record NamedFigure(String name, String text) {
@@ -20,7 +20,7 @@ public record NamedFigure(String name, String text) {
         if (selection instanceof DriveSelection.OfCheck check) {
             session.result().check(check.rule()).ifPresent(each -> addCheck(found, each, units));
         }
-        for (Figures table : List.of(
+        for (ResultRows table : List.of(
                 Listings.shafts(design, units),
                 Listings.shaftLoads(design, units),
                 Listings.spans(design, units),
@@ -51,7 +51,7 @@ public record NamedFigure(String name, String text) {
                         new NamedFigure(Messages.governing, measure.governing().text(units)))));
     }
 
-    private static void addNamed(List<NamedFigure> found, DriveSelection selection, Place.Part owner, Figures list) {
+    private static void addNamed(List<NamedFigure> found, DriveSelection selection, Place.Part owner, ResultRows list) {
         for (List<Cell> row : list.rows()) {
             if (selection.equals(new DriveSelection.OfPart(owner))
                     || selection.equals(row.get(0).selection())) {

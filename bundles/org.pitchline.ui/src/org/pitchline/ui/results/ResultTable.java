@@ -2,7 +2,6 @@ package org.pitchline.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -18,8 +17,9 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.SectionForm;
-import org.pitchline.ui.results.Figures.Cell;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
+import org.pitchline.ui.results.ResultRows.Cell;
 
 /** Shows figures in a table as high as its rows. A click on one selects its calculation. */
 final class ResultTable {
@@ -35,11 +35,7 @@ final class ResultTable {
     ResultTable(Composite parent, DriveSession session) {
         this.session = session;
         table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .span(2, 1)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(table);
+        Layouts.fullWidth().span(2, 1).applyTo(table);
         table.addListener(SWT.Selection, event -> select());
         table.addListener(SWT.MouseDown, this::clicked);
         table.addListener(SWT.KeyDown, this::pressed);
@@ -51,7 +47,7 @@ final class ResultTable {
     }
 
     /** Shows the figures, and tells whether they differ from the last. */
-    boolean show(Figures figures) {
+    boolean show(ResultRows figures) {
         boolean changed = !rows.equals(figures.rows()) || !headings.equals(figures.headings());
         if (changed) {
             headings = figures.headings();
@@ -149,7 +145,7 @@ final class ResultTable {
         List<String> lines = new ArrayList<>(headings.isEmpty() ? List.of() : List.of(String.join("\t", headings)));
         rows.forEach(row -> lines.add(String.join(
                 "\t",
-                row.stream().map(Figures.Cell::text).map(ResultTable::inert).toList())));
+                row.stream().map(ResultRows.Cell::text).map(ResultTable::inert).toList())));
         copy(String.join(System.lineSeparator(), lines));
     }
 

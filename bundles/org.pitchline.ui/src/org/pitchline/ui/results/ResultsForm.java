@@ -3,8 +3,6 @@ package org.pitchline.ui.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
@@ -12,7 +10,8 @@ import org.pitchline.calc.result.Design;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.Note;
-import org.pitchline.ui.fields.SectionForm;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
 
 /** A column of result tables. One that has nothing to show is left out. */
 public final class ResultsForm extends SectionForm {
@@ -64,11 +63,11 @@ public final class ResultsForm extends SectionForm {
         reflowIfDue();
     }
 
-    private void add(String title, BiFunction<Design, UnitSystem, Figures> contents) {
+    private void add(String title, BiFunction<Design, UnitSystem, ResultRows> contents) {
         Section section = addSection(title);
         var table = new ResultTable((Composite) section.getClient(), session);
         refreshers.add(() -> {
-            Figures figures = contents.apply(session.result().design(), session.units());
+            ResultRows figures = contents.apply(session.result().design(), session.units());
             show(section, !figures.isEmpty());
             if (table.show(figures)) {
                 reflowSoon();
@@ -78,7 +77,7 @@ public final class ResultsForm extends SectionForm {
 
     private void addFootnote() {
         var note = new Note((Composite) getContent());
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(note);
+        Layouts.fullWidth().applyTo(note);
         refreshers.add(() -> {
             boolean calculated = session.result().design().pretension().isPresent();
             if (note.show(null, calculated ? Messages.estimateNote : Messages.nothingCalculated)) {

@@ -13,8 +13,8 @@ import org.pitchline.model.units.UnitSystem;
 final class Summaries {
     private Summaries() {}
 
-    static Figures belt(Design design, UnitSystem units) {
-        var figures = new Figures(units);
+    static ResultRows belt(Design design, UnitSystem units) {
+        var figures = new ResultRows(units);
         design.layout().ifPresent(layout -> figures.named(Term.CENTER_DISTANCE, layout.centerDistance()));
         design.belt().ifPresent(belt -> {
             figures.named(Term.BELT_LENGTH, belt.length());
@@ -32,8 +32,8 @@ final class Summaries {
         return figures;
     }
 
-    static Figures tension(Design design, UnitSystem units) {
-        var figures = new Figures(units);
+    static ResultRows tension(Design design, UnitSystem units) {
+        var figures = new ResultRows(units);
         design.pretension()
                 .ifPresent(pretension -> figures.named(Term.PRETENSION, pretension.force())
                         .named(Term.REQUIRED_PRETENSION, pretension.required())
@@ -48,8 +48,8 @@ final class Summaries {
         return figures;
     }
 
-    static Figures motor(Design design, UnitSystem units) {
-        var figures = new Figures(units);
+    static ResultRows motor(Design design, UnitSystem units) {
+        var figures = new ResultRows(units);
         design.move()
                 .ifPresent(move -> figures.named(Messages.motorSpeed, Term.SPEED)
                         .figure(Term.SPEED, move.motorSpeed())
@@ -62,8 +62,8 @@ final class Summaries {
         return figures;
     }
 
-    static Figures axis(Design design, UnitSystem units) {
-        var figures = new Figures(units);
+    static ResultRows axis(Design design, UnitSystem units) {
+        var figures = new ResultRows(units);
         design.axis().ifPresent(axis -> {
             figures.named(Term.STROKE, axis.stroke()).named(Term.CLAMP_TEETH, axis.clampTeeth());
             axis.softest()

@@ -16,7 +16,7 @@ public record Verdict(Mark mark, String title, String detail) {
 
     public static Verdict of(DriveResult result) {
         List<String> details = new ArrayList<>();
-        OrderCodes.belt(result.design()).ifPresent(details::add);
+        OrderCodes.belts(result.design()).ifPresent(details::add);
         result.checks().stream()
                 .filter(check -> check.measure().isPresent())
                 .filter(check -> result.ok() ? RuleIds.STRENGTH.contains(check.rule()) : isFailed(check))

@@ -10,13 +10,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pitchline.calc.search.Proposal;
-import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.theme.Mark;
 
 /** Designs side by side, with the best on each aim marked. */
 final class ComparisonTable {
-    private static final List<Trait> TRAITS = Stream.of(Trait.values())
+    private static final List<ProposalFigure> TRAITS = Stream.of(ProposalFigure.values())
             .sorted(Comparator.comparing(trait -> trait.aim().isEmpty()))
             .toList();
 
@@ -40,12 +39,9 @@ final class ComparisonTable {
         while (table.getColumnCount() < entries.size() + 1) {
             new TableColumn(table, SWT.LEFT);
         }
-        addRow(
-                Messages.belt,
-                entries,
-                design -> design.belt().profile().name() + " / " + units.number(Dimension.LENGTH.of(design.length())));
+        addRow(Messages.belt, entries, ProposalTable::belt);
         addRow(Messages.teeth, entries, Proposal::teeth);
-        for (Trait trait : TRAITS) {
+        for (ProposalFigure trait : TRAITS) {
             addRow(
                     trait.label(),
                     entries,
@@ -66,7 +62,7 @@ final class ComparisonTable {
     }
 
     /** Only where it tells the designs apart; one that fails is best at nothing. */
-    private static boolean isBest(Proposal design, Trait trait, List<Entry> entries) {
+    private static boolean isBest(Proposal design, ProposalFigure trait, List<Entry> entries) {
         List<Integer> against = entries.stream()
                 .map(Entry::design)
                 .filter(other -> other.result().ok())

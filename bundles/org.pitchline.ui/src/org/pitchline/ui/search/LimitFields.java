@@ -26,8 +26,8 @@ import org.pitchline.ui.fields.ChoiceField;
 import org.pitchline.ui.fields.EntryField;
 import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.fields.Notation;
+import org.pitchline.ui.fields.PendingText;
 import org.pitchline.ui.fields.QuantityField;
-import org.pitchline.ui.fields.Typing;
 import org.pitchline.ui.inputs.Attributes;
 import org.pitchline.ui.inputs.InputForm;
 
@@ -41,7 +41,7 @@ final class LimitFields {
     private final int labelWidth;
     private final Runnable changed;
     private final ChoiceField<Aim> aim;
-    private final QuantityField ratio;
+    private final EntryField<Double> ratio;
     private final QuantityField tolerance;
     private final QuantityField minCenter;
     private final QuantityField maxCenter;
@@ -50,17 +50,17 @@ final class LimitFields {
     private final EntryField<String> profiles;
     private final ChoiceField<Construction> construction;
     private final Button stockOnly;
-    private final Typing typing = new Typing();
+    private final PendingText pendingText = new PendingText();
 
     LimitFields(InputForm form, DriveSession session, Runnable changed) {
         this.session = session;
         this.changed = changed;
         labelWidth = form.labelWidth();
         parent = (Composite) form.addSection(Messages.section).getClient();
-        typing.cover(parent);
+        pendingText.cover(parent);
         aim = add(new ChoiceField<>(parent, Messages.aim, LimitFields::aims), Messages.aimTip);
         aim.setValue(Aim.COMPACT);
-        ratio = quantity(Messages.ratio, Dimension.NUMBER, Messages.ratioTip);
+        ratio = add(new EntryField<>(parent, Messages.ratio, new RatioNotation()), Messages.ratioTip);
         tolerance = quantity(Messages.tolerance, Dimension.PERCENT, Messages.toleranceTip);
         minCenter = quantity(Messages.minCenter, Dimension.LENGTH, Messages.centerTip);
         maxCenter = quantity(Messages.maxCenter, Dimension.LENGTH, Messages.centerTip);
@@ -92,8 +92,8 @@ final class LimitFields {
         maxWidth.setPlaceholder(Messages.noLimit);
     }
 
-    Typing typing() {
-        return typing;
+    PendingText pendingText() {
+        return pendingText;
     }
 
     SearchRequest request() {
@@ -153,7 +153,7 @@ final class LimitFields {
         return field;
     }
 
-    private static double value(QuantityField field, double otherwise) {
+    private static double value(EntryField<Double> field, double otherwise) {
         return field.value() == null ? otherwise : field.value();
     }
 

@@ -19,11 +19,18 @@ import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.io.StoredValues;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.inputs.Attributes;
+import org.pitchline.ui.theme.Mark;
 
 /** The designs that were found. A click on a heading sorts by it, the better first; another reverses that. */
 final class ProposalTable {
-    private static final List<Trait> TRAITS =
-            List.of(Trait.CENTER, Trait.SIZE, Trait.WIDTH, Trait.MASS, Trait.RESERVE, Trait.STIFFNESS, Trait.RATIO);
+    private static final List<ProposalFigure> TRAITS = List.of(
+            ProposalFigure.CENTER,
+            ProposalFigure.SIZE,
+            ProposalFigure.WIDTH,
+            ProposalFigure.MASS,
+            ProposalFigure.RESERVE,
+            ProposalFigure.STIFFNESS,
+            ProposalFigure.RATIO);
 
     private static final int COLUMN_GAP = 6;
 
@@ -47,7 +54,7 @@ final class ProposalTable {
                 SWT.LEFT,
                 Comparator.comparing(
                                 (Proposal design) -> design.belt().profile().name())
-                        .thenComparing(Trait.WIDTH.order()));
+                        .thenComparing(ProposalFigure.WIDTH.order()));
         addColumn(
                 Messages.teeth,
                 null,
@@ -115,7 +122,7 @@ final class ProposalTable {
     }
 
     /** The order code would leave no room for the figures. Like it, this is metric in any units. */
-    private static String belt(Proposal design) {
+    static String belt(Proposal design) {
         ChosenBelt belt = design.belt();
         DriveKind kind = design.result().design().input().kind();
         boolean plain =
@@ -135,8 +142,12 @@ final class ProposalTable {
         table.setItemCount(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             Proposal design = rows.get(i);
-            List<String> cells = new ArrayList<>(
-                    List.of(rank(design) + (design.unbeaten() ? " ★" : ""), belt(design), design.teeth()));
+            List<String> cells = new ArrayList<>(List.of(
+                    rank(design)
+                            + (design.unbeaten() ? " ★" : "")
+                            + (design.cautions().isEmpty() ? "" : " " + Mark.WARNING.glyph()),
+                    belt(design),
+                    design.teeth()));
             TRAITS.forEach(trait -> cells.add(trait.text(design, units)));
             table.getItem(i).setText(cells.toArray(String[]::new));
         }

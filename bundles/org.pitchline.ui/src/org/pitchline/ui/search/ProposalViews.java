@@ -11,7 +11,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.calc.search.Aim;
 import org.pitchline.calc.search.Proposal;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.pages.DrivePage;
+import org.pitchline.ui.layout.Layouts;
 
 /** The table of designs, over the plot and the comparison, all with one selection. */
 final class ProposalViews {
@@ -30,9 +30,9 @@ final class ProposalViews {
             Composite parent, FormToolkit toolkit, DriveSession session, Runnable selectionChanged, Runnable chosen) {
         this.session = session;
         this.selectionChanged = selectionChanged;
-        whole = DrivePage.split(parent, SWT.VERTICAL);
+        whole = Layouts.split(parent, SWT.VERTICAL);
         table = new ProposalTable(whole, this::showSelection, chosen);
-        SashForm lower = DrivePage.split(whole, SWT.HORIZONTAL);
+        SashForm lower = Layouts.split(whole, SWT.HORIZONTAL);
         plot = new TradeOffPlot(lower, toolkit, table::select);
         comparison = new ComparisonTable(lower);
         whole.setWeights(45, 55);

@@ -14,6 +14,7 @@ import org.pitchline.calc.search.Obstacle;
 import org.pitchline.calc.search.SearchRequest;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.theme.Mark;
 
 /** Says why there is nothing to list, with a link for each limit that could be eased. */
@@ -44,7 +45,7 @@ final class ReasonList {
     private void addNote(Mark mark, String text) {
         var note = new Note(body);
         note.show(mark, text);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(note);
+        Layouts.fullWidth().applyTo(note);
     }
 
     private void addLink(SearchRequest eased) {

@@ -2,17 +2,19 @@ package org.pitchline.ui.search;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.search.DriveSearch;
 import org.pitchline.calc.search.SearchRequest;
 import org.pitchline.calc.search.SearchResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
+import org.pitchline.ui.jobs.UiThread;
 
 /** One search in the background. The Progress view can cancel it too. */
 final class SearchJob extends Job {
@@ -47,12 +49,9 @@ final class SearchJob extends Job {
     }
 
     /** Starts, and calls back on the UI thread however it ends. */
-    void start(Display display, Runnable ended) {
-        addJobChangeListener(IJobChangeListener.onDone(event -> {
-            if (!display.isDisposed()) {
-                display.asyncExec(ended);
-            }
-        }));
+    void start(Widget owner, Runnable ended) {
+        Executor uiThread = UiThread.of(owner);
+        addJobChangeListener(IJobChangeListener.onDone(event -> uiThread.execute(ended)));
         schedule();
     }
 

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.search.Proposal;
 import org.pitchline.calc.search.SearchRequest;
@@ -20,11 +20,11 @@ import org.pitchline.model.drive.DrivePackage;
 import org.pitchline.model.edit.Drives;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
 import org.pitchline.ui.inputs.FieldGroup;
 import org.pitchline.ui.inputs.Forms;
 import org.pitchline.ui.inputs.InputForm;
-import org.pitchline.ui.pages.SideBySide;
+import org.pitchline.ui.layout.SideBySide;
 
 /** The duty and the limits, beside the designs that meet them. It searches again whenever either changes. */
 final class SearchPanel {
@@ -132,7 +132,8 @@ final class SearchPanel {
         limits.refresh();
         Optional<BeltCatalog> catalog = searchable();
         // A search would pass over the load or the limit in such a field.
-        Optional<Typing.Entry> unreadable = Typing.around(form).firstInvalid().or(limits.typing()::firstInvalid);
+        Optional<PendingText.Entry> unreadable =
+                PendingText.around(form).firstInvalid().or(limits.pendingText()::firstInvalid);
         if (unreadable.isPresent()) {
             results.refuse(NLS.bind(Messages.unreadable, unreadable.get().label()));
         } else if (catalog.isEmpty()) {
@@ -149,7 +150,7 @@ final class SearchPanel {
             return session.drive().getCatalog() == null ? Optional.of(session.catalog()) : Optional.empty();
         }
         try {
-            return Optional.of(Installed.catalogs().load(file.get()).sound());
+            return Optional.of(Extensions.catalogs().load(file.get()).sound());
         } catch (IOException | FileFormatException e) {
             return Optional.empty();
         }

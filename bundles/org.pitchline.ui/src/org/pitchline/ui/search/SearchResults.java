@@ -22,6 +22,7 @@ import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.theme.Mark;
 
 /** Runs the search for the latest request, and shows how it stands and what it found. */
@@ -59,17 +60,13 @@ final class SearchResults {
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(bar);
         GridDataFactory.fillDefaults().applyTo(bar);
         status = new Note(bar);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(status);
+        Layouts.fullWidth().align(SWT.FILL, SWT.CENTER).applyTo(status);
         stop = toolkit.createButton(bar, Messages.stop, SWT.PUSH);
         stop.addListener(SWT.Selection, event -> stopOrRepeat());
         stack = toolkit.createComposite(pane);
         stack.setLayout(stacking);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(stack);
-        views = new ProposalViews(stack, toolkit, session, choiceChanged, actions::chosen);
+        Layouts.filling().applyTo(stack);
+        views = new ProposalViews(stack, toolkit, session, this::showFound, actions::chosen);
         reasons = new ReasonList(stack, toolkit, actions::ease);
         pane.addDisposeListener(event -> drop());
     }
@@ -110,7 +107,7 @@ final class SearchResults {
         job = started;
         running = true;
         showStatus(null, Messages.searching);
-        started.start(bar.getDisplay(), () -> {
+        started.start(bar, () -> {
             if (job == started) {
                 running = false;
                 showOutcome();
@@ -150,12 +147,23 @@ final class SearchResults {
         } else {
             bringForward(views.control());
             views.show(found.proposals(), job.request().aim());
-            List<String> cautions = cautions(found);
-            String count = NLS.bind(Messages.found, found.proposals().size());
-            showStatus(
-                    cautions.isEmpty() ? Mark.PASSED : Mark.WARNING,
-                    cautions.isEmpty() ? count : String.join(" ", cautions));
         }
+    }
+
+    /** The count of designs, or what calls for caution in the list and in the selected design. */
+    private void showFound() {
+        if (running || job == null || job.found().isEmpty()) {
+            choiceChanged.run();
+            return;
+        }
+        SearchResult found = job.found().get();
+        List<String> cautions = cautions(found);
+        choice().ifPresent(design -> design.cautions()
+                .forEach(warning -> cautions.add(warning.message().text(shownUnits))));
+        String count = NLS.bind(Messages.found, found.proposals().size());
+        showStatus(
+                cautions.isEmpty() ? Mark.PASSED : Mark.WARNING,
+                cautions.isEmpty() ? count : String.join(" ", cautions));
     }
 
     /** What makes the list less than it seems. */

@@ -6,7 +6,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
 import org.pitchline.ui.preferences.DisplayUnits;
 
 /** A wizard's step that takes a duty into the session's drive, and is complete once a design for it is selected. */
@@ -37,7 +37,7 @@ public final class SearchWizardPage extends WizardPage {
         Composite page = toolkit.createComposite(parent);
         page.addDisposeListener(event -> toolkit.dispose());
         GridLayoutFactory.fillDefaults().applyTo(page);
-        new Typing().cover(page);
+        new PendingText().cover(page);
         panel = new SearchPanel(
                 page,
                 toolkit,

@@ -20,10 +20,11 @@ import org.pitchline.report.graphs.Graph;
 import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.ChoiceField;
 import org.pitchline.ui.graphs.Chart;
+import org.pitchline.ui.layout.Layouts;
 
 /** The designs by the figure of the search's aim and by one other. A click on a mark selects its design. */
 final class TradeOffPlot {
-    private final ChoiceField<Trait> against;
+    private final ChoiceField<ProposalFigure> against;
     private final Chart chart;
     /** The designs behind the marks of each curve. */
     private final List<List<Proposal>> marks = new ArrayList<>();
@@ -31,7 +32,7 @@ final class TradeOffPlot {
     private List<Proposal> proposals = List.of();
     private Optional<Proposal> present = Optional.empty();
     private Optional<Proposal> highlighted = Optional.empty();
-    private Trait ranking = Trait.SIZE;
+    private ProposalFigure ranking = ProposalFigure.SIZE;
     private UnitSystem units = UnitSystem.METRIC;
 
     TradeOffPlot(Composite parent, FormToolkit toolkit, Consumer<Proposal> picked) {
@@ -42,11 +43,11 @@ final class TradeOffPlot {
                 .spacing(6, 0)
                 .applyTo(pane);
         against = new ChoiceField<>(pane, Messages.against, this::others);
-        against.setValue(Trait.RESERVE);
+        against.setValue(ProposalFigure.RESERVE);
         against.onCommit(trait -> draw());
         GridDataFactory.swtDefaults().applyTo(against.input());
         chart = new Chart(pane);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(chart);
+        Layouts.filling().span(2, 1).applyTo(chart);
         // The field above the plot stands for its title, which would take room that a small editor lacks.
         chart.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = Messages.tradeOff));
@@ -63,10 +64,10 @@ final class TradeOffPlot {
     void show(List<Proposal> found, Optional<Proposal> asItStands, Aim aim, UnitSystem newUnits) {
         proposals = found;
         present = asItStands;
-        ranking = Trait.of(aim);
+        ranking = ProposalFigure.of(aim);
         units = newUnits;
         if (against.value() == ranking) {
-            against.setValue(ranking == Trait.SIZE ? Trait.RESERVE : Trait.SIZE);
+            against.setValue(ranking == ProposalFigure.SIZE ? ProposalFigure.RESERVE : ProposalFigure.SIZE);
         }
         draw();
     }
@@ -121,14 +122,14 @@ final class TradeOffPlot {
                 units.value(ranking.of(design)), units.value(against.value().of(design)));
     }
 
-    private Graph.Axis axis(Trait trait) {
+    private Graph.Axis axis(ProposalFigure trait) {
         String unit = units.symbol(trait.of(marks.get(0).get(0)).dimension());
         return new Graph.Axis(NLS.bind(Messages.axis, trait.label(), unit), false);
     }
 
-    private List<Choice<Trait>> others() {
+    private List<Choice<ProposalFigure>> others() {
         return Stream.of(Aim.values())
-                .map(Trait::of)
+                .map(ProposalFigure::of)
                 .filter(trait -> trait != ranking)
                 .map(trait -> new Choice<>(trait, trait.label()))
                 .toList();

@@ -10,16 +10,16 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.pitchline.ui.fields.Notation;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
 
 /** The text that is being typed into a table's cell. Text that cannot be read stays open. */
-final class CellEntry implements Typing.Entry {
+final class CellEntry implements PendingText.Entry {
     private final String label;
     private final Notation<Object> notation;
     private final Owner owner;
     private final TableEditor editor;
     private final Text text;
-    private final Typing typing;
+    private final PendingText pendingText;
     private final String original;
     private boolean closed;
 
@@ -37,18 +37,18 @@ final class CellEntry implements Typing.Entry {
         this.notation = notation;
         this.owner = owner;
         original = notation.format(value);
-        typing = Typing.around(item.getParent());
+        pendingText = PendingText.around(item.getParent());
         text = new Text(item.getParent(), SWT.SINGLE);
         text.setText(original);
         editor = new TableEditor(item.getParent());
         editor.grabHorizontal = true;
         editor.setEditor(text, item, column);
-        text.addListener(SWT.Modify, event -> typing.opened(this));
+        text.addListener(SWT.Modify, event -> pendingText.opened(this));
         text.addListener(SWT.FocusOut, event -> commit());
         text.addListener(SWT.Traverse, this::traversed);
         text.addListener(SWT.Dispose, event -> {
             closed = true;
-            typing.closed(this);
+            pendingText.closed(this);
         });
     }
 

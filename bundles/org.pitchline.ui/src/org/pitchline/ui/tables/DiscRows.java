@@ -13,11 +13,11 @@ import org.pitchline.model.drive.Wheel;
 import org.pitchline.model.edit.Drives;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.inputs.DriveEdits;
+import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.inputs.WheelFields;
 
 /** The discs on the selected wheel's shaft. */
-public record DiscRows(DriveSession session) implements Rows<Disc> {
+public record DiscRows(DriveSession session) implements PartRows<Disc> {
     /** In kg/dm³. */
     private static final double STEEL = 7.85;
 

@@ -14,7 +14,7 @@ import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
 
 /** The user's own load cases. */
-public record LoadCaseRows(DriveSession session) implements Rows<LoadCase> {
+public record LoadCaseRows(DriveSession session) implements PartRows<LoadCase> {
     @Override
     public String noun() {
         return Messages.loadCase;

@@ -14,9 +14,9 @@ import org.pitchline.calc.findings.Finding;
 import org.pitchline.model.drive.Identified;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.inputs.Attributes;
-import org.pitchline.ui.inputs.DriveEdits;
 import org.pitchline.ui.theme.Mark;
 import org.pitchline.ui.theme.Palette;
 
@@ -28,10 +28,10 @@ final class PartCells<T extends Identified> {
 
     private final Table table;
     private final DriveSession session;
-    private final Rows<T> rows;
+    private final PartRows<T> rows;
     private UnitSystem units;
 
-    PartCells(Table table, DriveSession session, Rows<T> rows) {
+    PartCells(Table table, DriveSession session, PartRows<T> rows) {
         this.table = table;
         this.session = session;
         this.rows = rows;

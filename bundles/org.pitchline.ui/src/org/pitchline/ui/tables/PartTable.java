@@ -17,13 +17,13 @@ import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.Identified;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.fields.Choice;
-import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.fields.Note;
-import org.pitchline.ui.fields.SectionForm;
-import org.pitchline.ui.fields.Tools;
+import org.pitchline.ui.fields.TextToolBar;
 import org.pitchline.ui.inputs.Attributes;
-import org.pitchline.ui.inputs.DriveEdits;
+import org.pitchline.ui.layout.Layouts;
+import org.pitchline.ui.layout.SectionForm;
 import org.pitchline.ui.theme.Mark;
 
 /** A table that edits a list of a drive's parts, by mouse or by keyboard alone. */
@@ -32,7 +32,7 @@ public final class PartTable<T extends Identified> extends Composite {
     private static final int LEAST_HEIGHT = 84;
 
     private final DriveSession session;
-    private final Rows<T> rows;
+    private final PartRows<T> rows;
     private final Table table;
     private final PartCells<T> cells;
     private final CellCursor cursor;
@@ -42,7 +42,7 @@ public final class PartTable<T extends Identified> extends Composite {
     private T edited;
     private String entryProblem = "";
 
-    public PartTable(Composite parent, String title, DriveSession session, Rows<T> rows) {
+    public PartTable(Composite parent, String title, DriveSession session, PartRows<T> rows) {
         super(parent, SWT.NONE);
         this.session = session;
         this.rows = rows;
@@ -52,7 +52,7 @@ public final class PartTable<T extends Identified> extends Composite {
         heading.setText(title);
         heading.setBackground(getBackground());
         heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-        var tools = new Tools(this, SWT.HORIZONTAL);
+        var tools = new TextToolBar(this, SWT.HORIZONTAL);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
@@ -126,7 +126,8 @@ public final class PartTable<T extends Identified> extends Composite {
         return rows.parts().<List<T>>map(parts -> parts).orElse(List.of());
     }
 
-    void focus(int row) {
+    /** Selects a row, and takes the focus. */
+    public void focus(int row) {
         cells.show(parts());
         table.setSelection(row);
         table.setFocus();
@@ -154,7 +155,7 @@ public final class PartTable<T extends Identified> extends Composite {
                 ? finding.map(each -> each.message().text(session.units())).orElse("")
                 : entryProblem;
         boolean reworded = note.show(mark, text);
-        if (FormRow.include(note, !text.isEmpty()) || reworded) {
+        if (Layouts.include(note, !text.isEmpty()) || reworded) {
             SectionForm.reflowAround(note);
         }
     }

@@ -10,20 +10,20 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pitchline.model.drive.Identified;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.fields.Tools;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
+import org.pitchline.ui.fields.TextToolBar;
 
 /** The buttons and keys that add, delete and move a table's rows. */
 final class RowCommands<T extends Identified> {
     private final DriveSession session;
-    private final Rows<T> rows;
+    private final PartRows<T> rows;
     private final PartTable<T> owner;
-    private final Tools tools;
+    private final TextToolBar tools;
     private final List<Command> commands = new ArrayList<>();
 
     private record Command(ToolItem button, int key, BooleanSupplier possible, Runnable action) {}
 
-    RowCommands(DriveSession session, Rows<T> rows, PartTable<T> owner, Tools tools, Table table) {
+    RowCommands(DriveSession session, PartRows<T> rows, PartTable<T> owner, TextToolBar tools, Table table) {
         this.session = session;
         this.rows = rows;
         this.owner = owner;
@@ -43,8 +43,7 @@ final class RowCommands<T extends Identified> {
     /** @param key with its modifiers; 0 for none */
     void add(String text, String tip, int key, BooleanSupplier possible, Runnable action) {
         int index = commands.size();
-        commands.add(
-                new Command(tools.add(SWT.PUSH, text, tip, () -> run(commands.get(index))), key, possible, action));
+        commands.add(new Command(tools.add(text, tip, () -> run(commands.get(index))), key, possible, action));
     }
 
     void refresh() {
@@ -62,7 +61,7 @@ final class RowCommands<T extends Identified> {
     }
 
     private void run(Command command) {
-        Typing.around(owner).commit();
+        PendingText.around(owner).commit();
         if (command.possible().getAsBoolean()) {
             command.action().run();
         }

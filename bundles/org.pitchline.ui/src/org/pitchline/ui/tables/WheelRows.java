@@ -1,6 +1,7 @@
 package org.pitchline.ui.tables;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -8,13 +9,13 @@ import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Wheel;
 import org.pitchline.model.drive.WheelKind;
-import org.pitchline.ui.canvas.WheelEdits;
 import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.inputs.DriveEdits;
+import org.pitchline.ui.edits.DriveEdits;
+import org.pitchline.ui.edits.WheelEdits;
 
 /** The wheels, in the belt's order. */
-public record WheelRows(DriveSession session) implements Rows<Wheel> {
+public record WheelRows(DriveSession session) implements PartRows<Wheel> {
     @Override
     public String noun() {
         return Messages.wheel;
@@ -65,6 +66,9 @@ public record WheelRows(DriveSession session) implements Rows<Wheel> {
             boolean byBelt =
                     wheels.size() == 2 && wheel == wheels.get(1) && wheel.getX() == null && wheel.getY() == null;
             return byBelt ? Messages.automatic : "0";
+        }
+        if (column == Literals.IDENTIFIED__NAME) {
+            return Objects.toString(wheel.getId(), "");
         }
         return column == Literals.WHEEL__POWER ? Messages.automatic : "";
     }

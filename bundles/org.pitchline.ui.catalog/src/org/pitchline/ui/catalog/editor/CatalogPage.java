@@ -15,9 +15,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.model.catalog.SourcedValue;
-import org.pitchline.ui.fields.FormRow;
-import org.pitchline.ui.fields.Typing;
-import org.pitchline.ui.pages.DrivePage;
+import org.pitchline.ui.fields.PendingText;
+import org.pitchline.ui.layout.Layouts;
 
 /** The catalogue's tree, the entries of the selected list, the fields of the selected part, and the audit. */
 final class CatalogPage extends Composite {
@@ -49,11 +48,11 @@ final class CatalogPage extends Composite {
                     () -> add(CatalogEdits.listsAround(branch()).get(index))));
         }
         delete = button(toolkit, bar, "", this::delete);
-        SashForm rows = DrivePage.split(this, SWT.VERTICAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
-        SashForm columns = DrivePage.split(rows, SWT.HORIZONTAL);
+        SashForm rows = Layouts.split(this, SWT.VERTICAL);
+        Layouts.filling().applyTo(rows);
+        SashForm columns = Layouts.split(rows, SWT.HORIZONTAL);
         tree = new BranchTree(columns, session, this::moved);
-        details = DrivePage.split(columns, SWT.HORIZONTAL);
+        details = Layouts.split(columns, SWT.HORIZONTAL);
         table = new EntryTable(details);
         form = new EntryForm(details, toolkit, session);
         audit = new AuditList(rows, finding -> reveal(finding.element(), finding.feature()));
@@ -73,7 +72,7 @@ final class CatalogPage extends Composite {
 
     /** @param feature whose field gets the focus; null for the first */
     void reveal(EObject element, EStructuralFeature feature) {
-        Typing.around(this).commit();
+        PendingText.around(this).commit();
         tree.select(Branch.holding(element));
         table.show(branch(), session.findings());
         table.select(element);
@@ -103,7 +102,7 @@ final class CatalogPage extends Composite {
     }
 
     private void moved() {
-        Typing.around(this).commit();
+        PendingText.around(this).commit();
         showSelection();
     }
 
@@ -113,11 +112,11 @@ final class CatalogPage extends Composite {
         form.show(selectedPart().orElse(null));
         List<Branch> lists = CatalogEdits.listsAround(branch());
         for (int i = 0; i < MOST_LISTS; i++) {
-            FormRow.include(adders.get(i), i < lists.size());
+            Layouts.include(adders.get(i), i < lists.size());
             adders.get(i).setText(i < lists.size() ? addLabel(lists.get(i)) : "");
         }
         Optional<EObject> deletable = selectedPart().filter(part -> part.eContainer() != null);
-        FormRow.include(delete, deletable.isPresent());
+        Layouts.include(delete, deletable.isPresent());
         delete.setText(deletable
                 .map(part -> NLS.bind(Messages.delete, Labels.of(part.eClass())))
                 .orElse(""));
@@ -129,7 +128,7 @@ final class CatalogPage extends Composite {
     }
 
     private void add(Branch list) {
-        Typing.around(this).commit();
+        PendingText.around(this).commit();
         EObject made = CatalogEdits.newPart(list);
         Optional<EObject> after = selectedPart();
         session.edit(addLabel(list), () -> CatalogEdits.insert(list, made, after));

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.swt.widgets.Widget;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.catalog.audit.AuditFinding;
 import org.pitchline.catalog.audit.CatalogAudit;
 import org.pitchline.model.catalog.Catalog;
@@ -68,7 +68,7 @@ public final class CatalogSession {
     }
 
     private void audit() {
-        findings = CatalogAudit.of(catalog, Installed.catalog());
+        findings = CatalogAudit.of(catalog, Extensions.catalog());
         listeners.forEach(Runnable::run);
     }
 }

@@ -18,8 +18,8 @@ import org.pitchline.ui.fields.BoxField;
 import org.pitchline.ui.fields.ChoiceField;
 import org.pitchline.ui.fields.EntryField;
 import org.pitchline.ui.fields.Notation;
-import org.pitchline.ui.fields.SectionForm;
-import org.pitchline.ui.fields.Typing;
+import org.pitchline.ui.fields.PendingText;
+import org.pitchline.ui.layout.SectionForm;
 
 /** The fields of one part of a catalogue, with the audit's findings beside them. */
 final class EntryForm extends SectionForm {
@@ -43,7 +43,7 @@ final class EntryForm extends SectionForm {
     void show(EObject next) {
         if (next != part) {
             // Text that is still in a field belongs to the part that is being left.
-            Typing.around(this).discard();
+            PendingText.around(this).discard();
         }
         part = next;
         if (part != null && !sections.containsKey(part.eClass())) {

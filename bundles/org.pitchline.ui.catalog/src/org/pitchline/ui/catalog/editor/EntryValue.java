@@ -22,10 +22,10 @@ import org.pitchline.model.catalog.SourcedValue;
 import org.pitchline.model.edit.Drives;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.QuantityNotation;
 import org.pitchline.ui.inputs.Attributes;
-import org.pitchline.ui.inputs.DriveEdits;
 
 /** A feature of the catalogue model as a user sees it: a figure is its number, and a source is its title. */
 record EntryValue(EStructuralFeature feature) {

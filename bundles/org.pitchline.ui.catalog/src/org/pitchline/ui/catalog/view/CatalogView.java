@@ -13,20 +13,19 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.ui.editor.ActiveDrive;
 import org.pitchline.ui.editor.DriveSession;
-import org.pitchline.ui.editor.SessionListener;
 import org.pitchline.ui.files.ModelEditor;
+import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.preferences.DisplayUnits;
 
 /** Browses the installed belts and those of the active drive's own catalogue, and applies an entry to that drive. */
 public final class CatalogView extends ViewPart {
     public static final String ID = "org.pitchline.ui.catalog.view";
 
-    private final SessionListener listener = change -> driveChanged();
     private Optional<DriveSession> session = Optional.empty();
     private List<BeltProfile> listed = List.of();
     private String driveProfile = "";
@@ -46,15 +45,14 @@ public final class CatalogView extends ViewPart {
         filter.setToolTipText(Messages.filterProfilesTip);
         GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(filter);
         profiles = new Table(left, SWT.SINGLE | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(profiles);
+        Layouts.filling().applyTo(profiles);
         tabs = new ProfileTabs(split);
         split.setWeights(1, 7);
 
         filter.addModifyListener(event -> list(selectedName()));
         profiles.addListener(SWT.Selection, event -> show());
         DisplayUnits.follow(split, units -> show());
-        ActiveDrive.follow(getSite().getPage(), split, this::follow);
-        split.addDisposeListener(event -> session.ifPresent(open -> open.removeListener(listener)));
+        ActiveDrive.follow(getSite().getPage(), split, this::follow, change -> driveChanged());
     }
 
     @Override
@@ -68,9 +66,9 @@ public final class CatalogView extends ViewPart {
     }
 
     private void follow(Optional<DriveSession> next) {
-        session.ifPresent(open -> open.removeListener(listener));
+
         session = next;
-        session.ifPresent(open -> open.addListener(listener));
+
         // What is applied here can be undone here.
         if (next.isPresent() && getSite().getPage().getActiveEditor() instanceof ModelEditor editor) {
             editor.offerUndoIn(getViewSite().getActionBars());
@@ -94,7 +92,7 @@ public final class CatalogView extends ViewPart {
     }
 
     private void list(String wanted) {
-        listed = session.map(DriveSession::catalog).orElseGet(Installed::catalog).profiles().stream()
+        listed = session.map(DriveSession::catalog).orElseGet(Extensions::catalog).profiles().stream()
                 .filter(this::matches)
                 .toList();
         List<String> names = listed.stream().map(BeltProfile::name).toList();

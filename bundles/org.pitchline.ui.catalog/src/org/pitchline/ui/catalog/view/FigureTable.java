@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -15,8 +14,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Cell;
-import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.theme.Mark;
 import org.pitchline.ui.theme.Palette;
 
@@ -33,14 +32,10 @@ final class FigureTable extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(this);
         note = new Note(this);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .indent(8, 8)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(note);
+        Layouts.fullWidth().indent(8, 8).applyTo(note);
         table = new Table(this, SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
+        Layouts.filling().applyTo(table);
         table.addListener(SWT.Selection, event -> selected.run());
         table.addListener(SWT.DefaultSelection, event -> chosen.run());
     }
@@ -56,7 +51,7 @@ final class FigureTable extends Composite {
             fill();
         }
         note.show(null, next.rows().isEmpty() ? whenEmpty : Messages.noRow);
-        if (FormRow.include(note, rows.isEmpty()) | FormRow.include(table, !rows.isEmpty())) {
+        if (Layouts.include(note, rows.isEmpty()) | Layouts.include(table, !rows.isEmpty())) {
             layout();
         }
     }

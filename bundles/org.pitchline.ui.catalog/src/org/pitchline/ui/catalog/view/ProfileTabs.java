@@ -21,6 +21,7 @@ import org.pitchline.report.document.Block;
 import org.pitchline.report.graphs.ProfileGraphs;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.graphs.ChartGrid;
+import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.preferences.DisplayUnits;
 
 /** One profile's tables and graphs, beside a filter for the rows and the button that applies one. */
@@ -30,7 +31,7 @@ final class ProfileTabs extends Composite {
     private final Text filter;
     private final Button apply;
     private final CTabFolder folder;
-    private final Map<Topic, FigureTable> tables = new EnumMap<>(Topic.class);
+    private final Map<ProfileTopic, FigureTable> tables = new EnumMap<>(ProfileTopic.class);
     private final ChartGrid graphs;
     private Optional<BeltProfile> profile = Optional.empty();
     private Optional<DriveSession> session = Optional.empty();
@@ -39,7 +40,7 @@ final class ProfileTabs extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(this);
         folder = new CTabFolder(this, SWT.FLAT);
-        GridDataFactory.fillDefaults().span(1, 2).grab(true, true).hint(1, 1).applyTo(folder);
+        Layouts.filling().span(1, 2).applyTo(folder);
         // The view is often only a few rows high, so these stand at the side.
         filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage(Messages.filterRows);
@@ -50,7 +51,7 @@ final class ProfileTabs extends Composite {
                 .align(SWT.FILL, SWT.BEGINNING)
                 .hint(SIDE_WIDTH, SWT.DEFAULT)
                 .applyTo(apply);
-        for (Topic topic : Topic.values()) {
+        for (ProfileTopic topic : ProfileTopic.values()) {
             tables.put(topic, new FigureTable(folder, this::showButton, this::apply));
             addTab(topic.title(), tables.get(topic));
         }
@@ -75,8 +76,10 @@ final class ProfileTabs extends Composite {
     }
 
     /** Empty while the graphs are in front. */
-    private Optional<Topic> topic() {
-        return Arrays.stream(Topic.values()).skip(folder.getSelectionIndex()).findFirst();
+    private Optional<ProfileTopic> topic() {
+        return Arrays.stream(ProfileTopic.values())
+                .skip(folder.getSelectionIndex())
+                .findFirst();
     }
 
     private void refresh() {

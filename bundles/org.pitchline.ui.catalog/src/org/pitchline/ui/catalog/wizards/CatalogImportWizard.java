@@ -23,7 +23,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.catalog.imports.ImportException;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.catalog.Profile;
@@ -88,12 +88,12 @@ public final class CatalogImportWizard extends Wizard implements IImportWizard {
         CatalogSession session = editor.session().orElseThrow(() -> new IOException(Messages.unreadable));
         boolean dirty = editor.isDirty();
         Catalog changed = EcoreUtil.copy(session.catalog());
-        Profile profile = trial.plan().request().into(changed, Installed.catalog(), trial.sheets());
+        Profile profile = trial.plan().request().into(changed, Extensions.catalog(), trial.sheets());
         int index = changed.getProfiles().indexOf(profile);
         // It has just worked on a copy. Making it again in the catalogue itself keeps the file's comments.
         session.edit(Messages.importWindow, () -> {
             try {
-                trial.plan().request().into(session.catalog(), Installed.catalog(), trial.sheets());
+                trial.plan().request().into(session.catalog(), Extensions.catalog(), trial.sheets());
             } catch (ImportException e) {
                 throw new IllegalStateException(e);
             }

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,9 +19,8 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.catalog.imports.CatalogImport;
 import org.pitchline.catalog.imports.DataSheet;
 import org.pitchline.model.catalog.Catalog;
@@ -35,10 +33,13 @@ import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.ChoiceField;
 import org.pitchline.ui.fields.EntryField;
+import org.pitchline.ui.fields.FileField;
 import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.fields.Notation;
 import org.pitchline.ui.fields.QuantityNotation;
 import org.pitchline.ui.inputs.Attributes;
+import org.pitchline.ui.jobs.LatestJob;
+import org.pitchline.ui.layout.Layouts;
 
 /** Asks for the table and the profile, and shows what would be imported before anything is. */
 final class ImportPage extends WizardPage {
@@ -47,17 +48,17 @@ final class ImportPage extends WizardPage {
     private final Optional<Path> suggested;
     private final Optional<DriveSession> drive;
     private final Function<Path, Optional<Catalog>> openCopy;
-    private PathField table;
+    private FileField table;
     private Text pasted;
     private EntryField<String> profile;
     private EntryField<Double> pitch;
     private ChoiceField<Construction> construction;
     private EntryField<String> source;
-    private PathField target;
+    private FileField target;
     private Button replace;
     private Button link;
     private Text preview;
-    private Job job;
+    private LatestJob job;
     private Optional<ImportPlan.Trial> trial = Optional.empty();
 
     /** @param openCopy gives a copy of the catalogue in a file's editor, if it has one */
@@ -83,7 +84,7 @@ final class ImportPage extends WizardPage {
         initializeDialogUnits(parent);
         var body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(body);
-        table = new PathField(body, Messages.tableFile, SWT.OPEN, "*.csv;*.xlsx;*.txt;*.tsv");
+        table = new FileField(body, Messages.tableFile, Messages.browse, SWT.OPEN, "*.csv;*.xlsx;*.txt;*.tsv");
         pasted = area(body, Messages.pasted, SWT.H_SCROLL, 5);
         pasted.setFont(JFaceResources.getTextFont());
         pasted.setToolTipText(Messages.headings);
@@ -101,11 +102,11 @@ final class ImportPage extends WizardPage {
         construction.setValue(null);
         source = new EntryField<>(body, Messages.source, Notation.TEXT);
         source.setPlaceholder(Messages.sourceHint);
-        target = new PathField(body, Messages.target, SWT.SAVE, "*." + CatalogFiles.EXTENSION);
-        suggested.ifPresent(path -> target.text().setText(path.toString()));
+        target = new FileField(body, Messages.target, Messages.browse, SWT.SAVE, "*." + CatalogFiles.EXTENSION);
+        suggested.ifPresent(path -> target.set(path.toString()));
         replace = tick(body, Messages.replace);
         link = tick(body, Messages.link);
-        FormRow.include(link, drive.isPresent());
+        Layouts.include(link, drive.isPresent());
         link.setSelection(drive.isPresent());
         preview = area(body, Messages.preview, SWT.READ_ONLY | SWT.WRAP, 5);
         for (Text text : List.of(
@@ -119,7 +120,7 @@ final class ImportPage extends WizardPage {
             text.addModifyListener(event -> changed());
         }
         replace.addListener(SWT.Selection, event -> changed());
-        body.addDisposeListener(event -> cancelTrial());
+        job = new LatestJob(body, Messages.importTitle);
         setControl(body);
         Dialog.applyDialogFont(body);
         setPageComplete(false);
@@ -145,7 +146,7 @@ final class ImportPage extends WizardPage {
     }
 
     private void changed() {
-        cancelTrial();
+        job.cancel();
         trial = Optional.empty();
         setPageComplete(false);
         setErrorMessage(null);
@@ -191,24 +192,10 @@ final class ImportPage extends WizardPage {
 
     private void startTrial(ImportPlan plan) {
         Optional<Catalog> copy = openCopy.apply(plan.target());
-        Display display = preview.getDisplay();
-        job = Job.createSystem(Messages.importTitle, monitor -> {
-            ImportPlan.Trial tried = plan.tryOn(copy, Installed.catalog());
-            Job own = Job.getJobManager().currentJob();
-            display.asyncExec(() -> {
-                if (own == job) {
-                    show(tried);
-                }
-            });
+        job.start(PAUSE_MILLIS, (monitor, tell) -> {
+            ImportPlan.Trial tried = plan.tryOn(copy, Extensions.catalog());
+            tell.execute(() -> show(tried));
         });
-        job.schedule(PAUSE_MILLIS);
-    }
-
-    private void cancelTrial() {
-        if (job != null) {
-            job.cancel();
-            job = null;
-        }
     }
 
     private void show(ImportPlan.Trial tried) {
@@ -219,6 +206,7 @@ final class ImportPage extends WizardPage {
             lines.addAll(sheet.remarks());
         }
         tried.findings().forEach(finding -> lines.add(finding.message()));
+        tried.sheets().forEach(sheet -> lines.addAll(sheet.figures()));
         preview.setText(String.join(preview.getLineDelimiter(), lines));
         setErrorMessage(tried.problem().orElse(null));
         setMessage(tried.findings().isEmpty() ? null : Messages.auditFinds, WARNING);

@@ -22,9 +22,9 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.pitchline.batch.results.BatchTable;
 import org.pitchline.batch.run.Batch;
 import org.pitchline.batch.run.BatchRow;
-import org.pitchline.batch.run.Chunks;
 import org.pitchline.batch.run.DriveFolder;
 import org.pitchline.batch.run.FileNames;
+import org.pitchline.batch.run.ParallelChunks;
 import org.pitchline.model.io.AtomicFiles;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
@@ -105,7 +105,7 @@ final class BatchImport {
         }
     }
 
-    private static void run(Batch batch, String task, IProgressMonitor monitor, Chunks.Sink<BatchRow> sink)
+    private static void run(Batch batch, String task, IProgressMonitor monitor, ParallelChunks.Sink<BatchRow> sink)
             throws IOException {
         SubMonitor progress = SubMonitor.convert(monitor, STEPS);
         progress.setTaskName(task);

@@ -2,7 +2,6 @@ package org.pitchline.ui.ide.batch;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
@@ -26,7 +26,9 @@ import org.eclipse.swt.widgets.Label;
 import org.pitchline.model.io.AtomicFiles;
 import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.FileErrors;
+import org.pitchline.ui.fields.FileField;
 import org.pitchline.ui.ide.wizards.FolderField;
+import org.pitchline.ui.layout.Layouts;
 
 /** Takes a table of duties, shows what it gives, and asks where to put that. */
 final class BatchPage extends WizardPage implements PreviewJob.Viewer {
@@ -53,20 +55,14 @@ final class BatchPage extends WizardPage implements PreviewJob.Viewer {
     public void createControl(Composite parent) {
         var page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
-        table = new FileField(
+        table = fileField(
                 page,
                 Messages.table,
                 Messages.tableHint,
                 Messages.browseTable,
-                "*.csv;*.xlsx;*.txt;*.tsv;*.CSV;*.XLSX",
-                this::read);
-        catalog = new FileField(
-                page,
-                Messages.catalog,
-                Messages.catalogHint,
-                Messages.browseCatalog,
-                "*." + CatalogFiles.EXTENSION,
-                this::read);
+                "*.csv;*.xlsx;*.txt;*.tsv;*.CSV;*.XLSX");
+        catalog = fileField(
+                page, Messages.catalog, Messages.catalogHint, Messages.browseCatalog, "*." + CatalogFiles.EXTENSION);
         Composite tools = row(page);
         button(tools, SWT.PUSH, Messages.readAgain, this::read);
         button(tools, SWT.PUSH, Messages.saveExample, this::saveExample);
@@ -97,7 +93,7 @@ final class BatchPage extends WizardPage implements PreviewJob.Viewer {
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         if (visible) {
-            table.setFocus();
+            table.text().setFocus();
         }
     }
 
@@ -144,13 +140,15 @@ final class BatchPage extends WizardPage implements PreviewJob.Viewer {
         job.cancel();
         preview = Optional.empty();
         refusal = Optional.empty();
-        try {
-            rows.clear(table.path().isPresent() ? Messages.sizing : "");
-            table.path().ifPresent(any -> job.start(duties()));
-            update();
-        } catch (InvalidPathException e) {
-            refuse(NLS.bind(Messages.noPath, e.getInput()));
+        for (FileField field : List.of(table, catalog)) {
+            if (!field.isBlank() && field.path().isEmpty()) {
+                refuse(NLS.bind(Messages.noPath, field.text().getText()));
+                return;
+            }
         }
+        rows.clear(table.path().isPresent() ? Messages.sizing : "");
+        table.path().ifPresent(any -> job.start(duties()));
+        update();
     }
 
     private void update() {
@@ -193,6 +191,14 @@ final class BatchPage extends WizardPage implements PreviewJob.Viewer {
         }
     }
 
+    private FileField fileField(Composite page, String label, String hint, String browse, String patterns) {
+        var field = new FileField(page, label, browse, SWT.OPEN, patterns);
+        Layouts.fullWidth().span(2, 1).applyTo(field.text().getParent());
+        field.text().setMessage(hint);
+        field.text().addListener(SWT.Modify, event -> read());
+        return field;
+    }
+
     /** A row of buttons under the fields. */
     private static Composite row(Composite page) {
         new Label(page, SWT.NONE);
@@ -203,9 +209,9 @@ final class BatchPage extends WizardPage implements PreviewJob.Viewer {
     }
 
     private static Button button(Composite parent, int style, String text, Runnable action) {
-        var button = new Button(parent, style);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
+        return WidgetFactory.button(style)
+                .text(text)
+                .onSelect(event -> action.run())
+                .create(parent);
     }
 }

@@ -3,7 +3,7 @@ package org.pitchline.ui.ide.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.batch.run.Batch;
 import org.pitchline.model.io.FileEndings;
 import org.pitchline.model.io.FileErrors;
@@ -19,12 +19,12 @@ record Duties(Path table, Optional<Path> catalog) {
     Batch open() throws IOException, FileFormatException {
         try {
             if (catalog.isPresent()) {
-                Installed.catalogs().load(catalog.get());
+                Extensions.catalogs().load(catalog.get());
             }
         } catch (IOException e) {
             throw new FileFormatException(catalog.get().toString(), 0, FileErrors.reason(e));
         }
-        return Batch.open(table, Installed.calculator(), Installed.catalogs(), catalog);
+        return Batch.open(table, Extensions.calculator(), Extensions.catalogs(), catalog);
     }
 
     /** The table's name without its ending. */

@@ -9,6 +9,7 @@ import org.eclipse.osgi.util.NLS;
 import org.pitchline.batch.results.BatchTable;
 import org.pitchline.batch.run.Batch;
 import org.pitchline.batch.run.BatchRow;
+import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.units.UnitSystem;
@@ -91,7 +92,7 @@ final class Preview {
                     row.name(),
                     !passes ? Mark.ERROR : problems.isEmpty() ? Mark.PASSED : Mark.WARNING,
                     passes ? Messages.passes : result.isPresent() ? Messages.fails : Messages.unusable,
-                    result.flatMap(BatchTable::belt).orElse(""),
+                    result.map(DriveResult::design).flatMap(OrderCodes::belts).orElse(""),
                     BatchTable.toothShear(row),
                     problems));
         }

@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.FileFormatException;
@@ -89,6 +89,6 @@ record DriveSource(Optional<IFile> file, Optional<IEditorPart> editor) {
     private ReportSubject readFile() throws IOException, FileFormatException {
         Drive drive = WorkspaceDrives.read(file.orElseThrow());
         LinkedCatalog linked = WorkspaceDrives.catalogOf(drive, file.get());
-        return ReportSubject.of(drive, linked.evaluate(Installed.calculator(), drive), linked.catalog(), fileName());
+        return ReportSubject.of(drive, linked.evaluate(Extensions.calculator(), drive), linked.catalog(), fileName());
     }
 }

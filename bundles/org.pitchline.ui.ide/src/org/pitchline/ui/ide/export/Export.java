@@ -27,14 +27,14 @@ import org.pitchline.report.Reports;
 /** Writes files with progress. One that fails stops no other, and a sum is never written with a drive missing. */
 final class Export implements IRunnableWithProgress {
     private static final int SHOWN_FAILURES = 6;
-    private final List<Output> outputs;
+    private final List<ExportFile> outputs;
     private final Path folder;
     private final ReportOptions options;
     private final Map<DriveSource, DriveSource.Reader> readers = new HashMap<>();
     private final List<String> failures = new ArrayList<>();
 
     /** To be made on the UI thread. */
-    Export(List<Output> outputs, Path folder, ReportOptions options) {
+    Export(List<ExportFile> outputs, Path folder, ReportOptions options) {
         this.outputs = outputs;
         this.folder = folder;
         this.options = options;
@@ -46,7 +46,7 @@ final class Export implements IRunnableWithProgress {
     public void run(IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, Messages.exporting, outputs.size());
         try {
-            for (Output output : outputs) {
+            for (ExportFile output : outputs) {
                 progress.checkCanceled().subTask(output.name());
                 write(output, progress.split(1));
             }
@@ -63,7 +63,7 @@ final class Export implements IRunnableWithProgress {
                 : Optional.of(NLS.bind(Messages.someFailed, failures.size(), outputs.size()) + "\n\n" + first);
     }
 
-    private void write(Output output, SubMonitor progress) {
+    private void write(ExportFile output, SubMonitor progress) {
         try {
             List<ReportSubject> subjects = new ArrayList<>();
             for (DriveSource drive : output.drives()) {

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.pitchline.report.ReportFormat;
+import org.pitchline.ui.layout.Layouts;
 
 /** Which drives are exported, as what, and where to. */
 final class ExportPage extends WizardPage {
@@ -55,8 +56,8 @@ final class ExportPage extends WizardPage {
         validate();
     }
 
-    List<Output> outputs() {
-        return Output.plan(checked(), formats.formats(), summed.getSelection());
+    List<ExportFile> outputs() {
+        return ExportFile.plan(checked(), formats.formats(), summed.getSelection());
     }
 
     FormatChoice formats() {
@@ -113,11 +114,7 @@ final class ExportPage extends WizardPage {
         GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
         new Label(row, SWT.NONE).setText(Messages.folder);
         folder = new Text(row, SWT.BORDER);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(folder);
+        Layouts.fullWidth().align(SWT.FILL, SWT.CENTER).applyTo(folder);
         Optional<Path> beside =
                 (selected.isEmpty() ? sources : selected).stream().findFirst().flatMap(DriveSource::folder);
         folder.setText(beside.map(Path::toString).orElse(System.getProperty("user.home")));
@@ -126,6 +123,7 @@ final class ExportPage extends WizardPage {
         browse.setText(Messages.browse);
         browse.addListener(SWT.Selection, event -> {
             var dialog = new DirectoryDialog(getShell(), SWT.SHEET);
+            dialog.setText(Messages.chooseFolder);
             dialog.setFilterPath(folder.getText());
             Optional.ofNullable(dialog.open()).ifPresent(folder::setText);
         });
@@ -140,7 +138,7 @@ final class ExportPage extends WizardPage {
     }
 
     private void validate() {
-        List<Output> outputs = outputs();
+        List<ExportFile> outputs = outputs();
         summed.setEnabled(checked().size() > 1 && formats.formats().stream().anyMatch(ReportFormat::combines));
         openAfter.setEnabled(outputs.size() == 1);
         Optional<String> lack = lack();

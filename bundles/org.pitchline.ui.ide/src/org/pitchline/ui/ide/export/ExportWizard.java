@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IDialogSettings;
@@ -19,6 +20,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IExportWizard;
@@ -33,6 +35,8 @@ import org.pitchline.model.io.FileErrors;
 
 /** Exports the selected drives, or else the one in the active editor. */
 public final class ExportWizard extends Wizard implements IExportWizard {
+    private static final int MESSAGE_MILLIS = 15_000;
+
     private IWorkbenchPage workbenchPage;
     private ExportPage page;
 
@@ -57,10 +61,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
     @Override
     public boolean performFinish() {
-        List<Output> outputs = page.outputs();
+        List<ExportFile> outputs = page.outputs();
         Path folder = page.folder();
         if (!mayReplace(outputs.stream()
-                .map(Output::name)
+                .map(ExportFile::name)
                 .filter(name -> Files.exists(folder.resolve(name)))
                 .toList())) {
             return false;
@@ -121,7 +125,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             bars = view.getViewSite().getActionBars();
         }
         if (bars != null) {
-            bars.getStatusLineManager().setMessage(message);
+            IStatusLineManager line = bars.getStatusLineManager();
+            line.setMessage(message);
+            Display.getCurrent().timerExec(MESSAGE_MILLIS, () -> line.setMessage(null));
         }
     }
 }

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.ReportFormat;
 import org.pitchline.report.ReportOptions;
@@ -39,7 +39,7 @@ final class FormatChoice {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(group);
         GridDataFactory.fillDefaults().applyTo(group);
         List<String> last = List.of(Objects.requireNonNullElse(settings.getArray(FORMATS), new String[] {"pdf"}));
-        for (ReportFormat format : Installed.reportFormats()) {
+        for (ReportFormat format : Extensions.reportFormats()) {
             var box = new Button(group, SWT.CHECK);
             box.setText(format.label().replace("&", "&&"));
             box.setSelection(last.contains(format.extension()));

@@ -33,6 +33,7 @@ final class Messages extends NLS {
     public static String done;
     public static String replaceTitle;
     public static String failedTitle;
+    public static String chooseFolder;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

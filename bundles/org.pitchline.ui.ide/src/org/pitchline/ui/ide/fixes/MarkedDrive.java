@@ -1,31 +1,38 @@
 package org.pitchline.ui.ide.fixes;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.calc.catalogs.CatalogLinks;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.remedies.Remedies;
+import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.DriveFiles;
 import org.pitchline.model.io.FileFormatException;
+import org.pitchline.report.content.Verdicts;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.files.EditedFile;
 import org.pitchline.ui.ide.OpenDrives;
 import org.pitchline.ui.preferences.DisplayUnits;
+import org.pitchline.validation.FileKind;
 import org.pitchline.validation.Problems;
 import org.pitchline.validation.WorkspaceDrives;
 
@@ -54,16 +61,16 @@ record MarkedDrive(IFile file, Optional<DriveSession> session, Drive drive) {
 
     List<Fix> fixes(IMarker marker) {
         LinkedCatalog linked = WorkspaceDrives.catalogOf(drive, file);
-        Optional<Finding> finding = Problems.findingOf(marker, linked.evaluate(Installed.calculator(), drive));
+        Optional<Finding> finding = Problems.findingOf(marker, linked.evaluate(Extensions.calculator(), drive));
         if (finding.isEmpty()) {
             return List.of();
         }
         if (finding.get().rule().equals(RuleIds.CATALOG)) {
             return finding.get().severity() == Severity.WARNING
                     ? List.of(new Fix(Messages.accept, changed -> CatalogLinks.record(changed, linked.catalog())))
-                    : List.of();
+                    : otherCatalogs();
         }
-        return new Remedies(Installed.calculator(), linked.catalog())
+        return new Remedies(Extensions.calculator(), linked.catalog())
                 .find(drive, finding.get()).stream()
                         .map(remedy -> new Fix(remedy.label().text(DisplayUnits.get()), changed -> {
                             remedy.applyTo(changed);
@@ -85,5 +92,36 @@ record MarkedDrive(IFile file, Optional<DriveSession> session, Drive drive) {
         }
         fix.change().accept(drive);
         new EditedFile(new FileEditorInput(file)).write(DriveFiles.FORMAT.checked(DriveFiles.toBytes(drive)), shell);
+    }
+
+    /** For a catalogue or a drive that was moved or renamed. One with the figures that the drive recorded comes first. */
+    private List<Fix> otherCatalogs() {
+        Path location = WorkspaceDrives.pathOf(file);
+        List<Fix> same = new ArrayList<>();
+        List<Fix> changed = new ArrayList<>();
+        for (IFile catalog : catalogsInWorkspace()) {
+            Consumer<Drive> relink = each -> CatalogLinks.link(each, location, WorkspaceDrives.pathOf(catalog));
+            Drive trial = EcoreUtil.copy(drive);
+            relink.accept(trial);
+            LinkedCatalog linked = WorkspaceDrives.catalogOf(trial, file);
+            DriveResult result = linked.evaluate(Extensions.calculator(), trial);
+            if (result.design().profile().isPresent()
+                    && linked.findings().stream().noneMatch(Finding::isError)) {
+                String label =
+                        NLS.bind(Messages.relink, catalog.getFullPath().makeRelative(), Verdicts.summary(result));
+                (linked.findings().isEmpty() ? same : changed).add(new Fix(label, relink));
+            }
+        }
+        same.addAll(changed);
+        return same;
+    }
+
+    private List<IFile> catalogsInWorkspace() {
+        try {
+            return FileKind.CATALOG.under(file.getWorkspace().getRoot());
+        } catch (CoreException e) {
+            ILog.of(MarkedDrive.class).log(e.getStatus());
+            return List.of();
+        }
     }
 }

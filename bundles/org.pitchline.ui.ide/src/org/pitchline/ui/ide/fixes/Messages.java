@@ -10,6 +10,7 @@ final class Messages extends NLS {
     public static String outdated;
     public static String unsavedText;
     public static String failed;
+    public static String relink;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

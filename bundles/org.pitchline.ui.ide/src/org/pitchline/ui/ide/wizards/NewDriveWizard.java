@@ -17,7 +17,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.pitchline.api.extensions.Installed;
+import org.pitchline.api.extensions.Extensions;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.DriveFiles;
 import org.pitchline.ui.editor.DriveSession;
@@ -29,7 +29,7 @@ public final class NewDriveWizard extends Wizard implements INewWizard {
     private record Search(DriveSession session, SearchWizardPage page) {}
 
     /** One for each kind of drive, so that going back and choosing another loses nothing that was typed. */
-    private final Map<Start, Search> searches = new HashMap<>();
+    private final Map<StartingPoint, Search> searches = new HashMap<>();
 
     private IWorkbench workbench;
     private StartPage first;
@@ -40,7 +40,7 @@ public final class NewDriveWizard extends Wizard implements INewWizard {
         setWindowTitle(Messages.title);
         setForcePreviousAndNextButtons(true);
         try {
-            first = new StartPage(Start.all(), selection);
+            first = new StartPage(StartingPoint.all(), selection);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -49,7 +49,7 @@ public final class NewDriveWizard extends Wizard implements INewWizard {
 
     @Override
     public IWizardPage getNextPage(IWizardPage page) {
-        if (page != first || first.start().source() != Start.Source.DUTY) {
+        if (page != first || first.start().source() != StartingPoint.Source.DUTY) {
             return null;
         }
         return searches.computeIfAbsent(first.start(), this::newSearch).page();
@@ -60,7 +60,7 @@ public final class NewDriveWizard extends Wizard implements INewWizard {
         Search search = searches.get(first.start());
         boolean onSearch = search != null && getContainer().getCurrentPage() == search.page();
         return first.isPageComplete()
-                && (first.start().source() != Start.Source.DUTY
+                && (first.start().source() != StartingPoint.Source.DUTY
                         || onSearch && search.page().isPageComplete());
     }
 
@@ -91,8 +91,8 @@ public final class NewDriveWizard extends Wizard implements INewWizard {
         return search.session().drive();
     }
 
-    private Search newSearch(Start start) {
-        var session = new DriveSession(start.drive().get(), Installed.calculator(), Installed.catalog());
+    private Search newSearch(StartingPoint start) {
+        var session = new DriveSession(start.drive().get(), Extensions.calculator(), Extensions.catalog());
         session.showIn(DisplayUnits.get());
         var page = new SearchWizardPage(session);
         addPage(page);

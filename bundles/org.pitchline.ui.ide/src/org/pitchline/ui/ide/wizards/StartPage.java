@@ -23,14 +23,14 @@ import org.pitchline.model.io.DriveFiles;
 
 /** What a new drive starts from, what it is called and where it goes. */
 final class StartPage extends WizardPage {
-    private final List<Start> starts;
+    private final List<StartingPoint> starts;
     private final IStructuredSelection selection;
-    private Start start;
+    private StartingPoint start;
     private Text notes;
     private Text name;
     private FolderField folder;
 
-    StartPage(List<Start> starts, IStructuredSelection selection) {
+    StartPage(List<StartingPoint> starts, IStructuredSelection selection) {
         super("start", Messages.startTitle, null);
         this.starts = starts;
         this.selection = selection;
@@ -65,7 +65,7 @@ final class StartPage extends WizardPage {
         choose(starts.get(0));
     }
 
-    Start start() {
+    StartingPoint start() {
         return start;
     }
 
@@ -91,16 +91,16 @@ final class StartPage extends WizardPage {
     /** Unlike the default, this does not make the next page just to see whether there is one. */
     @Override
     public boolean canFlipToNextPage() {
-        return isPageComplete() && start.source() == Start.Source.DUTY;
+        return isPageComplete() && start.source() == StartingPoint.Source.DUTY;
     }
 
     private Tree createTree(Composite parent) {
         var tree = new Tree(parent, SWT.BORDER | SWT.SINGLE);
-        for (Start.Source source : Start.Source.values()) {
+        for (StartingPoint.Source source : StartingPoint.Source.values()) {
             var group = new TreeItem(tree, SWT.NONE);
             group.setText(source.label());
             group.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-            for (Start each : starts) {
+            for (StartingPoint each : starts) {
                 if (each.source() == source) {
                     var item = new TreeItem(group, SWT.NONE);
                     item.setText(each.label());
@@ -112,13 +112,13 @@ final class StartPage extends WizardPage {
         }
         tree.addListener(SWT.Selection, event -> {
             if (event.item != null) {
-                choose((Start) event.item.getData());
+                choose((StartingPoint) event.item.getData());
             }
         });
         return tree;
     }
 
-    private void choose(Start chosen) {
+    private void choose(StartingPoint chosen) {
         boolean named = start != null
                 && !driveName().isEmpty()
                 && !driveName().matches(Pattern.quote(start.name()) + "( \\d+)?");

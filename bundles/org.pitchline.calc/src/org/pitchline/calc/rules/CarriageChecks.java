@@ -1,0 +1,104 @@
+package org.pitchline.calc.rules;
+
+import java.util.List;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Limits;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.input.MotionInput;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.LinearAxis;
+import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.calc.result.Pretension;
+import org.pitchline.calc.sizing.BeltLengths;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
+
+/** The part of the geometry that concerns a carriage: it must have room for its stroke, and keep the path's length. */
+final class CarriageChecks {
+    private static final Place STROKE = Place.of(Place.Part.MOTION, Literals.MOTION__STROKE);
+
+    /** The share of the pre-tension by which the tension may change over the stroke without a word. */
+    private static final double HARMLESS_CHANGE = 0.1;
+
+    private CarriageChecks() {}
+
+    static void check(Design design, LinearAxis axis, Findings findings) {
+        checkStroke(design.input().motion(), axis, findings);
+        if (design.input().kind() == DriveKind.OMEGA) {
+            checkAlignment(design, axis, findings);
+        } else if (design.input().motion().stroke().isPresent()) {
+            checkClearance(design, axis, findings);
+        }
+    }
+
+    private static void checkStroke(MotionInput motion, LinearAxis axis, Findings findings) {
+        Quantity travel = Dimension.LENGTH.of(axis.travel());
+        if (axis.travel() == 0) {
+            findings.error(
+                    RuleIds.GEOMETRY,
+                    Place.of(Place.Part.MOTION, Literals.MOTION__CARRIAGE_LENGTH),
+                    "The carriage, {} over its clamps, has no room to move.",
+                    Dimension.LENGTH.of(axis.carriageLength()));
+        } else if (!Limits.holds(axis.stroke(), axis.travel())) {
+            Quantity stroke = Dimension.LENGTH.of(axis.stroke());
+            Message message = Message.of("The stroke is {}, but the carriage can only travel {}.", stroke, travel);
+            findings.add(Finding.of(RuleIds.GEOMETRY, Severity.ERROR, STROKE, message)
+                    .comparing(stroke, travel));
+        } else if (!Limits.holds(motion.position().orElse(0), axis.stroke())) {
+            findings.error(
+                    RuleIds.GEOMETRY,
+                    Place.of(Place.Part.MOTION, Literals.MOTION__POSITION),
+                    "The carriage position lies beyond the stroke of {}.",
+                    Dimension.LENGTH.of(axis.stroke()));
+        }
+    }
+
+    private static void checkClearance(Design design, LinearAxis axis, Findings findings) {
+        List<PlacedWheel> wheels = design.wheels();
+        double radius = Math.max(
+                        wheels.get(axis.span()).pitchDiameter(),
+                        wheels.get((axis.span() + 1) % wheels.size()).pitchDiameter())
+                / 2;
+        double spare = (axis.travel() - axis.stroke()) / 2;
+        if (Limits.holds(axis.stroke(), axis.travel()) && spare < radius - BeltLengths.TYPING_TOLERANCE) {
+            Message message = Message.of(
+                    "At the ends of its stroke the carriage is {} from where the belt meets a wheel, so it reaches over a wheel of radius {}. Check that it clears the wheel and its flanges.",
+                    Dimension.LENGTH.of(spare),
+                    Dimension.LENGTH.of(radius));
+            findings.add(Finding.of(RuleIds.GEOMETRY, Severity.WARNING, STROKE, message)
+                    .comparing(Dimension.LENGTH.of(axis.stroke()), Dimension.LENGTH.of(axis.travel() - 2 * radius)));
+        }
+    }
+
+    private static void checkAlignment(Design design, LinearAxis axis, Findings findings) {
+        if (axis.specificStiffness().isEmpty() || design.pretension().isEmpty()) {
+            return;
+        }
+        Pretension pretension = design.pretension().get();
+        double change = axis.specificStiffness().getAsDouble()
+                * axis.pathChange()
+                / design.layout().orElseThrow().path().orElseThrow().length();
+        if (change > HARMLESS_CHANGE * pretension.force()) {
+            // Tensioned at one end of the stroke the belt falls slack; tensioned in the middle it is overloaded.
+            boolean harmful = change > pretension.force()
+                    || !Limits.holds(
+                            pretension.highestTension() + change,
+                            design.belt().orElseThrow().allowableTension().orElseThrow());
+            Message message = Message.of(
+                    "The spans to the clamps are not in line, so over the stroke the path changes by {} and the tension by {}. Put the clamps in line with the idlers.",
+                    Dimension.LENGTH.of(axis.pathChange()),
+                    Dimension.FORCE.of(change));
+            findings.add(Finding.of(
+                    RuleIds.GEOMETRY,
+                    harmful ? Severity.ERROR : Severity.WARNING,
+                    Place.of(design.input().wheels().get(axis.span()), Literals.WHEEL__Y),
+                    message));
+        }
+    }
+}

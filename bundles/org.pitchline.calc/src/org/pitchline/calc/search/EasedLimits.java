@@ -1,0 +1,74 @@
+package org.pitchline.calc.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.result.ChosenBelt;
+import org.pitchline.model.units.Dimension;
+
+/** The user's limits, eased just enough to admit one design, and those changes in words. */
+final class EasedLimits {
+    private final List<Message> words = new ArrayList<>();
+    private SearchLimits limits;
+
+    /** The design was found within the {@code lifted} limits. */
+    EasedLimits(SearchLimits given, SearchLimits lifted, Proposal design) {
+        limits = given;
+        ChosenBelt belt = design.belt();
+        if (!given.admits(belt.offered().orElseThrow())) {
+            ease(
+                    limits.withMaxWidth(design.merits().width()),
+                    "a width of {}",
+                    Dimension.LENGTH.of(design.merits().width()));
+        }
+        if (design.diameter() > given.maxDiameter()) {
+            double diameter = Math.ceil(design.diameter());
+            ease(limits.withMaxDiameter(diameter), "a diameter of {}", Dimension.LENGTH.of(diameter));
+        }
+        double center = design.centerDistance();
+        if (center > given.maxCenter()) {
+            ease(
+                    limits.withCenter(given.minCenter(), Math.ceil(center)),
+                    "a centre distance of {}",
+                    Dimension.LENGTH.of(Math.ceil(center)));
+        } else if (center < given.minCenter()) {
+            ease(
+                    limits.withCenter(Math.floor(center), given.maxCenter()),
+                    "a centre distance of {}",
+                    Dimension.LENGTH.of(Math.floor(center)));
+        }
+        double error = given.ratioError(
+                design.driver().input().teeth(), design.driven().input().teeth());
+        if (lifted.ratioTolerance() > given.ratioTolerance() && error > given.ratioTolerance()) {
+            double tolerance = Math.ceil(error * 1000) / 1000;
+            ease(
+                    limits.withRatio(given.ratio(), tolerance),
+                    "a tolerance of {} on the ratio",
+                    Dimension.PERCENT.of(100 * tolerance));
+        }
+        if (!given.admits(belt.profile())) {
+            ease(limits.withProfiles(List.of()), "another profile");
+        }
+        if (!given.admits(belt.construction())) {
+            ease(limits.withConstructions(Set.of()), "another construction");
+        }
+        if (given.stockOnly() && !lifted.stockOnly()) {
+            ease(limits.withStockOnly(false), "parts made to order");
+        }
+    }
+
+    SearchLimits limits() {
+        return limits;
+    }
+
+    /** "a width of 50 mm and another profile". */
+    Message words() {
+        return Message.listing(words);
+    }
+
+    private void ease(SearchLimits eased, String pattern, Object... arguments) {
+        limits = eased;
+        words.add(Message.of(pattern, arguments));
+    }
+}

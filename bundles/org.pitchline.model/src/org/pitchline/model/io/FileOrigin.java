@@ -1,0 +1,52 @@
+package org.pitchline.model.io;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+
+/** What a model's part had in its file besides its values: its line, and the user's comments round it. */
+public final class FileOrigin extends AdapterImpl {
+    private final int line;
+    private final List<String> commentsBefore;
+    private final List<String> commentsAtEnd;
+    private byte[] contents;
+
+    FileOrigin(XmlElement element) {
+        line = element.line();
+        commentsBefore = element.commentsBefore();
+        commentsAtEnd = element.commentsAtEnd();
+    }
+
+    /** The line, from 1, on which a part or else its nearest container stood when it was read; 0 if none was read. */
+    public static int lineOf(EObject part) {
+        return part == null ? 0 : of(part).map(source -> source.line).orElseGet(() -> lineOf(part.eContainer()));
+    }
+
+    static Optional<FileOrigin> of(EObject part) {
+        for (Adapter adapter : part.eAdapters()) {
+            if (adapter instanceof FileOrigin source) {
+                return Optional.of(source);
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<String> commentsBefore() {
+        return commentsBefore;
+    }
+
+    List<String> commentsAtEnd() {
+        return commentsAtEnd;
+    }
+
+    /** Of a root: the whole file as it was read. */
+    Optional<byte[]> contents() {
+        return Optional.ofNullable(contents);
+    }
+
+    void keep(byte[] file) {
+        contents = file;
+    }
+}

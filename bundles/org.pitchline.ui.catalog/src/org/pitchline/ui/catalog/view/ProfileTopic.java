@@ -1,0 +1,63 @@
+package org.pitchline.ui.catalog.view;
+
+import java.util.stream.Stream;
+import org.pitchline.catalog.lookup.BeltProfile;
+import org.pitchline.catalog.lookup.BeltVariant;
+import org.pitchline.report.catalog.ProfileTables;
+import org.pitchline.report.document.Block;
+
+/** The tables of a profile, in the order of their tabs. */
+enum ProfileTopic {
+    WIDTHS(Messages.widths),
+    RATINGS(Messages.ratings),
+    LIMITS(Messages.limits),
+    STOCK_LENGTHS(Messages.stockLengths),
+    PULLEYS(Messages.pulleys);
+
+    private final String title;
+
+    ProfileTopic(String title) {
+        this.title = title;
+    }
+
+    String title() {
+        return title;
+    }
+
+    Block.Table table(ProfileTables tables) {
+        return switch (this) {
+            case WIDTHS -> tables.widths();
+            case RATINGS -> tables.ratings();
+            case LIMITS -> tables.limits();
+            case STOCK_LENGTHS -> tables.stockLengths();
+            case PULLEYS -> tables.pulleys();
+        };
+    }
+
+    /** What a row of that table stands for. */
+    CatalogEntry entry(BeltProfile profile, int row) {
+        Stream<BeltVariant> variants = profile.variants().stream();
+        return switch (this) {
+            case WIDTHS ->
+                variants.flatMap(variant -> variant.widths().stream()
+                                .map(width -> new CatalogEntry.OfWidth(profile, variant.construction(), width.width())))
+                        .toList()
+                        .get(row);
+            case STOCK_LENGTHS ->
+                variants.flatMap(variant -> variant.stockLengths().stream()
+                                .map(length ->
+                                        new CatalogEntry.OfLength(profile, variant.construction(), length.length())))
+                        .toList()
+                        .get(row);
+            case PULLEYS ->
+                new CatalogEntry.OfPulley(profile, profile.pulleys().get(row).teeth());
+            case RATINGS, LIMITS -> new CatalogEntry.OfProfile(profile);
+        };
+    }
+
+    String whenEmpty() {
+        return this == STOCK_LENGTHS
+                ? Messages.noStockLengths
+                : this == PULLEYS ? Messages.noPulleys : Messages.nothingKnown;
+    }
+}

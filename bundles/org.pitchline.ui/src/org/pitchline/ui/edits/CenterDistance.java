@@ -1,0 +1,52 @@
+package org.pitchline.ui.edits;
+
+import java.util.Objects;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.units.Rounding;
+
+/** The centre distance of a drive with two wheels. The model holds only their positions. */
+public final class CenterDistance {
+    private CenterDistance() {}
+
+    /** Null if the belt's length places the second. */
+    public static Double of(Drive drive) {
+        Wheel second = drive.getWheels().get(1);
+        return second.getX() == null && second.getY() == null
+                ? null
+                : lineOfCenters(drive).length();
+    }
+
+    /** Moves the second of two wheels along the line of centres, and leaves the belt's length to be chosen again. */
+    public static void set(Drive drive, Double distance) {
+        Wheel second = drive.getWheels().get(1);
+        if (distance == null) {
+            second.setX(null);
+            second.setY(null);
+            return;
+        }
+        Double present = of(drive);
+        if (distance.equals(present)) {
+            return;
+        }
+        Point direction =
+                present == null ? new Point(1, 0) : lineOfCenters(drive).unit();
+        Point center = center(drive.getWheels().get(0)).plus(direction.times(distance));
+        second.setX(Rounding.clean(center.x()));
+        if (center.y() != 0 || second.getY() != null) {
+            second.setY(Rounding.clean(center.y()));
+        }
+        if (drive.getBelt() != null) {
+            drive.getBelt().setLength(null);
+        }
+    }
+
+    private static Point lineOfCenters(Drive drive) {
+        return center(drive.getWheels().get(1)).minus(center(drive.getWheels().get(0)));
+    }
+
+    private static Point center(Wheel wheel) {
+        return new Point(Objects.requireNonNullElse(wheel.getX(), 0.0), Objects.requireNonNullElse(wheel.getY(), 0.0));
+    }
+}

@@ -1,0 +1,102 @@
+package org.pitchline.ui.edits;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pitchline.calc.findings.Place;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DrivePackage.Literals;
+import org.pitchline.model.drive.TakeUp;
+import org.pitchline.model.drive.WeldedProfiles;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.drive.WheelKind;
+
+/** What entering a value does to a drive: the value itself, and the changes that must go with it. */
+public final class DriveEdits {
+    private static final List<EStructuralFeature> LOADS =
+            List.of(Literals.DUTY__POWER, Literals.DUTY__TORQUE, Literals.DUTY__FORCE);
+
+    private DriveEdits() {}
+
+    /** The value of a field; null if it is not given. */
+    public static Object get(EObject part, EStructuralFeature feature) {
+        return feature.isUnsettable() && !part.eIsSet(feature) ? null : part.eGet(feature);
+    }
+
+    /** Sets a field, and makes its part if the drive has none yet. A value of null clears it. */
+    public static void set(Drive drive, Place place, Object value) {
+        if (value != null || place.in(drive).isPresent()) {
+            set(place.in(drive).orElseGet(() -> newPart(drive, place.part())), place.feature(), value);
+        }
+    }
+
+    /** Sets a field of a part that is in a drive. A value of null clears it. */
+    public static void set(EObject part, EStructuralFeature feature, Object value) {
+        if (Objects.equals(get(part, feature), value)) {
+            return;
+        }
+        if (value != null && LOADS.contains(feature)) {
+            LOADS.forEach(part::eUnset);
+        }
+        if (value == null) {
+            part.eUnset(feature);
+        } else {
+            part.eSet(feature, value);
+        }
+        if (feature == Literals.WHEEL__KIND) {
+            dropWhatDoesNotApply((Wheel) part);
+
+        } else if (part instanceof TakeUp takeUp && takeUp.getWheel() == null
+                || part instanceof WeldedProfiles && isBlank(part)) {
+            EcoreUtil.remove(part);
+        }
+    }
+
+    /** Whether a wheel of this kind, in this place in the list, has a use for a field. */
+    public static boolean applies(Wheel wheel, EStructuralFeature feature) {
+        boolean pulley = wheel.getKind() == WheelKind.PULLEY;
+        if (feature == Literals.WHEEL__POWER) {
+            return pulley && ((Drive) wheel.eContainer()).getWheels().indexOf(wheel) > 0;
+        }
+        if (feature == Literals.WHEEL__TEETH || feature == Literals.WHEEL__FLANGES) {
+            return pulley;
+        }
+        if (feature == Literals.WHEEL__DIAMETER) {
+            return wheel.getKind() == WheelKind.IDLER;
+        }
+        return wheel.getKind() != WheelKind.CLAMP
+                || List.of(Literals.IDENTIFIED__NAME, Literals.WHEEL__KIND, Literals.WHEEL__X, Literals.WHEEL__Y)
+                        .contains(feature);
+    }
+
+    private static void dropWhatDoesNotApply(Wheel wheel) {
+        for (EStructuralFeature size :
+                List.of(Literals.WHEEL__TEETH, Literals.WHEEL__DIAMETER, Literals.WHEEL__POWER)) {
+            if (!applies(wheel, size)) {
+                wheel.eUnset(size);
+            }
+        }
+    }
+
+    private static boolean isBlank(EObject part) {
+        return part.eClass().getEAllAttributes().stream().noneMatch(part::eIsSet);
+    }
+
+    private static EObject newPart(Drive drive, Place.Part part) {
+        EReference holder =
+                switch (part) {
+                    case BELT -> Literals.DRIVE__BELT;
+                    case LOAD -> Literals.DRIVE__LOAD;
+                    case MOTION -> Literals.DRIVE__MOTION;
+                    case TAKE_UP -> Literals.DRIVE__TAKE_UP;
+                    case WELDED_PROFILES -> Literals.DRIVE__WELDED_PROFILES;
+                    case DRIVE, WHEEL, LOAD_CASE -> throw new IllegalArgumentException("No such part: " + part);
+                };
+        EObject made = EcoreUtil.create(holder.getEReferenceType());
+        drive.eSet(holder, made);
+        return made;
+    }
+}

@@ -1,0 +1,169 @@
+package org.pitchline.ui.edits;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.osgi.util.NLS;
+import org.pitchline.calc.geometry.BeltPath;
+import org.pitchline.calc.geometry.Point;
+import org.pitchline.calc.geometry.Span;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.Layout;
+import org.pitchline.catalog.lookup.Figure;
+import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveFactory;
+import org.pitchline.model.drive.Side;
+import org.pitchline.model.drive.TakeUp;
+import org.pitchline.model.drive.Wheel;
+import org.pitchline.model.drive.WheelKind;
+import org.pitchline.model.edit.Drives;
+import org.pitchline.model.units.Rounding;
+
+/** Changes to a drive's wheels that leave a belt able to run on them, where that is possible. */
+public record WheelEdits(Drive drive, Design design) {
+    private static final int USUAL_TEETH = 24;
+    private static final double LEAST_IDLER = 30;
+
+    /**
+     * Adds a pulley inside the loop or an idler on the back, pressed against a span.
+     *
+     * @param span the index of the wheel that the new one follows; −1 if there is none
+     * @param share how far along the span, from 0 to 1
+     */
+    public Wheel add(WheelKind kind, int span, double share) {
+        boolean pulley = kind == WheelKind.PULLEY;
+        Wheel wheel = DriveFactory.eINSTANCE.createWheel();
+        wheel.setId(Drives.freshId(drive, kind.getLiteral()));
+        wheel.setName(freshName(pulley ? Messages.pulleyName : Messages.idlerName));
+        wheel.setKind(kind);
+        if (pulley) {
+            Integer driver = span < 0 ? null : drive.getWheels().get(0).getTeeth();
+            wheel.setTeeth(driver == null ? USUAL_TEETH : driver);
+        } else {
+            wheel.setSide(Side.OUTSIDE);
+            wheel.setDiameter(design.profile()
+                    .flatMap(profile -> profile.flexibility().minIdlerOnBack())
+                    .map(Figure::value)
+                    .orElse(LEAST_IDLER));
+        }
+        path().ifPresent(path -> {
+            double diameter =
+                    pulley ? design.profile().orElseThrow().pitchDiameter(wheel.getTeeth()) : wheel.getDiameter();
+            Span run = path.spans().get(span);
+            press(wheel, diameter / 2, run.start(), run.end(), share);
+        });
+        boolean secondSlid = drive.getWheels().size() == 2 && !drive.isFixedCenters();
+        pinSecondWheel();
+        if (drive.getTakeUp() == null && (secondSlid || !pulley) && span >= 0) {
+            makeAdjustable(pulley ? drive.getWheels().get(1) : wheel);
+        }
+        drive.getWheels().add(span + 1, wheel);
+        releaseLength();
+        return wheel;
+    }
+
+    public void delete(Wheel wheel) {
+        if (drive.getTakeUp() != null && drive.getTakeUp().getWheel() == wheel) {
+            drive.setTakeUp(null);
+        }
+        drive.getWheels().remove(wheel);
+        releaseLength();
+    }
+
+    /** Puts a wheel on the belt's other face, and moves it across the belt so that it still touches. */
+    public void flip(Wheel wheel) {
+        int index = drive.getWheels().indexOf(wheel);
+        wheel.setSide(wheel.getSide() == Side.INSIDE ? Side.OUTSIDE : Side.INSIDE);
+        design.layout()
+                .filter(layout -> layout.path().isPresent() && layout.wheels().size() > 2)
+                .ifPresent(layout -> {
+                    Point start = layout.path().get().spanInto(index).start();
+                    Point end = layout.path().get().spans().get(index).end();
+                    Point chord = end.minus(start);
+                    double share =
+                            layout.wheels().get(index).center().minus(start).dot(chord) / chord.dot(chord);
+                    press(
+                            wheel,
+                            layout.wheels().get(index).pitchDiameter() / 2,
+                            start,
+                            end,
+                            Math.max(0.2, Math.min(0.8, share)));
+                    releaseLength();
+                });
+    }
+
+    public void makeAdjustable(Wheel wheel) {
+        TakeUp takeUp = DriveFactory.eINSTANCE.createTakeUp();
+        takeUp.setWheel(wheel);
+        drive.setTakeUp(takeUp);
+    }
+
+    /** Moves a wheel. The belt keeps its length only if another wheel is there to take up the difference. */
+    public void move(int index, Point to) {
+        pinSecondWheel();
+        place(drive.getWheels().get(index), to);
+        if (!isTakenUpElsewhere(index)) {
+            releaseLength();
+        }
+    }
+
+    public boolean isTakenUpElsewhere(int index) {
+        return drive.getWheels().size() > 2
+                && drive.getTakeUp() != null
+                && drive.getTakeUp().getWheel() != drive.getWheels().get(index);
+    }
+
+    private Optional<BeltPath> path() {
+        return design.layout().flatMap(Layout::attempt);
+    }
+
+    /** Places a wheel so that it bends a straight run of the belt a little. */
+    private void press(Wheel wheel, double radius, Point start, Point end, double share) {
+        Point run = end.minus(start);
+        double length = Math.max(1, run.length());
+        Point outwards =
+                new Point(run.y(), -run.x()).times(path().orElseThrow().sense().sign() / length);
+        double narrowest = design.wheels().stream()
+                .mapToDouble(each -> each.pitchDiameter())
+                .filter(diameter -> diameter > 0)
+                .min()
+                .orElse(radius);
+        double offset = wheel.getSide() == Side.INSIDE
+                ? Math.max(length / 5, radius) - radius
+                : radius - Math.min(length / 20, narrowest / 4);
+        Point center = start.plus(run.times(share)).plus(outwards.times(offset));
+        place(wheel, new Point(Math.rint(center.x()), Math.rint(center.y())));
+    }
+
+    /** The second of two wheels may have no position but the one that the belt gives it. */
+    private void pinSecondWheel() {
+        design.layout()
+                .filter(layout -> layout.wheels().size() == 2
+                        && !layout.wheels().get(1).input().placed())
+                .ifPresent(layout ->
+                        place(drive.getWheels().get(1), layout.wheels().get(1).center()));
+    }
+
+    private void releaseLength() {
+        if (drive.getBelt() != null) {
+            drive.getBelt().setLength(null);
+        }
+    }
+
+    private String freshName(String pattern) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> NLS.bind(pattern, number))
+                .filter(name -> drive.getWheels().stream().noneMatch(wheel -> name.equals(wheel.getName())))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** To a thousandth, and with no figure added to the file that says only 0. */
+    private static void place(Wheel wheel, Point center) {
+        double x = Rounding.toDecimals(center.x(), 3);
+        double y = Rounding.toDecimals(center.y(), 3);
+        wheel.setX(x);
+        if (y != 0 || wheel.getY() != null) {
+            wheel.setY(y);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.pitchline.ui.fields;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.swt.widgets.Control;
+
+/** The text that has been typed into an editor's fields and is not yet in its model. */
+public final class PendingText {
+    private static final String KEY = PendingText.class.getName();
+
+    private final Set<Entry> open = new LinkedHashSet<>();
+    private final ListenerList<Runnable> listeners = new ListenerList<>();
+
+    /** A field or cell with such text. */
+    public interface Entry {
+        String label();
+
+        /** Whether the text can be read. */
+        boolean isValid();
+
+        /** Puts the text into the model, or says beside the field why not. */
+        void commit();
+
+        /** Shows the model's value again. */
+        void discard();
+    }
+
+    /** That of the editor which a control is in; outside an editor, one that nobody asks. */
+    public static PendingText around(Control control) {
+        for (Control each = control; each != null; each = each.getParent()) {
+            if (each.getData(KEY) instanceof PendingText pendingText) {
+                return pendingText;
+            }
+        }
+        return new PendingText();
+    }
+
+    /** Makes this the one for all fields under a control. */
+    public void cover(Control root) {
+        root.setData(KEY, this);
+    }
+
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** An entry's text has changed. */
+    public void opened(Entry entry) {
+        open.add(entry);
+        listeners.forEach(Runnable::run);
+    }
+
+    /** An entry agrees with the model again. */
+    public void closed(Entry entry) {
+        if (open.remove(entry)) {
+            listeners.forEach(Runnable::run);
+        }
+    }
+
+    public boolean isEmpty() {
+        return open.isEmpty();
+    }
+
+    /** Whether {@link #commit} would change the model. */
+    public boolean hasValid() {
+        return open.stream().anyMatch(Entry::isValid);
+    }
+
+    public Optional<Entry> firstInvalid() {
+        return open.stream().filter(entry -> !entry.isValid()).findFirst();
+    }
+
+    public void commit() {
+        List.copyOf(open).forEach(Entry::commit);
+    }
+
+    public void discard() {
+        List.copyOf(open).forEach(Entry::discard);
+    }
+}

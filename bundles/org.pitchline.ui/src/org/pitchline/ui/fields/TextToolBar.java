@@ -1,0 +1,48 @@
+package org.pitchline.ui.fields;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.pitchline.ui.theme.Palette;
+
+/** A row of flat buttons with text. */
+public final class TextToolBar {
+    private final ToolBar bar;
+
+    /** @param orientation {@code SWT.HORIZONTAL} or {@code SWT.VERTICAL} */
+    public TextToolBar(Composite parent, int orientation) {
+        bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT | orientation);
+        bar.setBackground(parent.getBackground());
+        // The dark theme leaves the text black on a page that was restored at the start.
+        parent.addListener(SWT.Paint, event -> matchText());
+    }
+
+    public ToolBar bar() {
+        return bar;
+    }
+
+    public ToolItem add(String text, String tip, Runnable action) {
+        // Texts in a row would run into one another.
+        if (bar.getItemCount() > 0 && (bar.getStyle() & SWT.VERTICAL) == 0) {
+            new ToolItem(bar, SWT.SEPARATOR);
+        }
+        var tool = new ToolItem(bar, SWT.PUSH);
+        label(tool, text);
+        tool.setToolTipText(tip);
+        tool.addListener(SWT.Selection, event -> action.run());
+        return tool;
+    }
+
+    public static void label(ToolItem tool, String text) {
+        tool.setText(" " + text + " ");
+    }
+
+    private void matchText() {
+        Color text = Palette.of(bar).text();
+        if (!text.equals(bar.getForeground())) {
+            bar.setForeground(text);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.pitchline.ui.outline;
+
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.pitchline.ui.editor.DriveEditor;
+
+/** The Properties view's page for a drive. What is changed in it can be undone in it. */
+public final class DrivePropertiesPage extends PropertySheetPage {
+    private final DriveEditor editor;
+
+    public DrivePropertiesPage(DriveEditor editor) {
+        this.editor = editor;
+        setSorter(new PropertySheetSorter() {
+            @Override
+            public int compare(IPropertySheetEntry first, IPropertySheetEntry second) {
+                // The order of the form says more than the alphabet's.
+                return 0;
+            }
+        });
+    }
+
+    @Override
+    public void setActionBars(IActionBars bars) {
+        super.setActionBars(bars);
+        editor.offerUndoIn(bars);
+    }
+
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+        super.selectionChanged(part, selection);
+        if (getControl() instanceof Tree tree && !tree.isDisposed()) {
+            // GTK folds a category whose rows are all replaced, and the viewer fills one only as it is unfolded.
+            for (TreeItem category : tree.getItems()) {
+                if (category.getItemCount() > 0 && !category.getExpanded()) {
+                    var unfolded = new Event();
+                    unfolded.item = category;
+                    tree.notifyListeners(SWT.Expand, unfolded);
+                    category.setExpanded(true);
+                }
+            }
+        }
+    }
+}
