@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
@@ -151,8 +155,12 @@ class DriveEditorTest {
     }
 
     @Test
-    void usUnitsChangeWhatIsShownButNotTheFile() {
+    void usUnitsChangeWhatIsShownButNotTheFile() throws IOException {
         page.widgets().click("US Units");
+        Path preferences = Platform.getLocation()
+                .append(".metadata/.plugins/org.eclipse.core.runtime/.settings/org.pitchline.ui.prefs")
+                .toPath();
+        assertTrue(Files.readAllLines(preferences).contains("units=US"));
         assertEquals(75 / 25.4, Double.parseDouble(page.shown("Width")), 1e-3);
         page.enter("Width", page.shown("Width"));
         assertFalse(page.editor().isDirty());

@@ -2,9 +2,8 @@ package org.pitchline.ui.canvas;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.pitchline.report.drawing.Role;
+import org.pitchline.ui.preferences.UserPreferences;
 
 /** A switch of the layout canvas. It is on at first, and is kept with the workspace. */
 enum CanvasOption {
@@ -36,14 +35,10 @@ enum CanvasOption {
     }
 
     boolean isOn() {
-        return store().getBoolean(name(), true);
+        return Boolean.parseBoolean(UserPreferences.get(name(), "true"));
     }
 
     void set(boolean on) {
-        store().putBoolean(name(), on);
-    }
-
-    private static IEclipsePreferences store() {
-        return InstanceScope.INSTANCE.getNode("org.pitchline.ui");
+        UserPreferences.set(name(), String.valueOf(on));
     }
 }

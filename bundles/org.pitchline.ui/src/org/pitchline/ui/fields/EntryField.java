@@ -43,7 +43,10 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
                 text().selectAll();
             }
         });
-        text().addListener(SWT.FocusOut, event -> commit());
+        text().addListener(SWT.FocusOut, event -> {
+            text().clearSelection();
+            commit();
+        });
         text().addListener(SWT.Traverse, this::traversed);
         text().addListener(SWT.Dispose, event -> {
             // Ending the preview would refresh fields that are gone.

@@ -1,5 +1,6 @@
 package org.pitchline.ui.fields;
 
+import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
@@ -10,13 +11,14 @@ import org.pitchline.ui.theme.Palette;
 /** A row of flat buttons with text. */
 public final class TextToolBar {
     private final ToolBar bar;
+    private Color behindButtons;
 
     /** @param orientation {@code SWT.HORIZONTAL} or {@code SWT.VERTICAL} */
     public TextToolBar(Composite parent, int orientation) {
         bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT | orientation);
         bar.setBackground(parent.getBackground());
         // The dark theme leaves the text black on a page that was restored at the start.
-        parent.addListener(SWT.Paint, event -> matchText());
+        parent.addListener(SWT.Paint, event -> matchTheme());
     }
 
     public ToolBar bar() {
@@ -39,10 +41,18 @@ public final class TextToolBar {
         tool.setText(" " + text + " ");
     }
 
-    private void matchText() {
-        Color text = Palette.of(bar).text();
-        if (!text.equals(bar.getForeground())) {
-            bar.setForeground(text);
+    private void matchTheme() {
+        Palette palette = Palette.of(bar);
+        if (!palette.text().equals(bar.getForeground())) {
+            bar.setForeground(palette.text());
+        }
+        // On a light desktop, the button under the pointer would turn as light as its text.
+        Color behind = palette.isDark() ? palette.background() : null;
+        if (!Objects.equals(behind, behindButtons)) {
+            behindButtons = behind;
+            for (ToolItem tool : bar.getItems()) {
+                tool.setBackground(behind);
+            }
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.pitchline.ui.preferences;
 
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -11,7 +10,7 @@ import org.pitchline.model.units.UnitSystem;
 /** The preference for metric or US units. It changes what is shown, never a file. */
 public final class DisplayUnits {
     static final String KEY = "units";
-    static final ScopedPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.pitchline.ui");
+    static final ScopedPreferenceStore STORE = UserPreferences.STORE;
 
     static {
         // A host's plugin_customization.ini may have set another default.
@@ -27,7 +26,7 @@ public final class DisplayUnits {
     }
 
     public static void set(UnitSystem units) {
-        STORE.setValue(KEY, units.name());
+        UserPreferences.set(KEY, units.name());
     }
 
     /** Tells the follower of each change, on the UI thread, while the widget lives. */

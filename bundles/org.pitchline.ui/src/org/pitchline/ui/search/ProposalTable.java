@@ -32,7 +32,7 @@ final class ProposalTable {
             ProposalFigure.STIFFNESS,
             ProposalFigure.RATIO);
 
-    private static final int COLUMN_GAP = 6;
+    private static final int COLUMN_GAP = 4;
 
     private final Table table;
     private final Runnable selectionChanged;
