@@ -80,6 +80,12 @@
     </plugins>
     <pluginManagement>
       <plugins>
+        <!-- Tycho adds this one itself, once ./build eclipse has written the .classpath files. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.9.0</version>
+        </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
