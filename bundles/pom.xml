@@ -25,7 +25,7 @@
     <module>org.pitchline.ui.tests</module>
   </modules>
 
-  <!-- For the plain tests in each bundle's test folder. PDFBox and POI read back what other libraries wrote. -->
+  <!-- For the plain tests in each bundle's test folder. Gson, PDFBox and POI read back what other libraries wrote. -->
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -37,6 +37,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -17,9 +17,9 @@
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="com.fasterxml.aalto-xml"/>
   <bundle id="stax2-api"/>
+  <bundle id="com.fasterxml.jackson.core.jackson-core"/>
   <bundle id="com.github.librepdf.openpdf"/>
   <bundle id="com.github.rzymek.opczip"/>
-  <bundle id="com.google.gson"/>
   <bundle id="org.apache.batik.awt.util"/>
   <bundle id="org.apache.batik.constants"/>
   <bundle id="org.apache.batik.i18n"/>

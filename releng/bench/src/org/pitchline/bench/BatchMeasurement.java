@@ -21,16 +21,17 @@ final class BatchMeasurement implements Measurement {
         return List.of(
                 batch(bench, 10_000, "csv", ""),
                 batch(bench, 100_000, "csv", TARGET),
-                batch(bench, 100_000, "xlsx", ""),
-                batch(bench, 100_000, "json", ""),
+                batch(bench, 100_000, "xlsx", TARGET),
+                batch(bench, 100_000, "json", TARGET),
                 check(bench, 1_000, ""),
                 check(bench, 10_000, TARGET));
     }
 
     private static Figure batch(Bench bench, int rows, String format, String target)
             throws IOException, InterruptedException {
-        String results = bench.scratch().resolve("results." + format).toString();
-        double seconds = bench.pitchline("batch", duties(bench, rows), "-o", results)
+        Path results = bench.scratch().resolve("results." + format);
+        double seconds = bench.pitchline("batch", duties(bench, rows), "-o", results.toString())
+                .writing(results)
                 .javaOptions(HEAP)
                 .seconds(target.isEmpty() ? 1 : RUNS);
         return new Figure(

@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** A process to time from start to exit. Its output is thrown away. */
 final class Command {
     private final ProcessBuilder builder;
     private final Path errors;
+    private Optional<Path> output = Optional.empty();
 
     Command(List<String> words, Path errors) {
         this.errors = errors;
@@ -30,10 +32,19 @@ final class Command {
         return this;
     }
 
+    /** The file that it writes, which is deleted before the clock starts. */
+    Command writing(Path file) {
+        output = Optional.of(file);
+        return this;
+    }
+
     /** The median wall time of some runs. */
     double seconds(int runs) throws IOException, InterruptedException {
         double[] times = new double[runs];
         for (int i = 0; i < runs; i++) {
+            if (output.isPresent()) {
+                Files.deleteIfExists(output.get());
+            }
             long start = System.nanoTime();
             run();
             times[i] = (System.nanoTime() - start) / 1e9;

@@ -2,25 +2,23 @@ package org.pitchline.cli.batch;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.batch.results.JsonDocument;
 import org.pitchline.batch.results.ResultJson;
 import org.pitchline.batch.run.BatchRow;
 import org.pitchline.calc.findings.RuleIds;
 
 /** Results as a JSON array, a row a line: indented, a long batch would be twice the size. */
 final class JsonResults implements ResultWriter {
-    private final Writer out;
-    private final JsonObjectWriter array;
+
+    private final JsonDocument array;
 
     JsonResults(Writer out) throws IOException {
-        this.out = out;
-        array = JsonObjectWriter.on(out);
-        array.json().beginArray();
+        array = JsonDocument.array(out);
     }
 
     @Override
     public Entry prepare(BatchRow row) {
-        String line = JsonObjectWriter.line(json -> {
+        char[] line = JsonDocument.line(json -> {
             json.put("name", row.name());
             json.put("row", row.number());
             if (row instanceof BatchRow.Sized sized) {
@@ -29,12 +27,11 @@ final class JsonResults implements ResultWriter {
                 ResultJson.writeUnusable(json, RuleIds.INPUT, refused.message());
             }
         });
-        return () -> array.json().jsonValue(line);
+        return () -> array.addLine(line);
     }
 
     @Override
     public void close() throws IOException {
-        array.json().endArray();
-        out.append(System.lineSeparator()).flush();
+        array.close();
     }
 }

@@ -8,7 +8,7 @@ import org.pitchline.batch.options.DriveSizer;
 import org.pitchline.batch.options.OptionException;
 import org.pitchline.batch.options.OptionValues;
 import org.pitchline.batch.options.SizedDrive;
-import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.batch.results.JsonDocument;
 import org.pitchline.batch.results.ResultJson;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.catalogs.DriveCatalogs;
@@ -67,7 +67,7 @@ public final class CalcCommand implements Callable<Integer> {
         var remedies = new Remedies(Calculator.standard(), sized.catalog().catalog());
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
-            JsonObjectWriter.printObject(
+            JsonDocument.printObject(
                     out,
                     json -> ResultJson.write(json, sized.result(), finding -> remedies.find(sized.drive(), finding)));
         } else {

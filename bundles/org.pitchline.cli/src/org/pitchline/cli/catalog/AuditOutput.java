@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import org.pitchline.batch.results.JsonDocument;
 import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.catalog.audit.AuditFinding;
 import org.pitchline.cli.ExitStatus;
@@ -37,7 +38,7 @@ final class AuditOutput {
     }
 
     static void printJson(PrintWriter out, List<AuditFinding> findings) throws IOException {
-        JsonObjectWriter.printArray(out, findings, json -> finding -> {
+        JsonDocument.printArray(out, findings, json -> finding -> {
             json.put("severity", JsonObjectWriter.word(finding.gravity()));
             json.put("profile", finding.profile());
             json.put("line", finding.line());

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.batch.results.JsonDocument;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.cli.ExitStatus;
 import org.pitchline.cli.OutputOptions;
@@ -34,7 +34,7 @@ final class ListCommand implements Callable<Integer> {
         List<BeltProfile> profiles = catalog.load(spec.commandLine().getErr()).profiles();
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
-            JsonObjectWriter.printArray(out, profiles, json -> new ProfileJson(json)::profile);
+            JsonDocument.printArray(out, profiles, json -> new ProfileJson(json)::profile);
         } else {
             new PlainText(out).table(ProfileTables.overview(profiles, output.units()));
         }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.batch.results.JsonDocument;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.cli.ExitStatus;
@@ -42,7 +42,7 @@ final class ShowCommand implements Callable<Integer> {
         BeltProfile profile = belts.profile(name).orElseThrow(() -> new Refusal(belts.unknownProfile(name)));
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
-            JsonObjectWriter.printObject(out, json -> new ProfileJson(json).profile(profile));
+            JsonDocument.printObject(out, json -> new ProfileJson(json).profile(profile));
         } else {
             print(new PlainText(out), new ProfileTables(profile, output.units()));
         }

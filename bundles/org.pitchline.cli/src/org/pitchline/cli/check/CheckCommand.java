@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
+import org.pitchline.batch.results.JsonDocument;
 import org.pitchline.batch.results.JsonObjectWriter;
 import org.pitchline.batch.results.ResultJson;
 import org.pitchline.batch.run.ParallelChunks;
@@ -84,10 +85,7 @@ public final class CheckCommand implements Callable<Integer> {
         boolean remedies = alwaysRemedies || files.size() <= MOST_FILES_WITH_REMEDIES;
         var junit = new JunitReport(output.units());
         PrintWriter out = spec.commandLine().getOut();
-        JsonObjectWriter json = output.isJson() ? JsonObjectWriter.on(out) : null;
-        if (json != null) {
-            json.json().beginArray();
-        }
+        JsonDocument json = output.isJson() ? JsonDocument.array(out) : null;
         try (var progress = new Progress(
                 spec.commandLine().getErr(), done -> "Checked " + done + " of " + files.size() + " files")) {
             var chunks =
@@ -104,8 +102,7 @@ public final class CheckCommand implements Callable<Integer> {
             chunks.flush();
         }
         if (json != null) {
-            json.json().endArray();
-            out.println();
+            json.close();
         } else if (files.size() > 1) {
             out.println(tally.summary("file")
                     + (remedies || tally.worst() == ExitStatus.PASSED ? "" : ". Add --fixes for remedies."));
@@ -117,13 +114,13 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     /** @param json null for text */
-    private void show(CheckedFile checked, JsonObjectWriter json) throws IOException {
+    private void show(CheckedFile checked, JsonDocument json) throws IOException {
         tally.add(checked.status());
         if (checked instanceof CheckedFile.Unreadable unreadable) {
             ErrorOutput.refuse(spec.commandLine().getErr(), unreadable.message());
         }
         if (json != null) {
-            json.element(checked, each -> write(each, json));
+            json.add(members -> write(checked, members));
         } else if (checked instanceof CheckedFile.Judged judged) {
             print(judged, new PlainText(spec.commandLine().getOut()));
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pitchline.batch.results.JsonObjectWriter;
+import org.pitchline.batch.results.JsonDocument;
 import org.pitchline.batch.results.ResultJson;
 import org.pitchline.calc.search.Aim;
 import org.pitchline.calc.search.Proposal;
@@ -25,7 +25,7 @@ import org.pitchline.report.document.Cell;
 record SearchPrinter(PrintWriter out, PrintWriter err, UnitSystem units) {
     /** An array of the objects that {@code calc} prints, each with its merits. */
     void printJson(List<Proposal> proposals) throws IOException {
-        JsonObjectWriter.printArray(out, proposals, json -> each -> {
+        JsonDocument.printArray(out, proposals, json -> each -> {
             ResultJson.write(json, each.result());
             json.put("ratio", each.ratio());
             json.put("unbeaten", each.unbeaten());
