@@ -3,6 +3,7 @@ package org.pitchline.catalog.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -35,15 +36,21 @@ final class WorkbookLimits {
         this.name = name;
     }
 
-    /** Returns the number of rows of the longest sheet. */
-    static int check(Path file) throws IOException, FileFormatException {
+    /**
+     * @param mostRows of the longest sheet
+     * @param styled whether it has cell formats, which a workbook that a program wrote may lack
+     */
+    record Contents(int mostRows, boolean styled) {}
+
+    static Contents check(Path file) throws IOException, FileFormatException {
         var limits = new WorkbookLimits(file.toString());
         try (InputStream in = Files.newInputStream(file)) {
             limits.countParts(in);
         }
         try (FileChannel channel = FileChannel.open(file);
                 ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
-            if (zip.getEntry("[Content_Types].xml") == null) {
+            ZipArchiveEntry types = zip.getEntry("[Content_Types].xml");
+            if (types == null) {
                 throw limits.refusal("It is a zip archive, but no XLSX workbook. Save it as XLSX or CSV.");
             }
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
@@ -55,10 +62,15 @@ final class WorkbookLimits {
                     limits.checkPart(part.getName().toLowerCase(Locale.ROOT), in);
                 }
             }
+            try (InputStream in = zip.getInputStream(types)) {
+                String declared = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).replace("\0", "");
+                return new Contents(
+                        limits.mostRows,
+                        declared.contains("spreadsheetml.styles") || zip.getEntry("xl/styles.xml") != null);
+            }
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(limits.name, 0);
         }
-        return limits.mostRows;
     }
 
     static FileFormatException damaged(String name, int row) {

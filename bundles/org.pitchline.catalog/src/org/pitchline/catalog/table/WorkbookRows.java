@@ -48,11 +48,13 @@ final class WorkbookRows implements RowSource {
     }
 
     static WorkbookRows open(Path file) throws IOException, FileFormatException {
-        int rowCount = WorkbookLimits.check(file);
+        WorkbookLimits.Contents contents = WorkbookLimits.check(file);
         WorkbookRows opened = null;
         try {
             opened = new WorkbookRows(
-                    file.toString(), new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)), rowCount);
+                    file.toString(),
+                    new ReadableWorkbook(file.toFile(), new ReadingOptions(contents.styled(), true)),
+                    contents.mostRows());
             opened.chooseSheet();
             return opened;
         } catch (IOException | RuntimeException e) {
@@ -70,7 +72,8 @@ final class WorkbookRows implements RowSource {
                 return Optional.empty();
             }
             Row row = rows.next();
-            number = row.getRowNum();
+            // A row need not state its number.
+            number = Math.max(number + 1, row.getRowNum());
             List<TableCell> cells = new ArrayList<>(row.getCellCount());
             for (Cell cell : row) {
                 cells.add(cell == null ? TableCell.BLANK : cell(cell));

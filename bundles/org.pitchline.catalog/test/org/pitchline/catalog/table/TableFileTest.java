@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipEntry;
@@ -141,6 +142,39 @@ class TableFileTest {
                         FileFormatException.class, () -> TableFile.open(file).close())
                 .reason()
                 .contains("damaged"));
+    }
+
+    @Test
+    void aWorkbookWithNoStylesAndNoCellAddressesIsRead() throws Exception {
+        String schemas = "http://schemas.openxmlformats.org/";
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml", """
+                <Types xmlns="%spackage/2006/content-types"><Override PartName="/xl/workbook.xml"
+                ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>""",
+                "xl/workbook.xml", """
+                <workbook xmlns:r="%sofficeDocument/2006/relationships">
+                <sheets><sheet name="S" sheetId="1" r:id="rId1"/></sheets></workbook>""",
+                "xl/_rels/workbook.xml.rels", """
+                <Relationships xmlns="%spackage/2006/relationships">
+                <Relationship Id="rId1" Target="worksheets/sheet1.xml"/></Relationships>""",
+                "xl/worksheets/sheet1.xml", """
+                <worksheet xmlns="%sspreadsheetml/2006/main"><sheetData>
+                <row><c t="inlineStr"><is><t>name</t></is></c><c t="inlineStr"><is><t>power</t></is></c></row>
+                <row><c t="inlineStr"><is><t>Röll</t></is></c><c><v>1.5</v></c></row>
+                </sheetData></worksheet>""");
+        Path file = folder.resolve("plain.xlsx");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().formatted(schemas).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        try (TableFile table = TableFile.open(file)) {
+            table.header(KEYS::contains);
+            assertEquals(
+                    new TableRow(2, List.of(TableCell.of("Röll"), new TableCell("1.5", true))),
+                    table.next().orElseThrow());
+        }
     }
 
     private String refusalOfPart(String part, byte[] contents) throws IOException {
