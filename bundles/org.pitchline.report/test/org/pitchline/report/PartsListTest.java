@@ -32,6 +32,20 @@ class PartsListTest {
     }
 
     @Test
+    void theStatusSaysWhatIsOpen() throws IOException {
+        String csv = new String(
+                Samples.bytes(
+                        BuiltInFormat.CSV,
+                        Samples.METRIC,
+                        Samples.of("roll-table", drive -> drive.getLoad().setStartupTorque(null)),
+                        Samples.of("roll-table", drive -> drive.getBelt().setProfile(null))),
+                StandardCharsets.UTF_8);
+        List<String> lines = csv.lines().toList();
+        assertTrue(lines.get(1).endsWith("\"passes, with warnings\""), csv);
+        assertTrue(lines.get(3).matches("3,0,belt,.Nothing to order yet. Choose a profile.*DRIVE FAILS"), csv);
+    }
+
+    @Test
     void aNameLikeAFormulaStaysTextInTheCsv() throws IOException {
         String csv = new String(
                 Samples.bytes(BuiltInFormat.CSV, Samples.METRIC, Samples.failingAndOdd()), StandardCharsets.UTF_8);

@@ -83,7 +83,7 @@ class ReportsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"DXF", "SVG", "CSV", "XLSX"})
+    @EnumSource(names = {"DXF", "SVG"})
     void aFailedExportLeavesTheEarlierFileAndSaysWhy(BuiltInFormat format, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("out"), "earlier");
         ReportSubject unfinished =

@@ -154,7 +154,7 @@ public final class OptionDrive {
         driven.setTeeth(Integer.valueOf(teeth.group(2)));
     }
 
-    /** The pulley that takes most power. */
+    /** The pulley that takes most power; of equals the smallest, on which an inertia loads the belt most. */
     private Wheel mainDriven() throws OptionException {
         List<Wheel> pulleys = drive.getWheels().stream()
                 .skip(1)
@@ -166,6 +166,9 @@ public final class OptionDrive {
                     DriveOption.INERTIA,
                     "It is not clear which shaft this is on. Give it in the column inertia of the table of wheels.");
         }
-        return Collections.max(pulleys, Comparator.comparing(Wheel::getPower));
+        return Collections.max(
+                pulleys,
+                Comparator.comparing(Wheel::getPower)
+                        .thenComparing(Wheel::getTeeth, Comparator.nullsFirst(Comparator.reverseOrder())));
     }
 }

@@ -3,9 +3,13 @@ package org.pitchline.calc.catalogs;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.catalog.lookup.BeltCatalog;
@@ -49,7 +53,7 @@ public final class CatalogLinks {
     }
 
     /** Whether the drive has a catalogue but no record for the profile that it now has. */
-    public static boolean lacksRecord(Drive drive) {
+    private static boolean lacksRecord(Drive drive) {
         CatalogReference reference = drive.getCatalog();
         return reference != null
                 && (reference.getChecksum() == null
@@ -63,16 +67,32 @@ public final class CatalogLinks {
             return;
         }
         Map<String, Double> figures = ProfileFigures.all(profile.get());
-        drive.getCatalog().setChecksum(checksum(profile.get(), figures));
-        drive.getCatalog().getFigures().clear();
+        String checksum = checksum(profile.get(), figures);
+        if (!checksum.equals(drive.getCatalog().getChecksum())) {
+            drive.getCatalog().setChecksum(checksum);
+        }
+        List<RecordedFigure> used = new ArrayList<>();
         for (String name : ProfileFigures.usedBy(
                 Calculator.standard().evaluate(drive, catalog).design())) {
             if (figures.containsKey(name)) {
                 RecordedFigure figure = DriveFactory.eINSTANCE.createRecordedFigure();
                 figure.setName(name);
                 figure.setValue(figures.get(name));
-                drive.getCatalog().getFigures().add(figure);
+                used.add(figure);
             }
+        }
+        if (!EcoreUtil.equals(
+                new ArrayList<EObject>(used),
+                new ArrayList<EObject>(drive.getCatalog().getFigures()))) {
+            drive.getCatalog().getFigures().clear();
+            drive.getCatalog().getFigures().addAll(used);
+        }
+    }
+
+    /** After an edit, records the figures that the drive now uses. A change of the catalogue stays to be accepted. */
+    public static void follow(Drive drive, BeltCatalog catalog) {
+        if (drive.getCatalog() != null && change(drive, catalog).isEmpty()) {
+            record(drive, catalog);
         }
     }
 
@@ -86,8 +106,7 @@ public final class CatalogLinks {
         if (checksum(profile.get(), figures).equals(drive.getCatalog().getChecksum())) {
             return Optional.empty();
         }
-        var changes = new StringJoiner("; ")
-                .setEmptyValue("not the ratings and the tension that it uses, but another figure");
+        var changes = new StringJoiner("; ").setEmptyValue("a figure other than those that the drive has recorded");
         for (RecordedFigure recorded : drive.getCatalog().getFigures()) {
             Double now = figures.get(recorded.getName());
             if (recorded.getValue() != null && !recorded.getValue().equals(now)) {

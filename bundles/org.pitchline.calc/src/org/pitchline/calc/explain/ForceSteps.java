@@ -52,6 +52,16 @@ final class ForceSteps {
             inertia(each, inertia);
         } else if (origin instanceof ForceOrigin.Phase phase) {
             phase(each, phase);
+        } else if (origin instanceof ForceOrigin.Accelerated loaded) {
+            sheet.formula(
+                            Term.PERIPHERAL_FORCE,
+                            each.name(),
+                            each.peripheralForce(),
+                            "{0} + {1} · {2}",
+                            Term.PERIPHERAL_FORCE.as("F_run", loaded.running()),
+                            Term.TOTAL_MASS.of(design.move().orElseThrow().totalMass()),
+                            Term.ACCELERATION.of(loaded.acceleration()))
+                    .note("The entered load is taken to act while the mass is accelerated.");
         } else {
             sheet.value(Term.PERIPHERAL_FORCE, each.name(), force).note("As entered.");
         }

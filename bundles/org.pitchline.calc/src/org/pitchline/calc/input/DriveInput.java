@@ -11,7 +11,10 @@ import org.pitchline.model.drive.LoadCase;
 import org.pitchline.model.drive.Rotation;
 import org.pitchline.model.drive.Wheel;
 
-/** An immutable copy of a drive, safe on any thread. drive.ecore documents the fields and their units. */
+/** An immutable copy of a drive, safe on any thread. drive.ecore documents the fields and their units.
+ *
+ * @param strayMass whether a power drive has a moving mass, which it has no use for
+ */
 public record DriveInput(
         String name,
         DriveKind kind,
@@ -31,6 +34,7 @@ public record DriveInput(
         LoadInput load,
         List<LoadCaseInput> loadCases,
         MotionInput motion,
+        boolean strayMass,
         Optional<WeldedInput> weldedProfiles) {
 
     public static final int MOST_WHEELS = 100;
@@ -64,6 +68,9 @@ public record DriveInput(
                 LoadInput.of(drive.getLoad()),
                 List.copyOf(cases),
                 MotionInput.of(drive.getKind() == DriveKind.POWER ? null : drive.getMotion()),
+                drive.getKind() == DriveKind.POWER
+                        && drive.getMotion() != null
+                        && MotionInput.of(drive.getMotion()).hasLoad(),
                 Optional.ofNullable(drive.getWeldedProfiles()).map(WeldedInput::of));
     }
 

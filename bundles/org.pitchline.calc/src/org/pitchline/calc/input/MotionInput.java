@@ -25,6 +25,11 @@ public record MotionInput(
         double accumulatedMass,
         OptionalDouble accumulationFriction) {
 
+    /** Whether anything in it would load the belt. */
+    boolean hasLoad() {
+        return mass.orElse(0) != 0 || processForce != 0 || counterweight != 0 || accumulatedMass != 0;
+    }
+
     static MotionInput of(Motion entered) {
         Motion motion = entered == null ? DriveFactory.eINSTANCE.createMotion() : entered;
         return new MotionInput(

@@ -20,10 +20,13 @@ public record TakeUpInput(
         OptionalDouble travel,
         boolean springLoaded) {
 
-    /** Empty if no wheel of the drive is named. */
+    /** Empty if no wheel of the drive is named; but the second of two needs no naming. */
     static Optional<TakeUpInput> of(Drive drive) {
         TakeUp takeUp = drive.getTakeUp();
         int wheel = takeUp == null ? -1 : drive.getWheels().indexOf(takeUp.getWheel());
+        if (takeUp != null && wheel < 0 && drive.getWheels().size() == 2 && !drive.isFixedCenters()) {
+            wheel = 1;
+        }
         if (wheel < 0) {
             return Optional.empty();
         }

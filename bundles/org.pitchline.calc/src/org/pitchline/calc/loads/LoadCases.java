@@ -1,6 +1,7 @@
 package org.pitchline.calc.loads;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.calc.input.DriveInput;
@@ -40,6 +41,8 @@ public final class LoadCases {
                 running = Math.max(running, each.force(0));
             }
         }
+        double entered = kinematics.force(all.load.running(), kinematics.speed());
+        moving.flatMap(mass -> mass.acceleratedAgainst(entered)).ifPresent(all.cases::add);
         all.addStartup(running);
         // A moving mass has the wheels' inertia in its own phases.
         boolean inertia = moving.isEmpty() && all.hasDrivenInertia();
@@ -78,12 +81,14 @@ public final class LoadCases {
         if (!load.hasStartup()) {
             return;
         }
-        int driven = shares.mainDriven();
+        List<Integer> main = shares.mainDriven();
+        int driven = main.stream()
+                .min(Comparator.comparingDouble(
+                        wheel -> layout.wheels().get(wheel).pitchDiameter()))
+                .orElse(0);
         double byFactor = running * load.startupFactor().orElse(0);
         double byMotor = kinematics.forceOfTorque(load.startupTorque().orElse(0));
-        double byBreakaway = 2000
-                * load.breakawayTorque().orElse(0)
-                / layout.wheels().get(driven).pitchDiameter();
+        double byBreakaway = breakaway(driven);
         var origin = new ForceOrigin.Startup(running, byFactor, byMotor, byBreakaway, driven);
         double force = Math.max(byFactor, byMotor);
         if (shares.loadedPulleys() <= 2) {
@@ -95,7 +100,17 @@ public final class LoadCases {
         double more = Math.max(0, byBreakaway - forces.force(driven));
         forces.add(driven, more, more);
         forces.add(0, more, more);
+        // Of pulleys that take the same, any may be the one.
+        for (int wheel : main) {
+            forces.add(wheel, 0, Math.max(0, breakaway(wheel) - forces.rated(wheel)));
+        }
         cases.add(forces);
+    }
+
+    private double breakaway(int wheel) {
+        return 2000
+                * load.breakawayTorque().orElse(0)
+                / layout.wheels().get(wheel).pitchDiameter();
     }
 
     /** With neither a braking torque nor a braking time, the inertia stops as fast as it starts. */

@@ -71,6 +71,9 @@ public final class MovingMass {
                 double torque = Math.abs(force * radius + driver.inertia() * phase.acceleration() / radius);
                 running = phase.acceleration() == 0 ? Math.max(running, torque) : running;
                 peak = Math.max(peak, torque);
+            } else if (each.origin() instanceof ForceOrigin.Accelerated loaded) {
+                peak = Math.max(
+                        peak, each.peripheralForce() * radius + driver.inertia() * loaded.acceleration() / radius);
             }
         }
         return new Move(
@@ -101,6 +104,19 @@ public final class MovingMass {
         return phases;
     }
 
+    /** The mass accelerated while an entered load acts; empty if a phase of the move asks as much. */
+    Optional<CaseForces> acceleratedAgainst(double running) {
+        double acceleration = kinematics.acceleration();
+        double inertia = totalMass * acceleration;
+        if (running == 0
+                || inertia == 0
+                || running + inertia <= phase("", acceleration, false).force(0)) {
+            return Optional.empty();
+        }
+        var origin = new ForceOrigin.Accelerated(running, acceleration);
+        return Optional.of(atWheels("acceleration under rated load", origin, running + inertia, acceleration));
+    }
+
     private void addStroke(List<CaseForces> phases, String suffix, boolean back) {
         phases.add(phase("running" + suffix, 0, back));
         if (kinematics.acceleration() > 0) {
@@ -126,6 +142,10 @@ public final class MovingMass {
         double process = Math.abs(without + motion.processForce()) >= Math.abs(without) ? motion.processForce() : 0;
         double force = without + process;
         var origin = new ForceOrigin.Phase(acceleration, inertia, weight, drag, process, back);
+        return atWheels(name, origin, force, acceleration);
+    }
+
+    private CaseForces atWheels(String name, ForceOrigin origin, double force, double acceleration) {
         var forces = new CaseForces(
                 name, origin, kinematics.speed(), force < 0, layout.wheels().size());
         forces.add(0, Math.abs(force), Math.abs(force));

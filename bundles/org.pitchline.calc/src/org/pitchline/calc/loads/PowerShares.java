@@ -1,5 +1,7 @@
 package org.pitchline.calc.loads;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.ForceOrigin;
@@ -88,11 +90,17 @@ public final class PowerShares {
         return shares[wheel] > 0;
     }
 
-    /** The pulley that takes most; 0 if none takes any. */
-    int mainDriven() {
-        int main = 0;
-        for (int i = 1; i < shares.length; i++) {
-            main = shares[i] > shares[main] ? i : main;
+    /** The pulleys that take most, or that may. */
+    List<Integer> mainDriven() {
+        double most = 0;
+        for (double share : rated) {
+            most = Math.max(most, share);
+        }
+        List<Integer> main = new ArrayList<>();
+        for (int i = 1; i < rated.length; i++) {
+            if (rated[i] > 0 && rated[i] >= most * (1 - TOLERANCE)) {
+                main.add(i);
+            }
         }
         return main;
     }
@@ -103,6 +111,9 @@ public final class PowerShares {
         forces.add(0, force, force);
         for (int i = 1; i < shares.length; i++) {
             forces.add(i, shares[i] * force, rated[i] * force);
+            if (rated[i] > shares[i]) {
+                forces.leaveOpen(i, shares[i] * force);
+            }
         }
         return forces;
     }

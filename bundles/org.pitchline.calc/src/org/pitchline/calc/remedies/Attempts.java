@@ -41,7 +41,8 @@ final class Attempts {
                         wheels.fartherApart(),
                         omega.clampsInLine(),
                         omega.clampsApart(),
-                        wheels.otherSide(finding));
+                        wheels.otherSide(finding),
+                        wheels.widthOfBelt(finding));
             case RuleIds.PRETENSION -> List.of(belt.higherPretension());
             case RuleIds.PROFILE_PITCH -> List.of(belt.nearestLength(finding));
             case RuleIds.JOINED_BELT -> List.of(belt.endless());

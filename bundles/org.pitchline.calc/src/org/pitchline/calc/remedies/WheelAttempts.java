@@ -32,6 +32,17 @@ final class WheelAttempts {
         return withTeeth(ToothCounts.smaller(design));
     }
 
+    /** A wheel with no width of its own is ordered to suit the belt. */
+    List<Attempt> widthOfBelt(Finding finding) {
+        if (finding.place().feature() != Literals.WHEEL__WIDTH) {
+            return List.of();
+        }
+        return List.of(trial -> trial.set(finding.place(), null)
+                .say(
+                        "Make “{}” as wide as the belt needs",
+                        wheels.get(finding.place().index()).name()));
+    }
+
     /** A flat idler, or a toothed one that takes no power, grown to its limit. */
     List<Attempt> largerIdler(Finding finding) {
         WheelInput wheel = wheels.get(finding.place().index()).input();

@@ -10,4 +10,12 @@ public record CaseTensions(String name, List<SpanTension> spans) {
             return Math.max(start, end);
         }
     }
+
+    public double highest() {
+        double highest = 0;
+        for (SpanTension span : spans) {
+            highest = Math.max(highest, span.highest());
+        }
+        return highest;
+    }
 }

@@ -23,6 +23,9 @@ public sealed interface ForceOrigin {
     /** The torque M_B in Nm that one shaft's inertia takes, and its force. */
     record InertiaLoad(int wheel, double torque, double force) {}
 
+    /** An entered running force, and what accelerates the moving mass on top of it. */
+    record Accelerated(double running, double acceleration) implements ForceOrigin {}
+
     /** A phase of a move: signed terms, whose sum is F_U. {@code back} marks the return stroke. */
     record Phase(double acceleration, double inertia, double weight, double friction, double process, boolean back)
             implements ForceOrigin {}

@@ -182,6 +182,11 @@ final class LoadReview {
                             ? "Give the driver's speed."
                             : "Give a velocity, the driver's speed, or a stroke and its time.");
         }
+        if (input.strayMass()) {
+            fields.refuse(
+                    Place.of(Place.Part.DRIVE, Literals.DRIVE__KIND),
+                    "The drive has a moving mass, which a power drive would not count. Make it a linear drive or a conveyor.");
+        }
         if (power) {
             if (running.loadsGiven() == 0 && PowerShares.takenOff(input) == 0) {
                 fields.refuse(

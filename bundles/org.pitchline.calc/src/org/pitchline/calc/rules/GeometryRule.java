@@ -54,6 +54,23 @@ final class GeometryRule implements Rule {
                     "“{}” is a toothed pulley on the belt's back, which needs a double-sided belt.",
                     wheel.name());
         }
+        double belt = design.width().orElse(0);
+        if (!wheel.isClamp() && wheel.width().orElse(belt) < belt - BeltLengths.TYPING_TOLERANCE) {
+            findings.error(
+                    RuleIds.GEOMETRY,
+                    Place.of(wheel, Literals.WHEEL__WIDTH),
+                    "“{}” is {} wide, less than the belt's {}.",
+                    wheel.name(),
+                    Dimension.LENGTH.of(wheel.width().getAsDouble()),
+                    Dimension.LENGTH.of(belt));
+        }
+        if (wheel.isOutside() && design.input().weldedProfiles().isPresent()) {
+            findings.warning(
+                    RuleIds.WELDED_PROFILES,
+                    Place.of(wheel, Literals.WHEEL__SIDE),
+                    "The welded profiles run over “{}”. It needs a groove that clears them, or must go inside the loop.",
+                    wheel.name());
+        }
         BeltSection section = design.layout().orElseThrow().section();
         boolean known = section.toothHeight().isPresent()
                 && section.diameterOffset().isPresent()

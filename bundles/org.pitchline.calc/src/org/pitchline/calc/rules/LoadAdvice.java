@@ -11,6 +11,7 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.MotionInput;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.ForceOrigin;
 import org.pitchline.calc.result.Move;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
@@ -23,35 +24,17 @@ final class LoadAdvice implements Rule {
             return;
         }
         DriveInput input = design.input();
+        boolean starts = design.loadCases().stream()
+                .anyMatch(each -> each.origin() instanceof ForceOrigin.Startup && each.peripheralForce() > 0);
         if (design.move().isPresent()) {
-            checkMove(input, design.move().get(), findings);
-        } else if (!input.load().hasStartup()) {
+            checkMove(input, design.move().get(), starts, findings);
+        } else if (!starts) {
             findings.warning(
                     RuleIds.START_UP,
                     Place.of(Place.Part.LOAD, Literals.LOAD__STARTUP_FACTOR),
                     "No start-up load is given. A three-phase motor starts with 2 to 2.5 times its running torque.");
         }
-        boolean timed = input.load().rampTime().isPresent()
-                || input.load().brakingTime().isPresent();
-        if (timed
-                && design.move().isEmpty()
-                && design.wheels().stream().skip(1).allMatch(wheel -> wheel.inertia() == 0)) {
-            findings.warning(
-                    RuleIds.MOVING_MASS,
-                    Place.of(Place.Part.LOAD, Literals.LOAD__RAMP_TIME),
-                    "No driven wheel has an inertia, so the ramp and braking times add no force.");
-        }
         MotionInput motion = input.motion();
-        if (design.move().isEmpty()
-                && (motion.acceleration().isPresent()
-                        || motion.deceleration().isPresent()
-                        || motion.friction().isPresent()
-                        || motion.incline() != 0)) {
-            findings.warning(
-                    RuleIds.MOVING_MASS,
-                    Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
-                    "With no mass given, the acceleration, friction and incline add no force: only the entered load counts.");
-        }
         double velocity = design.loads().get().beltSpeed();
         double speed = design.loads().get().speed();
         if (motion.velocity().orElse(velocity) < velocity * 0.995
@@ -65,12 +48,14 @@ final class LoadAdvice implements Rule {
         }
     }
 
-    private static void checkMove(DriveInput input, Move move, Findings findings) {
-        if (move.acceleration() == 0 && !input.load().hasStartup()) {
+    private static void checkMove(DriveInput input, Move move, boolean starts, Findings findings) {
+        if (move.acceleration() == 0 && !starts) {
             findings.warning(
                     RuleIds.START_UP,
                     Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
-                    "No acceleration and no start-up load is given, so only steady running is checked.");
+                    input.load().hasStartup()
+                            ? "No acceleration is given and the start-up load comes to 0, so the mass is never set moving."
+                            : "No acceleration and no start-up load is given, so only steady running is checked.");
         }
         checkRamp(input.motion().acceleration(), move.acceleration(), Literals.MOTION__ACCELERATION, "ramp", findings);
         checkRamp(

@@ -26,6 +26,7 @@ public final class Rules {
                 new ClampTeethRule(),
                 new WeldedProfileRule(),
                 new LoadAdvice(),
+                new UncountedInputAdvice(),
                 new BeltAdvice(),
                 new EstimateAdvice());
     }

@@ -132,6 +132,7 @@ final class Candidates {
                 old.load(),
                 old.loadCases(),
                 old.motion(),
+                old.strayMass(),
                 old.weldedProfiles());
     }
 }

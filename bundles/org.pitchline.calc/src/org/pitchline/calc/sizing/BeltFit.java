@@ -176,8 +176,11 @@ final class BeltFit {
         if (cut) {
             return excess < -BeltLengths.TYPING_TOLERANCE;
         }
-        return Math.abs(excess) > type.profile().pitch() / 2 + 1e-6
-                && length.getAsDouble() != onOffer(needed).get(0);
+        return !isNear(length.getAsDouble(), needed);
+    }
+
+    private boolean isNear(double belt, double path) {
+        return Math.abs(belt - path) <= type.profile().pitch() / 2 + 1e-6;
     }
 
     private PathFault misfit(double nearestPath) {
@@ -194,7 +197,12 @@ final class BeltFit {
                 return profiled;
             }
         }
-        return BeltLengths.around(type.profile(), type.variant(), input.belt().doubleSided(), path);
+        List<Double> offered =
+                BeltLengths.around(type.profile(), type.variant(), input.belt().doubleSided(), path);
+        // Where nothing moves, a stock belt that misses the path is of no use.
+        return adjustable >= 0 || isNear(offered.get(0), path)
+                ? offered
+                : BeltLengths.multiples(type.profile().pitch(), path);
     }
 
     private Optional<Track> track() {

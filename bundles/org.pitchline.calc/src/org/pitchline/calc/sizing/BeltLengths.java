@@ -58,7 +58,7 @@ public final class BeltLengths {
         return Rounding.clean(count * pitch);
     }
 
-    private static List<Double> multiples(double pitch, double path) {
+    static List<Double> multiples(double pitch, double path) {
         double count = Math.floor(path / pitch);
         return nearerFirst(of(count, pitch), of(count + 1, pitch), path);
     }

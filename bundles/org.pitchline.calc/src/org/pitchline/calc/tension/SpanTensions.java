@@ -24,6 +24,7 @@ public final class SpanTensions {
     private final double pretension;
     private final double carriedWeight;
     private final List<CaseTensions> cases = new ArrayList<>();
+    private final List<CaseTensions> extremes = new ArrayList<>();
     private double highest = -1;
     private String highestCase = "";
     private double tautForce;
@@ -39,13 +40,11 @@ public final class SpanTensions {
         pretension = input.belt().pretension().orElse(required);
         carriedWeight = carriedWeight(input);
         for (CaseForces each : forces) {
-            CaseTensions tensions = input.kind() == DriveKind.POWER ? stepped(each) : pulled(each, false);
+            CaseTensions tensions = input.kind() == DriveKind.POWER ? worstSharing(each) : pulled(each, false);
             cases.add(tensions);
-            for (CaseTensions.SpanTension span : tensions.spans()) {
-                if (span.highest() > highest) {
-                    highest = span.highest();
-                    highestCase = each.name();
-                }
+            if (tensions.highest() > highest) {
+                highest = tensions.highest();
+                highestCase = each.name();
             }
         }
     }
@@ -82,13 +81,13 @@ public final class SpanTensions {
         return cases;
     }
 
-    /** Every case; for a carriage, also with its force the other way, as on the return stroke. */
+    /** Every case, the first one first; also with power shared in other ways, and with a carriage's force the other way. */
     List<CaseTensions> envelope() {
-        if (!input.hasCarriage()) {
-            return cases;
-        }
         List<CaseTensions> all = new ArrayList<>(cases);
-        forces.forEach(each -> all.add(pulled(each, true)));
+        all.addAll(extremes);
+        if (input.hasCarriage()) {
+            forces.forEach(each -> all.add(pulled(each, true)));
+        }
         return all;
     }
 
@@ -102,6 +101,19 @@ public final class SpanTensions {
                 * slope
                 * input.load().shock()
                 / input.belt().count();
+    }
+
+    private CaseTensions worstSharing(CaseForces each) {
+        CaseTensions worst = null;
+        List<CaseForces> sharings = each.extremes();
+        for (CaseForces sharing : sharings) {
+            CaseTensions tensions = stepped(sharing);
+            if (sharings.size() > 1) {
+                extremes.add(tensions);
+            }
+            worst = worst == null || tensions.highest() > worst.highest() ? tensions : worst;
+        }
+        return worst;
     }
 
     /** The tension steps by F_U at each wheel, and the belt's total stretch stays that of the pre-tension. */

@@ -79,6 +79,15 @@ class DriveCatalogsTest {
     }
 
     @Test
+    void anEditRecordsWhatIsNowUsedButAcceptsNoChange() throws IOException {
+        drive.getCatalog().getFigures().clear();
+        CatalogLinks.follow(drive, catalogs.resolve(drive, driveFile).catalog());
+        Files.writeString(catalogFile, OWN.replace("force=\"50\"", "force=\"30.5\""));
+        CatalogLinks.follow(drive, catalogs.resolve(drive, driveFile).catalog());
+        assertTrue(outcome().message("catalog").contains("was 50 and is 30.5"));
+    }
+
+    @Test
     void theShippedProfileOfTheSameNameNeverStandsInForAMissingOne() throws IOException {
         Files.delete(catalogFile);
         assertTrue(outcome().message("catalog").contains("No such file"));

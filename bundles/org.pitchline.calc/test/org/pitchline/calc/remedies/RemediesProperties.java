@@ -21,6 +21,7 @@ import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.Catalogs;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveKind;
 
 class RemediesProperties {
     private final Remedies remedies = new Remedies(Calculator.standard(), Catalogs.shipped());
@@ -60,6 +61,17 @@ class RemediesProperties {
                 .outside()
                 .power(1, 1000);
         assertOffered(idler, "min-idler", "Give “idler” a diameter of 120 mm");
+    }
+
+    @Example
+    void aRemedySaysWhatItDoesToAnAxis() {
+        Sketch axis = Sketch.twoPulleys("AT10", 20, 20, 3000)
+                .with(drive -> drive.setKind(DriveKind.LINEAR))
+                .torque(100, 300)
+                .width(25);
+        // 34 · 10 mm · 300 / min, and 2000 · 100 / 108.2
+        assertOffered(axis, "tooth-shear", "Use 34:34 teeth (it then runs at 1.7 m/s and pulls 1848 N)");
+        assertOffered(Sketch.rollTable().wheel(wheel -> wheel.setWidth(10.0)), "geometry", "Make “");
     }
 
     @Property(seed = "41", tries = 150)

@@ -21,8 +21,10 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.order.OrderLine;
+import org.pitchline.calc.result.DriveResult;
 import org.pitchline.report.ReportOptions;
 import org.pitchline.report.ReportSubject;
 import org.pitchline.report.tables.TableWriter.Heading;
@@ -36,11 +38,13 @@ public final class PartsList {
             new Heading("kind", 9),
             new Heading("order code", 60),
             new Heading("used for", 50),
-            new Heading("status", 14));
+            new Heading("status", 24));
+
+    private static final String FAILS = "DRIVE FAILS";
 
     private record Part(OrderLine.Kind kind, String code, boolean passes) {}
 
-    private record Use(String drive, OrderLine line) {}
+    private record Use(ReportSubject drive, OrderLine line) {}
 
     private PartsList() {}
 
@@ -65,15 +69,15 @@ public final class PartsList {
 
     private static void write(List<ReportSubject> drives, TableWriter table) throws IOException {
         Map<Part, List<Use>> parts = new LinkedHashMap<>();
+        List<ReportSubject> unfinished = new ArrayList<>();
         for (ReportSubject drive : drives) {
             List<OrderLine> lines = OrderCodes.lines(drive.result().design());
             if (lines.isEmpty()) {
-                throw new IOException("“" + drive.title() + "” has no belt to order yet. "
-                        + drive.result().findings().get(0).message());
+                unfinished.add(drive);
             }
             lines.forEach(line -> parts.computeIfAbsent(
                             new Part(line.kind(), line.code(), drive.result().ok()), part -> new ArrayList<>())
-                    .add(new Use(drive.title(), line)));
+                    .add(new Use(drive, line)));
         }
         int item = 0;
         for (Part part :
@@ -87,10 +91,32 @@ public final class PartsList {
                     Value.of(part.kind().name().toLowerCase(Locale.ROOT)),
                     Value.of(part.code()),
                     Value.of(uses.stream()
-                            .map(use -> use.drive() + ": " + use.line().usedFor())
+                            .map(use -> use.drive().title() + ": " + use.line().usedFor())
                             .collect(Collectors.joining("; "))),
-                    Value.of(part.passes() ? "passes" : "DRIVE FAILS")));
+                    Value.of(part.passes() ? passing(uses) : FAILS)));
         }
+        for (ReportSubject drive : unfinished) {
+            item++;
+            table.row(List.of(
+                    Value.of(item),
+                    Value.of(0),
+                    Value.of("belt"),
+                    Value.of("Nothing to order yet. "
+                            + drive.result().findings().get(0).message()),
+                    Value.of(drive.title()),
+                    Value.of(FAILS)));
+        }
+    }
+
+    private static String passing(List<Use> uses) {
+        List<DriveResult> results =
+                uses.stream().map(use -> use.drive().result()).toList();
+        if (results.stream().anyMatch(result -> result.count(Severity.WARNING) > 0)) {
+            return "passes, with warnings";
+        }
+        return results.stream().anyMatch(result -> result.count(Severity.NOT_CHECKED) > 0)
+                ? "passes, not fully checked"
+                : "passes";
     }
 
     /** The library stamps a workbook with the present time, which would make every export differ. */

@@ -11,12 +11,24 @@ import org.eclipse.swt.widgets.Shell;
 public final class Dialogs {
     private Dialogs() {}
 
+    /** A dialog, and how the user works and closes it. */
+    public record Step(String title, Consumer<Widgets> user) {}
+
     /** Runs an action that opens a dialog with this title, at once or later, and has the user work and close it. */
     public static void during(Runnable action, String title, Consumer<Widgets> user) {
+        inTurn(action, new Step(title, user));
+    }
+
+    /** The same for dialogs that follow one another. */
+    public static void inTurn(Runnable action, Step... steps) {
+        String title = steps[steps.length - 1].title();
         List<Shell> opened = new ArrayList<>();
         List<Throwable> failures = new ArrayList<>();
         Listener watcher = event -> {
-            if (event.widget instanceof Shell shell && shell.getText().equals(title) && opened.isEmpty()) {
+            if (event.widget instanceof Shell shell
+                    && opened.size() < steps.length
+                    && shell.getText().equals(steps[opened.size()].title())) {
+                Consumer<Widgets> user = steps[opened.size()].user();
                 opened.add(shell);
                 Ui.display().asyncExec(() -> work(shell, user, failures));
             }
@@ -26,7 +38,7 @@ public final class Dialogs {
             action.run();
             Ui.until(
                     "“" + title + "” has opened and closed",
-                    () -> !opened.isEmpty() && opened.get(0).isDisposed());
+                    () -> opened.size() == steps.length && opened.stream().allMatch(Shell::isDisposed));
         } finally {
             Ui.display().removeFilter(SWT.Show, watcher);
         }

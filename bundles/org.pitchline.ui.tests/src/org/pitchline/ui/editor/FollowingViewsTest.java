@@ -86,11 +86,7 @@ class FollowingViewsTest {
         page.enter("Driven teeth", "72");
         assertEquals("400 rpm", property(tree, "Speed").getText(1));
 
-        var event = new Event();
-        event.item = property(tree, "Teeth");
-        tree.setSelection((TreeItem) event.item);
-        Widgets.send(tree, SWT.DefaultSelection, event);
-        Text cell = new Widgets(tree).first(Text.class);
+        Text cell = openCell(tree, "Teeth");
         cell.setText("48");
         Widgets.send(cell, SWT.DefaultSelection, new Event());
         assertEquals("48", page.shown("Driven teeth"));
@@ -99,6 +95,29 @@ class FollowingViewsTest {
         Ui.settle();
         Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
         assertEquals("72", page.shown("Driven teeth"));
+        Ui.until(
+                "the view follows the undo",
+                () -> property(tree, "Teeth").getText(1).equals("72"));
+    }
+
+    @Test
+    void textInAPropertiesCellIsSavedUnconfirmed() throws Exception {
+        show(IPageLayout.ID_PROP_SHEET);
+        page.session().select(new DriveSelection.OfWheel("driven"));
+        Ui.settle();
+        openCell(treeWith("Inputs"), "Teeth").setText("48");
+        assertTrue(page.editor().isDirty());
+        page.save();
+        assertEquals(48, page.drive().getWheels().get(1).getTeeth());
+        assertFalse(page.editor().isDirty());
+    }
+
+    private static Text openCell(Tree tree, String name) {
+        var event = new Event();
+        event.item = property(tree, name);
+        tree.setSelection((TreeItem) event.item);
+        Widgets.send(tree, SWT.DefaultSelection, event);
+        return new Widgets(tree).first(Text.class);
     }
 
     private void show(String id) throws PartInitException {

@@ -187,10 +187,14 @@ class ModelEditorTest {
     @Test
     void unsavedChangesOutliveTheirFile() throws Exception {
         page.enter("Width", "50");
-        Dialogs.during(
-                this::delete, "File Deleted", dialog -> dialog.root().getShell().close());
-        assertTrue(page.editor().isDirty());
-        page.save();
+        // Closing the question asks it again.
+        Dialogs.inTurn(
+                this::delete,
+                new Dialogs.Step(
+                        "File Deleted", dialog -> dialog.root().getShell().close()),
+                new Dialogs.Step("File Deleted", dialog -> dialog.click("Save As")),
+                new Dialogs.Step("Save As", dialog -> dialog.click("OK")));
+        assertFalse(page.editor().isDirty());
         assertEquals(withWidth(50), file.readString());
     }
 

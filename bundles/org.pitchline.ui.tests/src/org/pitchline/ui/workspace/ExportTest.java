@@ -1,6 +1,7 @@
 package org.pitchline.ui.workspace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -46,6 +47,18 @@ class ExportTest {
                 written());
         assertTrue(Files.readString(folder.resolve("roll-table.html")).contains("100 AT10 / 1600"));
         assertTrue(editor.editor().isDirty());
+    }
+
+    @Test
+    void anEntryThatCannotBeReadStopsTheExport() throws Exception {
+        DriveEditorPage editor = DriveEditorPage.open(workspace.example("roll-table.drive"));
+        editor.enter("Power", "50 kww");
+        Dialogs.during(() -> editor.widgets().click("Export"), TITLE, dialog -> {
+            assertFalse(dialog.first(
+                            Button.class, "Finish", button -> button.getText().contains("Finish"))
+                    .isEnabled());
+            dialog.click("Cancel");
+        });
     }
 
     @Test

@@ -27,6 +27,9 @@ public final class DrawingSheet extends Canvas {
     private static final int REACH_PIXELS = 5;
     private static final int GRID_LINES_APART = 5;
     private static final int MARGIN = 8;
+    /** With the margin, the room for the line of text at the bottom. */
+    private static final int FOOT = 12;
+
     private static final double CRAMPED = 1.15;
     private static final int NARROW = 340;
     private static final double POINTS_PER_PIXEL = 0.75;
@@ -69,7 +72,7 @@ public final class DrawingSheet extends Canvas {
         if (held != null || chosen != null) {
             return held != null ? held : chosen;
         }
-        return Viewport.centered(drawing().bounds().center(), 1 / drawing().pixel(), getSize().x, getSize().y);
+        return Viewport.centered(drawing().bounds().center(), 1 / drawing().pixel(), getSize().x, getSize().y - FOOT);
     }
 
     void show(Viewport viewport) {
@@ -128,7 +131,7 @@ public final class DrawingSheet extends Canvas {
     /** On a small sheet, the ordinates of many wheels give way to the wheels themselves. Zooming brings them back. */
     private Drawing fitted() {
         int width = getSize().x - 2 * MARGIN;
-        int height = getSize().y - 2 * MARGIN;
+        int height = getSize().y - 2 * MARGIN - FOOT;
         Drawing full = Drawing.fitting(session.result(), session.units(), width, height, omitted);
         if (session.drive().getWheels().size() <= 2) {
             return full;

@@ -4,7 +4,7 @@ import org.eclipse.osgi.util.NLS;
 
 final class Messages extends NLS {
     public static String name;
-    public static String nothingToDraw;
+
     public static String fit;
     public static String fitTip;
     public static String zoomInTip;
@@ -23,6 +23,7 @@ final class Messages extends NLS {
     public static String gridStatus;
     public static String showDimensions;
     public static String showLoads;
+    public static String nothingToDraw;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

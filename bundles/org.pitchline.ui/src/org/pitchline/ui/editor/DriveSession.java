@@ -109,7 +109,7 @@ public final class DriveSession {
     /** Makes any changes as one undo step. Changes that change nothing leave no step. */
     public void edit(String label, Consumer<Drive> changes) {
         cancel();
-        RecordedEdit.make(label, drive, changes.andThen(this::recordNewProfile)).ifPresent(commands::execute);
+        RecordedEdit.make(label, drive, changes.andThen(this::recordFigures)).ifPresent(commands::execute);
     }
 
     /** Makes a user's catalogue the drive's own, as one undo step. The drive must have a {@link #file}. */
@@ -208,10 +208,8 @@ public final class DriveSession {
         return catalogs.resolve(drive, file.orElse(NOWHERE));
     }
 
-    private void recordNewProfile(Drive edited) {
-        if (CatalogLinks.lacksRecord(edited)) {
-            CatalogLinks.record(edited, resolve().catalog());
-        }
+    private void recordFigures(Drive edited) {
+        CatalogLinks.follow(edited, resolve().catalog());
     }
 
     private void tell(Change change) {

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.Drive;
+import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.TakeUp;
 import org.pitchline.model.drive.WeldedProfiles;
@@ -48,7 +49,8 @@ public final class DriveEdits {
         }
         if (feature == Literals.WHEEL__KIND) {
             dropWhatDoesNotApply((Wheel) part);
-
+        } else if (part instanceof Drive drive && value == DriveKind.POWER) {
+            drive.setMotion(null);
         } else if (part instanceof TakeUp takeUp && takeUp.getWheel() == null
                 || part instanceof WeldedProfiles && isBlank(part)) {
             EcoreUtil.remove(part);

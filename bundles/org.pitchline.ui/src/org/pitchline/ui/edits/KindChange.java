@@ -8,6 +8,7 @@ import org.pitchline.calc.result.Layout;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DriveFactory;
 import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Side;
 import org.pitchline.model.drive.Wheel;
 import org.pitchline.model.drive.WheelKind;
@@ -20,7 +21,7 @@ public final class KindChange {
     private KindChange() {}
 
     public static void apply(Drive drive, Design design, DriveKind kind) {
-        drive.setKind(kind);
+        DriveEdits.set(drive, Literals.DRIVE__KIND, kind);
         if (kind == DriveKind.OMEGA && drive.getWheels().size() == 2) {
             design.layout().ifPresent(layout -> layOutOmega(drive, layout));
         }

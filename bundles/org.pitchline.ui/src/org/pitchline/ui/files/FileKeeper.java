@@ -60,7 +60,7 @@ final class FileKeeper {
         }
         if (file.inWorkspace().filter(each -> !each.getProject().isAccessible()).isPresent() || !file.exists()) {
             if (removed || file.inWorkspace().isEmpty()) {
-                whileBusy(this::fileGone);
+                whileBusy(() -> fileGone(removed));
             } else {
                 refreshLater(file.inWorkspace().get());
             }
@@ -106,16 +106,23 @@ final class FileKeeper {
         return true;
     }
 
-    private boolean fileGone() {
+    /** @param insist because the workbench's Delete goes on to close the editor unasked, so it cannot be left open */
+    private boolean fileGone(boolean insist) {
         if (orphaned) {
             return false;
         }
-        FileDialogs.Rescue rescue = editor.isDirty() ? dialogs(editor.file()).askRescue() : FileDialogs.Rescue.CLOSE;
-        if (rescue == FileDialogs.Rescue.CLOSE) {
-            return editor.getSite().getPage().closeEditor(editor, false);
-        }
-        orphaned = true;
-        return rescue == FileDialogs.Rescue.SAVE_AS && askAndWrite();
+        do {
+            FileDialogs.Rescue rescue =
+                    editor.isDirty() ? dialogs(editor.file()).askRescue() : FileDialogs.Rescue.CLOSE;
+            if (rescue == FileDialogs.Rescue.CLOSE) {
+                return editor.getSite().getPage().closeEditor(editor, false);
+            }
+            orphaned = true;
+            if (rescue == FileDialogs.Rescue.SAVE_AS && askAndWrite()) {
+                return true;
+            }
+        } while (insist && !editor.getSite().getWorkbenchWindow().getWorkbench().isClosing());
+        return false;
     }
 
     /** A file of the workspace may be missing because it is being moved. Once that is over, the workspace tells which. */

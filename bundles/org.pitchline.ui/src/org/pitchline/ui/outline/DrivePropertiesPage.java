@@ -1,16 +1,22 @@
 package org.pitchline.ui.outline;
 
+import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheet;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.pitchline.ui.editor.DriveEditor;
+import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.editor.SessionListener;
 
 /** The Properties view's page for a drive. What is changed in it can be undone in it. */
 public final class DrivePropertiesPage extends PropertySheetPage {
@@ -28,6 +34,20 @@ public final class DrivePropertiesPage extends PropertySheetPage {
     }
 
     @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        editor.pendingText().cover(getControl());
+        DriveSession session = editor.getAdapter(DriveSession.class);
+        if (session != null) {
+            session.listen(getControl(), change -> {
+                if (change == SessionListener.Change.RESULT) {
+                    getControl().getDisplay().asyncExec(this::followUndo);
+                }
+            });
+        }
+    }
+
+    @Override
     public void setActionBars(IActionBars bars) {
         super.setActionBars(bars);
         editor.offerUndoIn(bars);
@@ -36,6 +56,21 @@ public final class DrivePropertiesPage extends PropertySheetPage {
     @Override
     public void selectionChanged(IWorkbenchPart part, ISelection selection) {
         super.selectionChanged(part, selection);
+        unfold();
+    }
+
+    /** While the view is the active part, the workbench tells it of no change in the editor. */
+    private void followUndo() {
+        if (getControl() instanceof Tree tree
+                && !tree.isDisposed()
+                && getSite().getPage().getActivePart() instanceof PropertySheet
+                && Stream.of(tree.getChildren()).noneMatch(Control::isFocusControl)) {
+            refresh();
+            unfold();
+        }
+    }
+
+    private void unfold() {
         if (getControl() instanceof Tree tree && !tree.isDisposed()) {
             // GTK folds a category whose rows are all replaced, and the viewer fills one only as it is unfolded.
             for (TreeItem category : tree.getItems()) {

@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
-import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DrivePackage.Literals;
@@ -117,9 +118,16 @@ public final class SelectionProperties implements IPropertySource {
         PropertyDescriptor descriptor;
         if (choices.isEmpty()) {
             String unit = notation(attribute).unit();
-            descriptor = new TextPropertyDescriptor(
-                    attribute, unit.isEmpty() ? label : NLS.bind(Messages.withUnit, label, unit));
-            descriptor.setValidator(text -> problem(attribute, (String) text));
+            descriptor =
+                    new PropertyDescriptor(
+                            attribute, unit.isEmpty() ? label : NLS.bind(Messages.withUnit, label, unit)) {
+                        @Override
+                        public CellEditor createPropertyEditor(Composite parent) {
+                            var cell = new PendingCellEditor(parent, label);
+                            cell.setValidator(text -> problem(attribute, (String) text));
+                            return cell;
+                        }
+                    };
         } else {
             descriptor = new ComboBoxPropertyDescriptor(
                     attribute, label, choices.stream().map(Choice::label).toArray(String[]::new));

@@ -127,7 +127,9 @@ final class ProposalTable {
         DriveKind kind = design.result().design().input().kind();
         boolean plain =
                 kind == DriveKind.POWER && belt.construction() == BeltType.usualConstruction(kind, belt.profile());
-        String size = StoredValues.number(design.merits().width()) + " "
+        int count = design.result().design().input().belt().count();
+        String size = (count > 1 ? count + " × " : "")
+                + StoredValues.number(design.merits().width()) + " "
                 + belt.profile().name() + " / " + StoredValues.number(design.length());
         return plain
                 ? size

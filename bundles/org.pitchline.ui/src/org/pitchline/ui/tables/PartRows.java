@@ -34,6 +34,11 @@ public interface PartRows<T extends Identified> {
         return true;
     }
 
+    /** Whether a cell with a list of choices steps to this one. */
+    default boolean offers(Object choice) {
+        return true;
+    }
+
     /** What a cell shows while its value is not given. */
     default String whenEmpty(T part, EStructuralFeature column) {
         return "";

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Table;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.Identified;
+import org.pitchline.ui.editor.DriveSelection;
 import org.pitchline.ui.editor.DriveSession;
 import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.fields.Choice;
@@ -98,6 +99,9 @@ public final class PartTable<T extends Identified> extends Composite {
                 table.setSelection(i);
             }
         }
+        if (row() >= 0 && isSelectedElsewhere(parts.get(row()))) {
+            table.deselectAll();
+        }
         commands.refresh();
         var data = (GridData) table.getLayoutData();
         if (data.heightHint != tableHeight()) {
@@ -129,9 +133,18 @@ public final class PartTable<T extends Identified> extends Composite {
     /** Selects a row, and takes the focus. */
     public void focus(int row) {
         cells.show(parts());
-        table.setSelection(row);
         table.setFocus();
+        table.setSelection(row);
         selected();
+    }
+
+    /** A row that stayed highlighted would promise details that are no longer shown. */
+    private boolean isSelectedElsewhere(T part) {
+        DriveSelection selection = session.selection();
+        boolean ofRow = selection instanceof DriveSelection.OfWheel || selection instanceof DriveSelection.OfLoadCase;
+        return ofRow
+                && !table.isFocusControl()
+                && rows.selection(part).filter(own -> !own.equals(selection)).isPresent();
     }
 
     private int tableHeight() {
@@ -169,7 +182,9 @@ public final class PartTable<T extends Identified> extends Composite {
             entry.discard();
         }
         T part = parts().get(row());
-        List<Choice<Object>> choices = Attributes.choices(feature);
+        List<Choice<Object>> choices = Attributes.choices(feature).stream()
+                .filter(choice -> rows.offers(choice.value()))
+                .toList();
         Object value = DriveEdits.get(part, feature);
         if (!choices.isEmpty()) {
             write(part, feature, next(choices, value, typed));

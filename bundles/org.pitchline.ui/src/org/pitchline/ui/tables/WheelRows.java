@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.pitchline.calc.findings.Place;
+import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Wheel;
 import org.pitchline.model.drive.WheelKind;
@@ -60,6 +61,11 @@ public record WheelRows(DriveSession session) implements PartRows<Wheel> {
     }
 
     @Override
+    public boolean offers(Object choice) {
+        return choice != WheelKind.CLAMP || session.drive().getKind() == DriveKind.OMEGA;
+    }
+
+    @Override
     public String whenEmpty(Wheel wheel, EStructuralFeature column) {
         List<Wheel> wheels = session.drive().getWheels();
         if (column == Literals.WHEEL__X || column == Literals.WHEEL__Y) {
@@ -82,7 +88,8 @@ public record WheelRows(DriveSession session) implements PartRows<Wheel> {
 
     @Override
     public boolean concerns(Place place) {
-        return place.feature() == Literals.DRIVE__WHEELS;
+        // An inertia that is entered here calls for a ramp time.
+        return place.feature() == Literals.DRIVE__WHEELS || place.feature() == Literals.LOAD__RAMP_TIME;
     }
 
     @Override

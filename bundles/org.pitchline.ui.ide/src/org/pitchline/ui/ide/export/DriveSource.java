@@ -20,6 +20,8 @@ import org.pitchline.model.drive.Drive;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.report.ReportSubject;
 import org.pitchline.ui.editor.DriveSession;
+import org.pitchline.ui.fields.PendingText;
+import org.pitchline.ui.files.ModelEditor;
 import org.pitchline.ui.ide.OpenDrives;
 import org.pitchline.validation.FileKind;
 import org.pitchline.validation.WorkspaceDrives;
@@ -73,6 +75,13 @@ record DriveSource(Optional<IFile> file, Optional<IEditorPart> editor) {
         return file.map(WorkspaceDrives::pathOf)
                 .or(() -> session().flatMap(DriveSession::file))
                 .map(Path::getParent);
+    }
+
+    /** The label of a field whose text cannot be read, and so is not in the drive. */
+    Optional<String> unreadEntry() {
+        return editor.filter(ModelEditor.class::isInstance)
+                .flatMap(each -> ((ModelEditor) each).pendingText().firstInvalid())
+                .map(PendingText.Entry::label);
     }
 
     /** To be called on the UI thread. */

@@ -3,6 +3,7 @@ package org.pitchline.ui.ide.export;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,7 +21,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.report.ReportFormat;
+import org.pitchline.ui.ide.OpenDrives;
 import org.pitchline.ui.layout.Layouts;
 
 /** Which drives are exported, as what, and where to. */
@@ -151,12 +155,29 @@ final class ExportPage extends WizardPage {
                             outputs.get(outputs.size() - 1).name()
                         })),
                 lack.isPresent() ? INFORMATION : NONE);
+        if (lack.isEmpty()) {
+            unsavedCatalog().ifPresent(name -> setMessage(NLS.bind(Messages.unsavedCatalog, name), WARNING));
+        }
         setPageComplete(lack.isEmpty());
+    }
+
+    private static Optional<String> unsavedCatalog() {
+        return OpenDrives.editors().stream()
+                .filter(IEditorPart::isDirty)
+                .map(editor -> editor.getEditorInput().getName())
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + CatalogFiles.EXTENSION))
+                .findFirst();
     }
 
     private Optional<String> lack() {
         if (checked().isEmpty()) {
             return Optional.of(sources.isEmpty() ? Messages.noDrives : Messages.noDrive);
+        }
+        for (DriveSource source : checked()) {
+            if (source.unreadEntry().isPresent()) {
+                return Optional.of(
+                        NLS.bind(Messages.unreadEntry, source.unreadEntry().get(), source.fileName()));
+            }
         }
         if (formats.formats().isEmpty()) {
             return Optional.of(Messages.noFormat);

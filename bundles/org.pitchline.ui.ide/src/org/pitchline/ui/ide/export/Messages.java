@@ -34,6 +34,8 @@ final class Messages extends NLS {
     public static String replaceTitle;
     public static String failedTitle;
     public static String chooseFolder;
+    public static String unsavedCatalog;
+    public static String unreadEntry;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

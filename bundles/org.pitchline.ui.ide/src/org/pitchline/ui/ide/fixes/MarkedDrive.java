@@ -20,6 +20,7 @@ import org.pitchline.api.extensions.Extensions;
 import org.pitchline.calc.catalogs.CatalogLinks;
 import org.pitchline.calc.catalogs.LinkedCatalog;
 import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.remedies.Remedies;
@@ -70,13 +71,15 @@ record MarkedDrive(IFile file, Optional<DriveSession> session, Drive drive) {
                     ? List.of(new Fix(Messages.accept, changed -> CatalogLinks.record(changed, linked.catalog())))
                     : otherCatalogs();
         }
+        if (finding.get().place().equals(Places.PROFILE)
+                && linked.findings().stream().anyMatch(Finding::isError)) {
+            return otherCatalogs();
+        }
         return new Remedies(Extensions.calculator(), linked.catalog())
                 .find(drive, finding.get()).stream()
                         .map(remedy -> new Fix(remedy.label().text(DisplayUnits.get()), changed -> {
                             remedy.applyTo(changed);
-                            if (CatalogLinks.lacksRecord(changed)) {
-                                CatalogLinks.record(changed, linked.catalog());
-                            }
+                            CatalogLinks.follow(changed, linked.catalog());
                         }))
                         .toList();
     }

@@ -14,6 +14,7 @@ import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IMarkerResolutionRelevance;
 import org.eclipse.ui.PlatformUI;
+import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.RuleIds;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
@@ -25,8 +26,10 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
     @Override
     public boolean hasResolutions(IMarker marker) {
         return marker.getAttribute(IMarker.SEVERITY, 0) > IMarker.SEVERITY_INFO
-                && Problems.placeOf(marker).isPresent()
-                && !Problems.ruleOf(marker).equals(RuleIds.INPUT);
+                && Problems.placeOf(marker)
+                        .filter(place -> place.equals(Places.PROFILE)
+                                || !Problems.ruleOf(marker).equals(RuleIds.INPUT))
+                        .isPresent();
     }
 
     @Override

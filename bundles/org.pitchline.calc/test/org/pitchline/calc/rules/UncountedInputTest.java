@@ -1,0 +1,102 @@
+package org.pitchline.calc.rules;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pitchline.calc.Outcome;
+import org.pitchline.calc.Sketch;
+import org.pitchline.calc.findings.Severity;
+import org.pitchline.model.drive.DriveKind;
+
+/** What is entered either counts, or gets a finding. */
+class UncountedInputTest {
+    @Test
+    void aMassIsAcceleratedOnTopOfAnEnteredForce() {
+        Outcome drive = axis(250, 5)
+                .load(load -> load.setForce(1400.0))
+                .belt(belt -> belt.setMassPerLength(0.1))
+                .width(25)
+                .outcome();
+        // 1400 + (250 + 6.1 m · 0.1 kg/m) · 5
+        assertEquals(2653, drive.force("acceleration under rated load"), 0.5);
+        assertTrue(drive.errors().contains("tooth-shear"));
+    }
+
+    @Test
+    void aStartupFactorOnNoRunningForceIsNoStartupLoad() {
+        Sketch sketch = axis(2000, 0).load(load -> load.setStartupFactor(2.5));
+        assertTrue(sketch.outcome().message("start-up").contains("comes to 0"));
+        assertTrue(Sketch.twoPulleys("AT10", 36, 36, 620)
+                .power(1, 800)
+                .load(load -> load.setStartupTorque(0.0))
+                .outcome()
+                .rules(Severity.WARNING)
+                .contains("start-up"));
+    }
+
+    @Test
+    void aPowerDriveWithAMovingMassDoesNotPass() {
+        Outcome drive = axis(2000, 5)
+                .force(200, 300)
+                .with(each -> each.setKind(DriveKind.POWER))
+                .outcome();
+        assertEquals(List.of("input"), drive.errors());
+    }
+
+    @Test
+    void halfOfAPairOfInputsIsPointedOut() {
+        assertTrue(axis(30, 2)
+                .motion(motion -> motion.setMoveTime(0.01))
+                .outcome()
+                .message("moving-mass")
+                .contains("no stroke"));
+        assertTrue(axis(30, 2)
+                .motion(motion -> motion.setAccumulationFriction(0.5))
+                .outcome()
+                .message("moving-mass")
+                .contains("no accumulated mass"));
+    }
+
+    @Test
+    void aTravelHoldsForTheSecondOfTwoWheelsUnnamed() {
+        Outcome drive = Sketch.rollTable()
+                .adjustable(takeUp -> takeUp.setTravel(0.01))
+                .with(each -> each.getTakeUp().setWheel(null))
+                .outcome();
+        assertEquals(List.of("take-up"), drive.errors());
+    }
+
+    @Test
+    void aPulleyNarrowerThanItsBeltFails() {
+        assertEquals(
+                List.of("geometry"),
+                Sketch.rollTable()
+                        .wheel(wheel -> wheel.setWidth(49.0))
+                        .width(50)
+                        .outcome()
+                        .errors());
+        assertEquals(
+                List.of(),
+                Sketch.rollTable()
+                        .wheel(wheel -> wheel.setWidth(50.0))
+                        .width(50)
+                        .outcome()
+                        .errors());
+    }
+
+    @Test
+    void fixedCentresGetTheBeltThatFitsAndNotTheNearestInStock() {
+        Sketch sketch =
+                Sketch.twoPulleys("T2.5", 20, 20, 2000).power(0.001, 800).with(each -> each.setFixedCenters(true));
+        // 2 · 2000 + 20 · 2.5
+        assertEquals(4050, sketch.outcome().length());
+        assertTrue(sketch.outcome().rules(Severity.WARNING).contains("availability"));
+        assertEquals(List.of("geometry"), sketch.length(1475).outcome().errors());
+    }
+
+    private static Sketch axis(double mass, double acceleration) {
+        return Sketch.twoPulleys("AT10", 20, 20, 3000).moving(DriveKind.LINEAR, mass, 1, acceleration);
+    }
+}

@@ -1,0 +1,56 @@
+package org.pitchline.ui.outline;
+
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.events.ModifyEvent;
+import org.eclipse.swt.widgets.Composite;
+import org.pitchline.ui.fields.PendingText;
+
+/** A cell of the Properties view whose text makes the editor dirty as it is typed, so that saving and quitting see it. */
+final class PendingCellEditor extends TextCellEditor implements PendingText.Entry {
+    private final String label;
+    private final PendingText pendingText;
+
+    PendingCellEditor(Composite parent, String label) {
+
+        this.label = label;
+        pendingText = PendingText.around(parent);
+        create(parent);
+        text.addDisposeListener(event -> pendingText.closed(this));
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public boolean isValid() {
+        return isValueValid();
+    }
+
+    @Override
+    public void commit() {
+        if (isValueValid()) {
+            fireApplyEditorValue();
+            deactivate();
+        }
+    }
+
+    @Override
+    public void discard() {
+        fireCancelEditor();
+        deactivate();
+    }
+
+    @Override
+    public void deactivate() {
+        super.deactivate();
+        pendingText.closed(this);
+    }
+
+    @Override
+    protected void editOccured(ModifyEvent event) {
+        super.editOccured(event);
+        pendingText.opened(this);
+    }
+}
