@@ -85,6 +85,7 @@ public final class RandomDrives {
         return sketch.wheel(wheel -> wheel.setInertia(between(0, 0.001)))
                 .moving(kind, between(1, 100), between(0.1, 3), between(0, 10))
                 .belt(belt -> belt.setCount(1 + random.nextInt(2)))
+                .load(load -> load.setForce(random.nextInt(4) == 0 ? between(0, 500) : null))
                 .motion(motion -> {
                     motion.setIncline(List.of(0.0, 30.0, 90.0, -20.0).get(random.nextInt(4)));
                     motion.setProcessForce(random.nextBoolean() ? null : between(0, 300));

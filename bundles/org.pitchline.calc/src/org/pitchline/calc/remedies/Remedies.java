@@ -2,27 +2,18 @@ package org.pitchline.calc.remedies;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Finding;
-import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Places;
 import org.pitchline.calc.findings.RuleIds;
-import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
-import org.pitchline.calc.result.ForceOrigin;
-import org.pitchline.calc.result.LoadCaseResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.Drive;
-import org.pitchline.model.drive.DriveKind;
-import org.pitchline.model.units.Dimension;
 
 /** Finds ways to mend a finding. Each is calculated before it is offered. */
 public final class Remedies {
-
-    private static final double NOTICEABLE = 0.01;
 
     private final Calculator calculator;
     private final BeltCatalog catalog;
@@ -72,13 +63,7 @@ public final class Remedies {
         if (!mends(before, after, finding)) {
             return Optional.empty();
         }
-        return Optional.of(new Remedy(
-                Message.of(
-                        "{}{}: {}",
-                        trial.description(),
-                        changedDuty(before.design(), after.design()),
-                        outcome(after, finding)),
-                trial.changes()));
+        return Optional.of(new Remedy(RemedyLabel.of(trial.description(), finding, before, after), trial.changes()));
     }
 
     private static boolean mends(DriveResult before, DriveResult after, Finding finding) {
@@ -104,59 +89,7 @@ public final class Remedies {
                         && other.place().equals(finding.place()));
     }
 
-    /** Where the motor's speed or torque is given, another pulley changes what an axis or a conveyor does. */
-    private static Message changedDuty(Design before, Design after) {
-        if (before.input().kind() == DriveKind.POWER
-                || before.loads().isEmpty()
-                || after.loads().isEmpty()) {
-            return Message.plain("");
-        }
-        double velocity = after.loads().get().beltSpeed();
-        List<Message> changes = new ArrayList<>();
-        if (differs(before.loads().get().beltSpeed(), velocity)) {
-            changes.add(Message.of("runs at {}", Dimension.VELOCITY.of(velocity)));
-        }
-        double force = enteredForce(after);
-        if (differs(enteredForce(before), force)) {
-            changes.add(Message.of("pulls {}", Dimension.FORCE.of(force)));
-        }
-        if (changes.isEmpty()) {
-            return Message.plain("");
-        }
-        return changes.size() == 1
-                ? Message.of(" (it then {})", changes.get(0))
-                : Message.of(" (it then {} and {})", changes.get(0), changes.get(1));
-    }
-
-    private static double enteredForce(Design design) {
-        return design.input().load().running().loadsGiven() == 0
-                ? 0
-                : design.loadCases().stream()
-                        .filter(each -> !(each.origin() instanceof ForceOrigin.Phase))
-                        .findFirst()
-                        .map(LoadCaseResult::peripheralForce)
-                        .orElse(0.0);
-    }
-
-    private static boolean differs(double before, double after) {
-        return Math.abs(after - before) > before * NOTICEABLE;
-    }
-
-    private static Message outcome(DriveResult after, Finding finding) {
-        Optional<Check> check = after.check(comparesLoad(finding.rule()) ? finding.rule() : RuleIds.TOOTH_SHEAR);
-        Optional<Check.Measure> measure = check.flatMap(Check::measure);
-        String rest = after.ok() ? "" : ", other errors remain";
-        if (measure.isEmpty()) {
-            return Message.of("clears this finding{}", rest);
-        }
-        return Message.of(
-                "{} {} %{}",
-                check.get().title().toLowerCase(Locale.ROOT),
-                Math.round(100 * measure.get().utilization()),
-                rest);
-    }
-
-    private static boolean comparesLoad(String rule) {
+    static boolean comparesLoad(String rule) {
         return RuleIds.STRENGTH.contains(rule) || rule.equals(RuleIds.SPEED);
     }
 }

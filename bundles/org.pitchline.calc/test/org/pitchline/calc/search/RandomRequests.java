@@ -91,6 +91,7 @@ final class RandomRequests {
         sometimes(() -> sketch.motion(motion -> motion.setCounterweight(mass * between(0.2, 1.5))));
         sometimes(() -> sketch.motion(motion -> motion.setProcessForce(force * between(0, 0.3))));
         sometimes(() -> sketch.wheel(wheel -> wheel.setInertia(mass * 1e-4)));
+        sometimes(() -> sketch.load(load -> load.setForce(force * between(0, 0.5))));
         if (linear) {
             sometimes(() -> sketch.motion(motion -> motion.setStroke(center * between(0.5, 0.9))));
             sometimes(() -> sketch.motion(motion -> motion.setCarriageLength(center * between(0.1, 0.3))));

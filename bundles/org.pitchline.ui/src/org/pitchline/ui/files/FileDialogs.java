@@ -37,7 +37,7 @@ record FileDialogs(Shell shell, EditedFile file) {
     }
 
     Rescue askRescue() {
-        return switch (ask(Messages.deletedTitle, Messages.deleted, Messages.saveAs, Messages.close)) {
+        return switch (ask(Messages.deletedTitle, Messages.deleted, Messages.saveAs, Messages.discard)) {
             case 0 -> Rescue.SAVE_AS;
             case 1 -> Rescue.CLOSE;
             default -> Rescue.KEEP_OPEN;

@@ -20,14 +20,16 @@ final class Messages extends NLS {
     public static String overwriteQuestion;
     public static String overwrite;
     public static String deletedTitle;
-    public static String deleted;
+
     public static String saveAs;
-    public static String close;
+
     public static String saveAsTitle;
     public static String undo;
     public static String redo;
     public static String typing;
     public static String exists;
+    public static String discard;
+    public static String deleted;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

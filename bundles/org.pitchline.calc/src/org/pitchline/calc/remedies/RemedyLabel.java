@@ -1,0 +1,80 @@
+package org.pitchline.calc.remedies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.pitchline.calc.findings.Check;
+import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Message;
+import org.pitchline.calc.findings.RuleIds;
+import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.DriveResult;
+import org.pitchline.calc.result.ForceOrigin;
+import org.pitchline.calc.result.LoadCaseResult;
+import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.units.Dimension;
+
+/** Words a remedy: what it changes, what that does to the duty, and the outcome. */
+final class RemedyLabel {
+    private static final double NOTICEABLE = 0.01;
+
+    private RemedyLabel() {}
+
+    static Message of(Message change, Finding finding, DriveResult before, DriveResult after) {
+        return Message.of("{}{}: {}", change, changedDuty(before.design(), after.design()), outcome(after, finding));
+    }
+
+    /** Where the motor's speed or torque is given, another pulley changes what an axis or a conveyor does. */
+    private static Message changedDuty(Design before, Design after) {
+        if (before.input().kind() == DriveKind.POWER
+                || before.loads().isEmpty()
+                || after.loads().isEmpty()) {
+            return Message.plain("");
+        }
+        double velocity = after.loads().get().beltSpeed();
+        List<Message> changes = new ArrayList<>();
+        if (differs(before.loads().get().beltSpeed(), velocity)) {
+            changes.add(Message.of("runs at {}", Dimension.VELOCITY.of(velocity)));
+        }
+        double force = enteredForce(after);
+        if (differs(enteredForce(before), force)) {
+            changes.add(Message.of("pulls {}", Dimension.FORCE.of(force)));
+        }
+        if (changes.isEmpty()) {
+            return Message.plain("");
+        }
+        return changes.size() == 1
+                ? Message.of(" (it then {})", changes.get(0))
+                : Message.of(" (it then {} and {})", changes.get(0), changes.get(1));
+    }
+
+    private static double enteredForce(Design design) {
+        return design.input().load().running().loadsGiven() == 0
+                ? 0
+                : design.loadCases().stream()
+                        .filter(each -> !(each.origin() instanceof ForceOrigin.Phase))
+                        .findFirst()
+                        .map(LoadCaseResult::peripheralForce)
+                        .orElse(0.0);
+    }
+
+    private static boolean differs(double before, double after) {
+        return Math.abs(after - before) > before * NOTICEABLE;
+    }
+
+    private static Message outcome(DriveResult after, Finding finding) {
+        Optional<Check> check =
+                after.check(Remedies.comparesLoad(finding.rule()) ? finding.rule() : RuleIds.TOOTH_SHEAR);
+        Optional<Check.Measure> measure = check.flatMap(Check::measure);
+        String rest = after.ok() ? "" : ", other errors remain";
+        if (measure.isEmpty()) {
+            return Message.of("clears this finding{}", rest);
+        }
+        return Message.of(
+                "{} {} %{}",
+                check.get().title().toLowerCase(Locale.ROOT),
+                Math.round(100 * measure.get().utilization()),
+                rest);
+    }
+}
