@@ -124,12 +124,12 @@ class MarkersTest {
 
     @Test
     void aDriveFollowsACatalogueInAnotherProject() throws Exception {
-        IProject shared = workspace.project().getWorkspace().getRoot().getProject("Shared");
+        IProject shared = workspace.project().getWorkspace().getRoot().getProject("Common");
         shared.create(null);
         IFile drive;
         try {
             shared.open(null);
-            drive = workspace.write("rolls.drive", withStores().replace("\"stores.", "\"../Shared/stores."));
+            drive = workspace.write("rolls.drive", withStores().replace("\"stores.", "\"../Common/stores."));
             assertTrue(Markers.errors(drive).contains(RuleIds.CATALOG));
             shared.getFile("stores.beltcatalog")
                     .write(STORES.formatted(20).getBytes(StandardCharsets.UTF_8), true, false, false, null);
