@@ -11,7 +11,8 @@ import org.pitchline.model.drive.LoadCase;
 import org.pitchline.model.drive.Rotation;
 import org.pitchline.model.drive.Wheel;
 
-/** An immutable copy of a drive, safe on any thread. drive.ecore documents the fields and their units.
+/**
+ * An immutable copy of a drive, safe on any thread. drive.ecore documents the fields and their units.
  *
  * @param strayMass whether a power drive has a moving mass, which it has no use for
  */

@@ -15,8 +15,10 @@ import org.pitchline.calc.input.MotionInput;
  */
 public record Kinematics(
         double speed, double velocity, double acceleration, double deceleration, double travelPerTurn) {
-    /** For an input that has a speed, a velocity, or a stroke and a time. Of a speed and a velocity, the higher
-     * holds; of an acceleration and a ramp time, or a deceleration and a braking time, the harder. */
+    /**
+     * For an input that has a speed, a velocity, or a stroke and a time. Of a speed and a velocity, the higher holds; of
+     * an acceleration and a ramp time, or a deceleration and a braking time, the harder.
+     */
     public static Kinematics of(DriveInput input, double pitch) {
         MotionInput motion = input.motion();
         double turn = input.wheels().get(0).teeth() * pitch;

@@ -53,8 +53,13 @@ public final class OrderCodes {
 
     /** The same, after the number of belts if there are several: "2 × 25 T5 / 3090 Breco M". */
     public static Optional<String> belts(Design design) {
+        return belt(design).map(code -> counted(design, code));
+    }
+
+    /** Any name of the belt, after the number of belts if there are several. */
+    public static String counted(Design design, String belt) {
         int count = design.input().belt().count();
-        return belt(design).map(code -> (count > 1 ? count + " × " : "") + code);
+        return count > 1 ? count + " × " + belt : belt;
     }
 
     /** A closed inch belt's length in tenths of an inch, profile and width code: "480 H 100". */

@@ -41,12 +41,7 @@ final class RemedyLabel {
         if (differs(enteredForce(before), force)) {
             changes.add(Message.of("pulls {}", Dimension.FORCE.of(force)));
         }
-        if (changes.isEmpty()) {
-            return Message.plain("");
-        }
-        return changes.size() == 1
-                ? Message.of(" (it then {})", changes.get(0))
-                : Message.of(" (it then {} and {})", changes.get(0), changes.get(1));
+        return changes.isEmpty() ? Message.plain("") : Message.of(" (it then {})", Message.listing(changes));
     }
 
     private static double enteredForce(Design design) {

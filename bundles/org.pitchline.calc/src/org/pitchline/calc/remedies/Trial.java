@@ -50,7 +50,7 @@ final class Trial {
 
     /** To a hundredth, and with no figure added to the file that says only 0. */
     Trial move(WheelInput wheel, Point center) {
-        set(Place.of(wheel, Literals.WHEEL__X), Rounding.toDecimals(center.x(), 2));
+        set(Places.position(wheel), Rounding.toDecimals(center.x(), 2));
         double y = Rounding.toDecimals(center.y(), 2);
         return y == wheel.center().y() ? this : set(Place.of(wheel, Literals.WHEEL__Y), y);
     }

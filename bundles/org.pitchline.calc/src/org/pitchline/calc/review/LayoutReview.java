@@ -80,9 +80,10 @@ final class LayoutReview {
 
     private static void checkWheelList(DriveInput input, FieldChecks fields) {
         List<WheelInput> wheels = input.wheels();
-        Place list = Place.of(Place.Part.DRIVE, Literals.DRIVE__WHEELS);
+
         if (wheels.size() < 2 || wheels.size() > DriveInput.MOST_WHEELS) {
-            fields.refuse(list, "A drive needs at least two wheels, and may have up to {}.", DriveInput.MOST_WHEELS);
+            fields.refuse(
+                    Places.WHEELS, "A drive needs at least two wheels, and may have up to {}.", DriveInput.MOST_WHEELS);
             return;
         }
         if (!wheels.get(0).isPulley()) {
@@ -107,10 +108,10 @@ final class LayoutReview {
         }
         if (input.kind() == DriveKind.OMEGA && (clamps != 2 || !adjacent)) {
             fields.refuse(
-                    list,
+                    Places.WHEELS,
                     "An omega drive needs two clamps, next to each other in the list: driver, idler, clamp, clamp, idler.");
         } else if (input.kind() != DriveKind.OMEGA && clamps > 0) {
-            fields.refuse(list, "Only an omega drive has clamps among its wheels.");
+            fields.refuse(Places.WHEELS, "Only an omega drive has clamps among its wheels.");
         }
     }
 

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.pitchline.calc.Outcome;
 import org.pitchline.calc.Sketch;
 import org.pitchline.calc.findings.Severity;
+import org.pitchline.model.drive.DriveFactory;
 import org.pitchline.model.drive.DriveKind;
 
 /** What is entered either counts, or gets a finding. */
@@ -94,6 +95,24 @@ class UncountedInputTest {
         assertEquals(4050, sketch.outcome().length());
         assertTrue(sketch.outcome().rules(Severity.WARNING).contains("availability"));
         assertEquals(List.of("geometry"), sketch.length(1475).outcome().errors());
+    }
+
+    @Test
+    void weldedProfilesOverABackIdlerArePointedOut() {
+        Outcome drive = Sketch.of("AT10")
+                .pulley("motor", 40, 0, 0)
+                .pulley("end", 40, 1500, 0)
+                .idler("snub", 120, 750, 100)
+                .outside()
+                .adjustable(takeUp -> takeUp.setTravel(200.0))
+                .moving(DriveKind.CONVEYOR, 20, 1, 1)
+                .with(each -> {
+                    each.setWeldedProfiles(DriveFactory.eINSTANCE.createWeldedProfiles());
+                    each.getWeldedProfiles().setPitch(100.0);
+                    each.getWeldedProfiles().setMass(0.1);
+                })
+                .outcome();
+        assertTrue(drive.message("welded-profiles").contains("run over “snub”"));
     }
 
     private static Sketch axis(double mass, double acceleration) {

@@ -115,6 +115,16 @@ class CalcCommandTest {
     }
 
     @Test
+    void putsAnInertiaOnTheSmallestOfEqualPulleys() throws IOException {
+        Files.writeString(
+                folder.resolve("tie.csv"), "name,x,y,teeth,power\nmotor,0,0,40,\nbig,600,0,60,1\nsmall,300,500,20,1\n");
+        CommandRun run = calc(
+                "--profile T10 --wheels @tie.csv --power 2 --speed 1000 --inertia 0.05 --ramp-time 1 --format json");
+        // 300 N running, and 0.05 kg·m² / (31.83 mm)² · 6.667 m/s²
+        assertEquals(629, run.at("loadCases.acceleration.peripheralForce").getAsDouble(), 0.1);
+    }
+
+    @Test
     void warnsOfARampTimeThatHasNothingToAccelerate() {
         assertTrue(calc(ROLL_TABLE + "--ramp-time 0.5").out().contains("No driven wheel has an inertia"));
         assertFalse(

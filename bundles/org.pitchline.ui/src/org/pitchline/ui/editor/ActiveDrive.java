@@ -30,8 +30,10 @@ public final class ActiveDrive implements IPartListener2 {
         return of(page.getActiveEditor());
     }
 
-    /** Tells the follower at once, and then whenever another drive or none becomes active, while the widget lives.
-     * The listener hears of the changes in whichever is active. */
+    /**
+     * Tells the follower at once, and then whenever another drive or none becomes active, while the widget lives.
+     * The listener hears of the changes in whichever is active.
+     */
     public static void follow(
             IWorkbenchPage page, Widget owner, Consumer<Optional<DriveSession>> follower, SessionListener listener) {
         var active = new ActiveDrive(page, follower, listener);

@@ -45,8 +45,9 @@ final class EditorHeader extends Composite {
     }
 
     void refresh(DriveSession session) {
-        TextToolBar.label(otherUnits, session.units() == UnitSystem.US ? Messages.metricUnits : Messages.usUnits);
-        layout();
+        if (TextToolBar.label(otherUnits, session.units() == UnitSystem.US ? Messages.metricUnits : Messages.usUnits)) {
+            layout();
+        }
         banner.show(editor.pendingText()
                 .firstInvalid()
                 .map(entry -> Verdict.ofUnreadEntry(entry.label()))

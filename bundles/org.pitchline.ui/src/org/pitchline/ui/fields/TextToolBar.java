@@ -37,8 +37,14 @@ public final class TextToolBar {
         return tool;
     }
 
-    public static void label(ToolItem tool, String text) {
-        tool.setText(" " + text + " ");
+    /** Tells whether that is a change. */
+    public static boolean label(ToolItem tool, String text) {
+        String padded = " " + text + " ";
+        boolean changed = !padded.equals(tool.getText());
+        if (changed) {
+            tool.setText(padded);
+        }
+        return changed;
     }
 
     private void matchTheme() {

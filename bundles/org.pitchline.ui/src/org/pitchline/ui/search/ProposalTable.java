@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.search.Proposal;
 import org.pitchline.calc.sizing.BeltType;
@@ -127,10 +128,10 @@ final class ProposalTable {
         DriveKind kind = design.result().design().input().kind();
         boolean plain =
                 kind == DriveKind.POWER && belt.construction() == BeltType.usualConstruction(kind, belt.profile());
-        int count = design.result().design().input().belt().count();
-        String size = (count > 1 ? count + " × " : "")
-                + StoredValues.number(design.merits().width()) + " "
-                + belt.profile().name() + " / " + StoredValues.number(design.length());
+        String size = OrderCodes.counted(
+                design.result().design(),
+                StoredValues.number(design.merits().width()) + " "
+                        + belt.profile().name() + " / " + StoredValues.number(design.length()));
         return plain
                 ? size
                 : NLS.bind(

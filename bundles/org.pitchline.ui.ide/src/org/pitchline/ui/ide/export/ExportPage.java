@@ -3,7 +3,6 @@ package org.pitchline.ui.ide.export;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,6 +22,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.pitchline.model.io.CatalogFiles;
+import org.pitchline.model.io.FileEndings;
 import org.pitchline.report.ReportFormat;
 import org.pitchline.ui.ide.OpenDrives;
 import org.pitchline.ui.layout.Layouts;
@@ -165,7 +165,7 @@ final class ExportPage extends WizardPage {
         return OpenDrives.editors().stream()
                 .filter(IEditorPart::isDirty)
                 .map(editor -> editor.getEditorInput().getName())
-                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + CatalogFiles.EXTENSION))
+                .filter(name -> FileEndings.has(name, CatalogFiles.EXTENSION))
                 .findFirst();
     }
 
