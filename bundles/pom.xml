@@ -25,53 +25,6 @@
     <module>org.pitchline.ui.tests</module>
   </modules>
 
-  <!-- For the plain tests in each bundle's test folder. Gson, PDFBox and POI read back what other libraries wrote.
-       Jimfs stands in for a Windows disk. -->
-  <dependencies>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.13.4</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.jimfs</groupId>
-      <artifactId>jimfs</artifactId>
-      <version>1.3.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-      <version>5.4.1</version>
-      <scope>test</scope>
-      <!-- Tests run on the target platform's versions of these, as the product does. -->
-      <exclusions>
-        <exclusion><groupId>commons-io</groupId><artifactId>commons-io</artifactId></exclusion>
-        <exclusion><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></exclusion>
-        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-  </dependencies>
-
   <build>
     <testSourceDirectory>test</testSourceDirectory>
     <testResources>
@@ -92,29 +45,110 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
-          <includes>
-            <include>**/*Test.java</include>
-            <include>**/*Properties.java</include>
-          </includes>
-          <properties>
-            <configurationParameters>
-              jqwik.database =
-              jqwik.reporting.onlyfailures = true
-            </configurationParameters>
-          </properties>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>test</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A build that skips the tests does not fetch their libraries either. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property><name>!maven.test.skip</name></property>
+      </activation>
+      <!-- For the plain tests in each bundle's test folder. Gson, PDFBox and POI read back what other libraries wrote.
+           Jimfs stands in for a Windows disk. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <version>5.13.4</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.13.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.jimfs</groupId>
+          <artifactId>jimfs</artifactId>
+          <version>1.3.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.pdfbox</groupId>
+          <artifactId>pdfbox</artifactId>
+          <version>3.0.8</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml</artifactId>
+          <version>5.4.1</version>
+          <scope>test</scope>
+          <!-- Tests run on the target platform's versions of these, as the product does. -->
+          <exclusions>
+            <exclusion><groupId>commons-io</groupId><artifactId>commons-io</artifactId></exclusion>
+            <exclusion><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></exclusion>
+            <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+              <includes>
+                <include>**/*Test.java</include>
+                <include>**/*Properties.java</include>
+              </includes>
+              <properties>
+                <configurationParameters>
+                  jqwik.database =
+                  jqwik.reporting.onlyfailures = true
+                </configurationParameters>
+              </properties>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Tycho would compile the tests all the same. -->
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property><name>maven.test.skip</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

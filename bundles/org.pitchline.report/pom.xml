@@ -9,27 +9,37 @@
   <artifactId>org.pitchline.report</artifactId>
   <packaging>eclipse-plugin</packaging>
 
+  <dependencies>
+    <!-- The DejaVu fonts that PDFs embed. Their jar exports nothing, so they become this bundle's own resources. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.6</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
-      <!-- The DejaVu fonts that PDFs embed. Their jar exports nothing, so they become this bundle's own resources. -->
+      <!-- The build has this plug-in already. The dependency plug-in would need a hundred more files. -->
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
         <executions>
           <execution>
             <phase>generate-resources</phase>
             <goals>
-              <goal>unpack</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>net.sf.jasperreports</groupId>
-                  <artifactId>jasperreports-fonts</artifactId>
-                  <version>7.0.6</version>
-                  <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/dejavu/LICENSE</includes>
-                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-                </artifactItem>
-              </artifactItems>
+              <target>
+                <unzip src="${net.sf.jasperreports:jasperreports-fonts:jar}" dest="${project.build.outputDirectory}">
+                  <patternset includes="**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/dejavu/LICENSE"/>
+                </unzip>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -11,11 +11,19 @@ OSGI_LIBRARIES=(org.eclipse.{osgi,core.runtime,equinox.common,equinox.registry})
 COMPILER=org.eclipse.jdt:ecj:3.41.0
 
 fetch_libraries() {
-    local fonts
-    fonts=$(sed -n '/jasperreports-fonts/{n;s|.*<version>\(.*\)</version>|\1|p;}' bundles/org.pitchline.report/pom.xml)
     # shellcheck disable=SC2046 # One word for each artifact.
-    fetch "the command line's libraries" $(pinned "${LIBRARIES[@]}" "${OSGI_LIBRARIES[@]}") "$COMPILER" \
-        "net.sf.jasperreports:jasperreports-fonts:$fonts"
+    fetch "the command line's libraries" $(pinned "${LIBRARIES[@]}" "${OSGI_LIBRARIES[@]}") "$COMPILER" "$(fonts)"
+}
+
+# Tycho would fetch these one by one. They include the command line's libraries.
+fetch_target() {
+    # shellcheck disable=SC2046 # One word for each artifact.
+    fetch "the Eclipse platform and the libraries" $(pinned) "$COMPILER" "$(fonts)"
+}
+
+fonts() {
+    sed -n '/<artifactId>jasperreports-fonts/{n;s|.*<version>\(.*\)</version>|net.sf.jasperreports:jasperreports-fonts:\1|p;}' \
+        bundles/org.pitchline.report/pom.xml
 }
 
 # Makes $1/lib/pitchline.jar without Tycho, which would first fetch itself and the whole Eclipse platform.
@@ -70,11 +78,13 @@ copy_unsigned() {
 
 # Notes the classes that typical commands load. The launcher makes its class data archive from the list.
 list_classes() {
-    local lib=$1 words
+    local lib=$1 words lists=()
     while read -ra words; do
-        "$(jdk_tool java)" -XX:TieredStopAtLevel=1 -Xshare:off -XX:DumpLoadedClassList="$lib/one.list" \
-            -cp "$lib/*" org.pitchline.cli.Main "${words[@]}" >/dev/null 2>&1 </dev/null || true
-        cat "$lib/one.list"
-    done <releng/launcher/typical-commands.txt | sed 's/ id: [0-9]*$//' | awk '!seen[$0]++' >"$lib/classes.list"
-    rm "$lib/one.list"
+        lists+=("$lib/${#lists[@]}.list")
+        "$(jdk_tool java)" -XX:TieredStopAtLevel=1 -Xshare:off -XX:DumpLoadedClassList="${lists[${#lists[@]} - 1]}" \
+            -cp "$lib/*" org.pitchline.cli.Main "${words[@]}" >/dev/null 2>&1 </dev/null &
+    done <releng/launcher/typical-commands.txt
+    wait
+    sed 's/ id: [0-9]*$//' "${lists[@]}" | awk '!seen[$0]++' >"$lib/classes.list"
+    rm "${lists[@]}"
 }

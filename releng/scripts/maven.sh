@@ -4,7 +4,7 @@
 MAVEN_VERSION=3.9.16
 MAVEN=$tools/apache-maven-$MAVEN_VERSION/bin/mvn
 # A first build mostly waits for small files, which Maven would ask for one by one.
-IN_PARALLEL=(-Daether.dependencyCollector.impl=bf -Daether.dependencyCollector.bf.threads=8 -Dmaven.artifact.threads=8)
+IN_PARALLEL=(-Daether.dependencyCollector.impl=bf -Daether.dependencyCollector.bf.threads=16 -Dmaven.artifact.threads=16)
 
 # Takes the program and its arguments.
 run_maven() {
@@ -39,12 +39,6 @@ pinned() {
     local IFS='|'
     sed -n 's|.*<groupId>\(.*\)</groupId><artifactId>\(.*\)</artifactId><version>\(.*\)</version>.*|\1:\2:\3|p' \
         "$root/targetplatform/pitchline.target" | grep -E ":(${*:-.*}):"
-}
-
-# Tycho would fetch these one by one.
-fetch_target() {
-    # shellcheck disable=SC2046 # One word for each artifact.
-    fetch "the Eclipse platform" $(pinned)
 }
 
 # Takes words for the user, and artifacts as group:artifact:version[:type:classifier]. Fetches those that are missing,

@@ -21,8 +21,8 @@ build_part() {
     local part=$1 home
     is_fresh "$part" && return
     home=$(start_part "$part")
-    fetch_libraries
     if [ "$part" = cli ]; then
+        fetch_libraries
         say "Building the command line"
         compile_command_line "$home"
     else
