@@ -13,7 +13,7 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.Requirements;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.search.Aim;
-import org.pitchline.calc.search.Centers;
+import org.pitchline.calc.search.CenterRange;
 import org.pitchline.calc.search.Ranking;
 import org.pitchline.calc.search.SearchLimits;
 import org.pitchline.calc.search.SearchRequest;
@@ -158,6 +158,6 @@ public final class Duty {
             return like;
         }
         SearchLimits free = duty.requirements().ratio().isPresent() ? like : SearchLimits.usual(duty.kind());
-        return free.withCenters(duty.requirements().limitCenter() ? like.centers() : Centers.ANY);
+        return free.withCenters(duty.requirements().limitCenter() ? like.centers() : CenterRange.ANY);
     }
 }

@@ -104,7 +104,7 @@ public final class Pitchline {
      */
     public List<Remedy> remedies(BeltDrive drive, Finding finding) {
         return new Remedies(calculator, drive.catalog().catalog())
-                .find(drive.copy(), CalculatedDrive.behind(finding)).stream()
+                .find(drive.copy(), CalculatedDrive.unwrap(finding)).stream()
                         .<Remedy>map(remedy -> new FoundRemedy(remedy, drive))
                         .toList();
     }
@@ -116,7 +116,7 @@ public final class Pitchline {
      */
     public SearchOutcome search(Duty duty) {
         Optional<Path> own = duty.drive().flatMap(drive -> drive.catalog().file());
-        BeltCatalog catalog = own.map(this::soundPartOf).orElse(catalogs.base());
+        BeltCatalog catalog = own.map(this::withoutFaultyProfiles).orElse(catalogs.base());
 
         SearchResult result = new DriveSearch(calculator, catalog).run(duty.request(calculator, catalog));
         if (!result.problems().isEmpty()) {
@@ -158,9 +158,9 @@ public final class Pitchline {
         EmfRegistration.register(calculator, catalogs);
     }
 
-    private BeltCatalog soundPartOf(Path file) {
+    private BeltCatalog withoutFaultyProfiles(Path file) {
         try {
-            return catalogs.load(file).sound();
+            return catalogs.load(file).withoutFaultyProfiles();
         } catch (IOException | FileFormatException e) {
             throw new IllegalArgumentException("The drive's catalogue cannot be used: " + e.getMessage(), e);
         }

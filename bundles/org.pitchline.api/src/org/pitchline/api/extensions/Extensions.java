@@ -108,7 +108,7 @@ public final class Extensions {
             }
             UserCatalog audited = UserCatalog.of(base, model);
             audited.errors().values().forEach(error -> log(element, new FileFormatException(file, 0, error)));
-            return audited.sound();
+            return audited.withoutFaultyProfiles();
         } catch (IOException | FileFormatException e) {
             log(element, e);
             return base;

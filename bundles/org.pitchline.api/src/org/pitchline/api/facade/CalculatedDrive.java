@@ -15,9 +15,10 @@ import org.pitchline.model.units.UnitSystem;
 
 /** A result as the API shows it. */
 public record CalculatedDrive(DriveResult result) implements Calculation {
-    private record Said(String rule, Severity severity, String message, org.pitchline.calc.findings.Finding finding)
+    private record ShownFinding(
+            String rule, Severity severity, String message, org.pitchline.calc.findings.Finding finding)
             implements Finding {
-        Said(org.pitchline.calc.findings.Finding finding) {
+        ShownFinding(org.pitchline.calc.findings.Finding finding) {
             this(
                     finding.rule(),
                     Severity.valueOf(finding.severity().name()),
@@ -43,7 +44,7 @@ public record CalculatedDrive(DriveResult result) implements Calculation {
 
     @Override
     public List<Finding> findings() {
-        return result.findings().stream().<Finding>map(Said::new).toList();
+        return result.findings().stream().<Finding>map(ShownFinding::new).toList();
     }
 
     @Override
@@ -65,8 +66,8 @@ public record CalculatedDrive(DriveResult result) implements Calculation {
     }
 
     /** The finding behind one that the API has shown. */
-    public static org.pitchline.calc.findings.Finding behind(Finding finding) {
-        if (finding instanceof Said said) {
+    public static org.pitchline.calc.findings.Finding unwrap(Finding finding) {
+        if (finding instanceof ShownFinding said) {
             return said.finding();
         }
         throw new IllegalArgumentException("The finding is not from a calculation by Pitchline.");

@@ -31,7 +31,7 @@ public record UserCatalog(BeltCatalog catalog, Map<String, String> errors) {
     }
 
     /** The catalogue without the profiles that have errors, for a search. */
-    public BeltCatalog sound() {
+    public BeltCatalog withoutFaultyProfiles() {
         return new BeltCatalog(catalog.profiles().stream()
                 .filter(profile -> !errors.containsKey(BeltCatalog.key(profile.name())))
                 .toList());

@@ -119,8 +119,8 @@ public final class Carriage {
     }
 
     /** Both ends of the stroke. */
-    public List<Placement> ends() {
-        return List.of(placement(offset(0)), placement(offset(stroke)));
+    public List<LoadPositions> ends() {
+        return List.of(loadPositions(offset(0)), loadPositions(offset(stroke)));
     }
 
     /** In mm: as entered, but no more than the travel. */
@@ -241,9 +241,9 @@ public final class Carriage {
                         lastPart));
     }
 
-    private Placement placement(double offset) {
+    private LoadPositions loadPositions(double offset) {
         if (first != last) {
-            return new Placement(
+            return new LoadPositions(
                     span,
                     0,
                     0,
@@ -253,7 +253,7 @@ public final class Carriage {
                     firstMargin + offset - path.spans().get(first).length());
         }
         double covered = Math.min(length(input, pitch), path.spans().get(span).length());
-        return new Placement(
+        return new LoadPositions(
                 span,
                 offset,
                 covered,

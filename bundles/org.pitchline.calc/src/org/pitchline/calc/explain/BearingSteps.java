@@ -14,7 +14,7 @@ import org.pitchline.model.drive.BearingKind;
 /** The steps to what a shaft may carry, and to the life of its bearings. */
 final class BearingSteps {
     /** A sum of more terms cannot be read. */
-    private static final int MOST_SPELLS_SHOWN = 8;
+    private static final int MOST_INTERVALS_SHOWN = 8;
 
     private final Design design;
     private final Tensions tensions;
@@ -86,22 +86,22 @@ final class BearingSteps {
     }
 
     private void means(WheelInput wheel, BearingLife life, String power) {
-        List<Bearings.Spell> spells = new Bearings(
+        List<Bearings.Interval> intervals = new Bearings(
                         design.input(),
                         design.layout().orElseThrow(),
-                        tensions.courses(Cycle.strokeOf(design.input(), design.axis())),
+                        tensions.scenarios(Cycle.strokeOf(design.input(), design.axis())),
                         wheel.index())
-                .spells(pretension.hotForce());
-        if (spells.size() == 1) {
+                .intervals(pretension.hotForce());
+        if (intervals.size() == 1) {
             sheet.value(Term.MEAN_SHAFT_LOAD, wheel.name(), life.shaftLoad())
                     .note("The running shaft load, with a hot, new belt.");
             return;
         }
         var damage = new Formula();
         var turning = new Formula();
-        for (Bearings.Spell each : spells) {
-            if (each.speed() > 0 && spells.size() <= MOST_SPELLS_SHOWN) {
-                String subject = wheel.name() + ", part " + (spells.indexOf(each) + 1);
+        for (Bearings.Interval each : intervals) {
+            if (each.speed() > 0 && intervals.size() <= MOST_INTERVALS_SHOWN) {
+                String subject = wheel.name() + ", part " + (intervals.indexOf(each) + 1);
                 Step.Operand speed = sheet.once(
                         Term.SPEED, subject, each.speed(), new Formula(), "Its mean in this part of the cycle.");
                 Step.Operand time = sheet.once(
@@ -121,7 +121,7 @@ final class BearingSteps {
                 Term.TIME,
                 "T",
                 "cycle of the bearings",
-                spells.stream().mapToDouble(Bearings.Spell::duration).sum(),
+                intervals.stream().mapToDouble(Bearings.Interval::duration).sum(),
                 new Formula(),
                 "All parts of the cycle, with its dwells.");
         sheet.formula(

@@ -39,7 +39,7 @@ final class ForceSteps {
                 && all.stream().allMatch(each -> each.source() == Source.ENTERED_LOAD)) {
             Formula formula = given.steady(state, forces.variant());
             sheet.formula(Term.PERIPHERAL_FORCE, subject, size, formula).note(formula.isEmpty() ? "As entered." : "");
-            sheet.known(Term.GIVEN_FORCE, subject, size, formula);
+            sheet.markWritten(Term.GIVEN_FORCE, subject, size, formula);
         } else {
             Formula sum = sum(state, forces, each -> true);
             sheet.formula(Term.PERIPHERAL_FORCE, subject, size, forces.driver() < 0 ? sum.in("abs(%s)") : sum)

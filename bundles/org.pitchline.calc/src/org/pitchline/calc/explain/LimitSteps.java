@@ -102,7 +102,7 @@ final class LimitSteps {
         Formula formula = Formula.of(
                 "1000 · {0} / {1}",
                 Term.ALLOWABLE_TENSION.of(belt.allowableTension().orElseThrow()), Term.STRAIN.of(strain.value()));
-        if (sheet.known(Term.SPECIFIC_STIFFNESS, "", stiffness, formula)) {
+        if (sheet.markWritten(Term.SPECIFIC_STIFFNESS, "", stiffness, formula)) {
             sheet.formula(Term.SPECIFIC_STIFFNESS, "", stiffness, formula)
                     .cite(Term.STRAIN, Term.STRAIN.title(), strain);
         }

@@ -103,7 +103,7 @@ final class MotorSteps {
     }
 
     private void rms() {
-        List<DriverDuty.Piece> pieces = train.hottestCourse();
+        List<DriverDuty.Piece> pieces = train.hottestScenario();
         if (duty.cycleTime().isEmpty()) {
             DriverDuty.Piece piece = pieces.get(0);
             sheet.formula(

@@ -94,7 +94,7 @@ final class PowerTableSteps implements RatingSteps {
         double read = table.speedRead(speed, teeth);
         double force = pulley.tableForce().orElseThrow();
         String place = teeth + " teeth at " + Dimension.ROTATIONAL_SPEED.of(speed);
-        if (!sheet.known(Term.RATED_FORCE, place, 0, new Formula())) {
+        if (!sheet.markWritten(Term.RATED_FORCE, place, 0, new Formula())) {
             return Term.RATED_FORCE.of(force);
         }
         double value = table.value(read, teeth).orElseThrow();
@@ -170,7 +170,7 @@ final class PowerTableSteps implements RatingSteps {
     private Step.Operand meshFactor(int teeth) {
         double factor = method.meshFactor(teeth);
         String subject = teeth + " teeth in mesh";
-        if (sheet.known(Term.MESH_FACTOR, subject, factor, new Formula())) {
+        if (sheet.markWritten(Term.MESH_FACTOR, subject, factor, new Formula())) {
             sheet.figure(
                     Term.MESH_FACTOR,
                     subject,
@@ -184,7 +184,7 @@ final class PowerTableSteps implements RatingSteps {
 
     private Step.Operand lengthFactor(double length) {
         double factor = method.lengthFactor(length).orElseThrow();
-        if (sheet.known(Term.LENGTH_FACTOR, "", factor, new Formula())) {
+        if (sheet.markWritten(Term.LENGTH_FACTOR, "", factor, new Formula())) {
             sheet.figure(
                     Term.LENGTH_FACTOR,
                     "",

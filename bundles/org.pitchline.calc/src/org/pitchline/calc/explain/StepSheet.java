@@ -49,14 +49,14 @@ final class StepSheet {
 
     /** The same under a symbol of its own, for a sum of several of a kind. */
     Step.Operand once(Term term, String symbol, String subject, double result, Formula formula, String note) {
-        if (known(term, subject, result, formula)) {
+        if (markWritten(term, subject, result, formula)) {
             formula(term, subject, result, formula).note(note).named(symbol);
         }
         return term.as(symbol, result);
     }
 
     /** Notes a step as written, though perhaps under another name; false if it was already. */
-    boolean known(Term term, String subject, double result, Formula formula) {
+    boolean markWritten(Term term, String subject, double result, Formula formula) {
         return written.add(new Written(
                 term, formula.isEmpty() ? subject : formula.pattern(), List.of(formula.operands()), result));
     }

@@ -41,7 +41,7 @@ final class ToothForceSteps implements RatingSteps {
     private void specificForce(String subject, PulleyLoad pulley) {
         List<RatingRow> rows = table.rowsAt(pulley.speed());
         double result = pulley.tableForce().orElseThrow();
-        if (!sheet.known(Term.SPECIFIC_FORCE, "", result, new Formula())) {
+        if (!sheet.markWritten(Term.SPECIFIC_FORCE, "", result, new Formula())) {
             return;
         }
         if (rows.size() == 1) {

@@ -36,18 +36,18 @@ public final class Cycle {
     }
 
     /** The forces over those steps, once for each way in which the unknowns may fall out. Running on and on is one steady second. */
-    public List<List<TimedForces>> courses(double stroke) {
+    public List<List<TimedForces>> scenarios(double stroke) {
         List<TimedStep> steps = steps(stroke);
         if (!steps.isEmpty()) {
-            return planner.courses(steps);
+            return planner.scenarios(steps);
         }
-        List<List<TimedForces>> courses = new ArrayList<>();
+        List<List<TimedForces>> scenarios = new ArrayList<>();
         for (int direction : input.hasCarriage() ? List.of(1, -1) : List.of(1)) {
             // A drive that is loaded at a standstill is not at rest.
             var steady = Segment.steady(1, Math.max(Double.MIN_NORMAL, kinematics.velocity()));
-            courses.addAll(planner.courses(List.of(new TimedStep(Optional.empty(), direction, List.of(steady)))));
+            scenarios.addAll(planner.scenarios(List.of(new TimedStep(Optional.empty(), direction, List.of(steady)))));
         }
-        return courses;
+        return scenarios;
     }
 
     /** Whether the drive has a cycle at all, and does not just run on and on. */

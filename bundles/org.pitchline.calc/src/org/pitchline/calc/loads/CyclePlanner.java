@@ -32,14 +32,14 @@ final class CyclePlanner {
     }
 
     /** The steps once for each way in which the unknowns may fall out, since those do not change within a cycle. */
-    List<List<TimedForces>> courses(List<TimedStep> steps) {
-        List<List<TimedForces>> courses = new ArrayList<>();
-        for (Variant scenario : unknowns.inMotion(List.of(1))) {
-            List<TimedForces> course = new ArrayList<>();
+    List<List<TimedForces>> scenarios(List<TimedStep> steps) {
+        List<List<TimedForces>> scenarios = new ArrayList<>();
+        for (Variant assumed : unknowns.inMotion(List.of(1))) {
+            List<TimedForces> scenario = new ArrayList<>();
             for (TimedStep step : steps) {
                 State state = stateOf(step);
                 for (Segment segment : step.segments()) {
-                    List<Variant> variants = variants(scenario, step, segment, true);
+                    List<Variant> variants = variants(assumed, step, segment, true);
                     Variant worst = variants.size() == 1
                             ? variants.get(0)
                             : Collections.max(
@@ -50,25 +50,25 @@ final class CyclePlanner {
                     Forces end = segment.endAcceleration() == segment.startAcceleration()
                             ? start
                             : sum(worst, segment.endAcceleration());
-                    course.add(new TimedForces(state, step.direction(), segment, start, end));
+                    scenario.add(new TimedForces(state, step.direction(), segment, start, end));
                 }
             }
-            courses.add(course);
+            scenarios.add(scenario);
         }
-        return courses;
+        return scenarios;
     }
 
     /** Each entered step as a state, whose variants are its ramps and its steady part. */
     List<StateForces> states(List<TimedStep> steps) {
-        List<Variant> scenarios = unknowns.inMotion(List.of(1));
+        List<Variant> assumptions = unknowns.inMotion(List.of(1));
         List<StateForces> states = new ArrayList<>(steps.size());
         for (TimedStep step : steps) {
             List<Forces> forces = new ArrayList<>();
             for (Segment segment : step.segments()) {
                 boolean starts = Math.abs(segment.startAcceleration()) > Math.abs(segment.endAcceleration());
                 double peak = starts ? segment.startAcceleration() : segment.endAcceleration();
-                for (Variant scenario : scenarios) {
-                    for (Variant each : variants(scenario, step, segment, false)) {
+                for (Variant assumed : assumptions) {
+                    for (Variant each : variants(assumed, step, segment, false)) {
                         forces.add(sum(each, peak));
                     }
                 }
@@ -87,20 +87,18 @@ final class CyclePlanner {
     }
 
     /** @param alwaysProcess whether a step's own process force acts even where the drive's is taken to be absent */
-    private List<Variant> variants(Variant scenario, TimedStep step, Segment segment, boolean alwaysProcess) {
+    private List<Variant> variants(Variant assumed, TimedStep step, Segment segment, boolean alwaysProcess) {
         Optional<StepInput> entered = step.entered();
         if (input.kind() == DriveKind.POWER) {
             double force = entered.map(each ->
                             kinematics.force(each.duty(), each.duty().speed().orElse(0)))
                     .orElse(enteredForce);
             boolean slowing = segment.startAcceleration() < 0 && !alwaysProcess;
-            return slowing
-                    ? List.of(scenario.loadedTo(force), scenario.loadedTo(0))
-                    : List.of(scenario.loadedTo(force));
+            return slowing ? List.of(assumed.loadedTo(force), assumed.loadedTo(0)) : List.of(assumed.loadedTo(force));
         }
         double payload = entered.map(StepInput::payload).orElse(0.0);
         OptionalDouble own = entered.map(StepInput::processForce).orElse(OptionalDouble.empty());
-        Variant.Conditions conditions = scenario.conditions();
+        Variant.Conditions conditions = assumed.conditions();
         if (segment.isAtRest()) {
             Variant.Conditions resting = conditions.with(payload, own.orElse(0));
             return resting.processForce() > 0 ? pressing(resting, step) : List.of(holding(resting));

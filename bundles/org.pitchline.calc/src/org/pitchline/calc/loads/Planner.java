@@ -56,7 +56,7 @@ final class Planner {
     }
 
     LoadPlan plan() {
-        count(
+        markCounted(
                 Literals.DUTY__SPEED,
                 Literals.DUTY__POWER,
                 Literals.DUTY__TORQUE,
@@ -156,7 +156,7 @@ final class Planner {
         if (!load.hasStartup()) {
             return;
         }
-        count(Literals.LOAD__STARTUP_FACTOR, Literals.LOAD__STARTUP_TORQUE, Literals.LOAD__BREAKAWAY_TORQUE);
+        markCounted(Literals.LOAD__STARTUP_FACTOR, Literals.LOAD__STARTUP_TORQUE, Literals.LOAD__BREAKAWAY_TORQUE);
         double force = Math.max(
                 steady * load.startupFactor().orElse(0),
                 kinematics.forceOfTorque(load.startupTorque().orElse(0)));
@@ -188,7 +188,7 @@ final class Planner {
 
     /** With neither a braking torque nor a braking time, the inertia stops as fast as it starts. */
     private void planBraking(boolean ramps) {
-        count(Literals.LOAD__BRAKING_TORQUE);
+        markCounted(Literals.LOAD__BRAKING_TORQUE);
         boolean byTorque = load.brakingTorque().isPresent();
         boolean byTime = ramps
                 && (!byTorque
@@ -293,19 +293,19 @@ final class Planner {
 
     private void countPath() {
         if (input.kind() != DriveKind.POWER) {
-            count(Literals.MOTION__VELOCITY, Literals.MOTION__STROKE);
+            markCounted(Literals.MOTION__VELOCITY, Literals.MOTION__STROKE);
         }
         if (motion.stroke().isPresent()) {
-            count(Literals.MOTION__MOVE_TIME);
+            markCounted(Literals.MOTION__MOVE_TIME);
         }
         boolean strokes = input.hasCarriage() || input.isIndexing();
         if (strokes && input.steps().isEmpty()) {
-            count(Literals.MOTION__DWELL);
+            markCounted(Literals.MOTION__DWELL);
         }
         if (strokes
                 || input.kind() == DriveKind.CONVEYOR
                         && (!input.steps().isEmpty() || load.rampTime().isPresent())) {
-            count(Literals.MOTION__JERK);
+            markCounted(Literals.MOTION__JERK);
         }
         // The motor's own inertia and the steps of a cycle take the ramps too.
         if (input.motor().inertia().isPresent()
@@ -314,44 +314,44 @@ final class Planner {
             countRamps();
         }
         if (input.hasCarriage()) {
-            count(Literals.MOTION__CLAMP_TEETH, Literals.MOTION__POSITION);
+            markCounted(Literals.MOTION__CLAMP_TEETH, Literals.MOTION__POSITION);
             if (input.kind() == DriveKind.LINEAR) {
-                count(Literals.MOTION__CARRIAGE_LENGTH);
+                markCounted(Literals.MOTION__CARRIAGE_LENGTH);
             }
         } else if (input.kind() == DriveKind.CONVEYOR) {
-            count(Literals.MOTION__TAIL_DRIVE);
+            markCounted(Literals.MOTION__TAIL_DRIVE);
         }
     }
 
     private void countRamps() {
-        count(Literals.LOAD__RAMP_TIME, Literals.LOAD__BRAKING_TIME);
+        markCounted(Literals.LOAD__RAMP_TIME, Literals.LOAD__BRAKING_TIME);
         if (input.kind() != DriveKind.POWER) {
-            count(Literals.MOTION__ACCELERATION, Literals.MOTION__DECELERATION);
+            markCounted(Literals.MOTION__ACCELERATION, Literals.MOTION__DECELERATION);
         }
     }
 
     private void countMass() {
-        count(
+        markCounted(
                 Literals.MOTION__MASS,
                 Literals.MOTION__INCLINE,
                 Literals.MOTION__PROCESS_FORCE,
                 Literals.MOTION__COUNTERWEIGHT,
                 Literals.MOTION__ACCUMULATED_MASS);
         if (sources.masses().profiles() > 0) {
-            count(Literals.WELDED_PROFILES__MASS);
+            markCounted(Literals.WELDED_PROFILES__MASS);
         }
         if (motion.accumulatedMass() > 0) {
-            count(Literals.MOTION__ACCUMULATION_FRICTION);
+            markCounted(Literals.MOTION__ACCUMULATION_FRICTION);
         }
         if (Math.abs(slope.entered()) < 90 || slope.drawn().isPresent()) {
-            count(Literals.MOTION__FRICTION, Literals.MOTION__LEAST_FRICTION);
+            markCounted(Literals.MOTION__FRICTION, Literals.MOTION__LEAST_FRICTION);
             if (input.kind() == DriveKind.CONVEYOR && motion.friction().isEmpty()) {
-                count(Literals.MOTION__GUIDE);
+                markCounted(Literals.MOTION__GUIDE);
             }
         }
     }
 
-    private void count(EAttribute... fields) {
+    private void markCounted(EAttribute... fields) {
         for (EAttribute field : fields) {
             for (int i = uncounted.size() - 1; i >= 0; i--) {
                 if (uncounted.get(i).field() == field) {

@@ -34,7 +34,7 @@ public final class CycleTrace {
         List<Sample> samples = new ArrayList<>();
         double time = 0;
         double position = 0;
-        for (DriverDuty.Piece piece : train.map(Drivetrain::hottestCourse).orElse(List.of())) {
+        for (DriverDuty.Piece piece : train.map(Drivetrain::hottestScenario).orElse(List.of())) {
             Segment segment = piece.segment();
             int sign = piece.direction();
             int count = segment.accelerationAt(0.5) == 0 ? 1 : SAMPLES_OF_A_RAMP;

@@ -21,13 +21,13 @@ import org.pitchline.calc.result.State;
 /**
  * What the drive asks of the driver's shaft over time. It holds for any gear and motor, so a search works it out once.
  *
- * @param courses the cycle, once for each way in which the unknowns may fall out
+ * @param scenarios the cycle, once for each way in which the unknowns may fall out
  * @param others the states that are not part of the cycle
  * @param inertia of all that the gear turns, with the heaviest payload
  * @param diameter the driver's pitch diameter
  */
 public record DriverDuty(
-        List<List<Piece>> courses,
+        List<List<Piece>> scenarios,
         List<Piece> others,
         double holdingTorque,
         double inertia,
@@ -67,24 +67,24 @@ public record DriverDuty(
     }
 
     public static DriverDuty of(DriveInput input, PlacedWheel driver, LoadPlan plan, double stroke) {
-        List<List<Piece>> courses = new ArrayList<>();
-        for (List<TimedForces> course : plan.cycle().courses(stroke)) {
-            List<Piece> pieces = new ArrayList<>(course.size());
-            for (TimedForces each : course) {
+        List<List<Piece>> scenarios = new ArrayList<>();
+        for (List<TimedForces> scenario : plan.cycle().scenarios(stroke)) {
+            List<Piece> pieces = new ArrayList<>(scenario.size());
+            for (TimedForces each : scenario) {
                 pieces.add(piece(each.state(), each.direction(), each.segment(), each.start(), each.end(), driver));
             }
-            courses.add(pieces);
+            scenarios.add(pieces);
         }
         boolean cycles = Cycle.repeats(input, plan.kinematics(), stroke);
         OptionalDouble time = cycles
-                ? OptionalDouble.of(courses.get(0).stream()
+                ? OptionalDouble.of(scenarios.get(0).stream()
                         .mapToDouble(piece -> piece.segment().duration())
                         .sum())
                 : OptionalDouble.empty();
         double mass = plan.sources().masses().with(input.heaviestMass());
         double holding = Conversions.torque(plan.holdingForce(), driver.pitchDiameter());
         return new DriverDuty(
-                courses,
+                scenarios,
                 others(input, driver, plan, cycles && input.steps().isEmpty()),
                 holding,
                 Conversions.inertia(mass, driver.pitchDiameter()) + driver.inertia(),
@@ -101,7 +101,7 @@ public record DriverDuty(
     }
 
     private Stream<Piece> pieces() {
-        return Stream.concat(courses.stream().flatMap(List::stream), others.stream());
+        return Stream.concat(scenarios.stream().flatMap(List::stream), others.stream());
     }
 
     /** In rpm, at a velocity of the belt. */

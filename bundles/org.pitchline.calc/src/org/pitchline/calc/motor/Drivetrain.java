@@ -26,7 +26,7 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
 
     public MotorDuty motorDuty() {
         var extremes = new Extremes();
-        duty.courses().forEach(course -> course.forEach(extremes::add));
+        duty.scenarios().forEach(scenario -> scenario.forEach(extremes::add));
         duty.others().forEach(extremes::add);
         double inertia = loadInertia();
         return new MotorDuty(
@@ -46,8 +46,8 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
     /** Of the hottest course. */
     public double rmsTorque() {
         double rms = 0;
-        for (List<DriverDuty.Piece> course : duty.courses()) {
-            rms = Math.max(rms, rmsTorque(course));
+        for (List<DriverDuty.Piece> scenario : duty.scenarios()) {
+            rms = Math.max(rms, rmsTorque(scenario));
         }
         return rms;
     }
@@ -62,8 +62,8 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
     }
 
     /** The course of the cycle that heats the motor most. */
-    public List<DriverDuty.Piece> hottestCourse() {
-        return Collections.max(duty.courses(), Comparator.comparingDouble(this::rmsTorque));
+    public List<DriverDuty.Piece> hottestScenario() {
+        return Collections.max(duty.scenarios(), Comparator.comparingDouble(this::rmsTorque));
     }
 
     /** M = (J_motor + J_gear)·dω/dt + the driver's torque through the gear, at a part of a piece's duration. */
@@ -99,10 +99,10 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
         return motor.holdingBrake() && piece.isHolding();
     }
 
-    private double rmsTorque(List<DriverDuty.Piece> course) {
+    private double rmsTorque(List<DriverDuty.Piece> scenario) {
         double squared = 0;
         double time = 0;
-        for (DriverDuty.Piece piece : course) {
+        for (DriverDuty.Piece piece : scenario) {
             squared += squaredOver(piece);
             time += piece.segment().duration();
         }

@@ -28,11 +28,11 @@ final class DriveRemedies {
     private final BeltCatalog catalog;
     private final DriveResult before;
     private final Trials trials;
-    private final Set<Fault> faults = new HashSet<>();
+    private final Set<FindingKey> existing = new HashSet<>();
 
     /** What makes two findings the same, whatever their figures. */
-    private record Fault(String rule, Severity severity, Place place) {
-        Fault(Finding finding) {
+    private record FindingKey(String rule, Severity severity, Place place) {
+        FindingKey(Finding finding) {
             this(finding.rule(), finding.severity(), finding.place());
         }
 
@@ -47,18 +47,18 @@ final class DriveRemedies {
         this.catalog = catalog;
         before = calculator.evaluate(drive, catalog);
         trials = new Trials(drive, before.design(), changed -> calculator.evaluate(changed, catalog));
-        before.findings().forEach(finding -> faults.add(new Fault(finding)));
+        before.findings().forEach(finding -> existing.add(new FindingKey(finding)));
     }
 
     List<Remedy> find(Rule rule, Finding finding) {
-        if (before.design().layout().isEmpty() || !faults.contains(new Fault(finding))) {
+        if (before.design().layout().isEmpty() || !existing.contains(new FindingKey(finding))) {
             return List.of();
         }
         List<Remedy> remedies = new ArrayList<>();
-        List<List<Attempt>> sorts = rule.remedies(finding, new Attempts(before.design(), catalog));
+        List<List<Attempt>> kinds = rule.remedies(finding, new Attempts(before.design(), catalog));
         boolean large = before.design().wheels().size() >= MANY_WHEELS;
-        for (Optional<Remedy> found : (large ? sorts.parallelStream() : sorts.stream())
-                .map(sort -> firstOf(sort, finding))
+        for (Optional<Remedy> found : (large ? kinds.parallelStream() : kinds.stream())
+                .map(alternatives -> firstOf(alternatives, finding))
                 .toList()) {
             found.filter(remedy ->
                             remedies.stream().noneMatch(other -> other.changes().equals(remedy.changes())))
@@ -67,8 +67,8 @@ final class DriveRemedies {
         return List.copyOf(remedies);
     }
 
-    private Optional<Remedy> firstOf(List<Attempt> sort, Finding finding) {
-        return sort.stream()
+    private Optional<Remedy> firstOf(List<Attempt> alternatives, Finding finding) {
+        return alternatives.stream()
                 .map(attempt -> tryOut(attempt, finding))
                 .flatMap(Optional::stream)
                 .findFirst();
@@ -89,12 +89,12 @@ final class DriveRemedies {
     }
 
     private boolean mends(DriveResult after, Finding finding) {
-        var fault = new Fault(finding);
-        if (after.findings().stream().anyMatch(fault::is)) {
+        var key = new FindingKey(finding);
+        if (after.findings().stream().anyMatch(key::is)) {
             return false;
         }
         for (Finding other : after.findings()) {
-            if (other.isError() && !faults.contains(new Fault(other))) {
+            if (other.isError() && !existing.contains(new FindingKey(other))) {
                 return false;
             }
         }

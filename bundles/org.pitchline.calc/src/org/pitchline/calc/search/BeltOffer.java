@@ -106,7 +106,7 @@ final class BeltOffer {
         Availability supply = some.supply();
         boolean advisedAgainst = duty.kind() == DriveKind.POWER && variant.construction() == Construction.JOINED;
         // A conveyor's usual belt is welded from the roll in any length, so no list could have it.
-        boolean fromTheRoll = duty.kind() == DriveKind.CONVEYOR
+        boolean weldedFromRoll = duty.kind() == DriveKind.CONVEYOR
                 && variant.construction() == Construction.JOINED
                 && supply == Availability.MADE_TO_ORDER;
         return Grade.BEST
@@ -114,18 +114,18 @@ final class BeltOffer {
                         Shortfall.OPEN_CHECK,
                         advisedAgainst || supply == Availability.UNKNOWN || supply == Availability.ON_REQUEST)
                 .with(Shortfall.CLOSED_BELT, duty.hasCarriage() && variant.construction() != Construction.OPEN)
-                .with(Shortfall.UNLISTED_BELT, !(supply.isListed() || fromTheRoll) || Supply.isSpecial(duty));
+                .with(Shortfall.UNLISTED_BELT, !(supply.isListed() || weldedFromRoll) || Supply.isSpecial(duty));
     }
 
     /** By how much the belt is longer than its path. */
-    double ends() {
+    double extraLength() {
         return duty.cutsBelt(variant.construction())
                 ? Carriage.clampedLength(duty, profile.pitch()) - Carriage.length(duty, profile.pitch())
                 : 0;
     }
 
     BeltInput belt(BeltWidth width, double length) {
-        return Candidates.belt(
+        return CandidateInputs.belt(
                 duty, profile, variant.construction(), OptionalDouble.of(width.width()), OptionalDouble.of(length));
     }
 }

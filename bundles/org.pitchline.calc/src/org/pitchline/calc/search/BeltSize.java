@@ -67,7 +67,7 @@ final class BeltSize {
     /** The runs of some lengths that are made in this width and go round the wheels. */
     List<LengthRun> runs(WheelSet set, Lengths lengths) {
         List<LengthRun> runs = new ArrayList<>();
-        for (LengthRun run : set.bare().isPresent() ? set.runs(offer, lengths) : List.<LengthRun>of()) {
+        for (LengthRun run : set.massless().isPresent() ? set.runs(offer, lengths) : List.<LengthRun>of()) {
             LengthRun made = run.from(leastLength);
             if (!made.isEmpty()) {
                 runs.add(made);
@@ -78,7 +78,7 @@ final class BeltSize {
 
     /** False if the load is too much for any length. */
     boolean mayCarry(WheelSet set) {
-        return set.bare().isPresent()
+        return set.massless().isPresent()
                 && set.needed().utilization(offer.method(), width, 0, Double.MAX_VALUE, mostTeeth(set)) <= LIMIT;
     }
 
@@ -106,10 +106,11 @@ final class BeltSize {
      * @param before the verdict on the length before the run, if there is one
      * @param after the same after it
      */
-    Optional<Scores> bound(WheelSet set, LengthRun run, Optional<Verdict> before, Optional<Verdict> after) {
-        Optional<Design> shorter = before.map(verdict -> verdict.result().design())
+    Optional<Scores> bound(
+            WheelSet set, LengthRun run, Optional<CandidateResult> before, Optional<CandidateResult> after) {
+        Optional<Design> shorter = before.map(calculated -> calculated.result().design())
                 .filter(design -> design.pretension().isPresent());
-        Optional<Design> longer = after.map(verdict -> verdict.result().design())
+        Optional<Design> longer = after.map(calculated -> calculated.result().design())
                 .filter(design -> design.pretension().isPresent());
         double utilization;
         if (shorter.isPresent() && longer.isPresent()) {
@@ -134,8 +135,8 @@ final class BeltSize {
                         .orElseGet(() -> set.mostStiffness() * figures.stiffness())
                 : 0;
         double length = run.shortest();
-        return Optional.of(
-                Scores.of(duty, figures, set.circles(offer, length - offer.ends()), length, utilization, carriage));
+        return Optional.of(Scores.of(
+                duty, figures, set.circles(offer, length - offer.extraLength()), length, utilization, carriage));
     }
 
     private double utilization(Design design, LengthRun run, int[] teeth) {

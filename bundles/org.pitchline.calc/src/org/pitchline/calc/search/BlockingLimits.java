@@ -37,7 +37,7 @@ final class BlockingLimits {
      * @param steps how many steps make one unit
      * @param pattern with places for the present value, the one that would just do, and the design
      */
-    private record Scale(
+    private record NumericLimit(
             Limit limit,
             double now,
             double loosest,
@@ -57,12 +57,12 @@ final class BlockingLimits {
     /** Never empty. */
     List<BlockingLimit> find() {
         // Where many pulleys give the ratio and none does the duty, easing the other limits one by one is of no use.
-        if (Teeth.within(request.duty(), unlimited()).size() < MANY_PULLEYS
-                || any(request.with(unlimited())).isPresent()) {
+        if (PulleyTeeth.within(request.duty(), unlimited()).size() < MANY_PULLEYS
+                || anyDesign(request.with(unlimited())).isPresent()) {
             easeLimits();
         }
         int belts = request.duty().belt().count();
-        ease(new Scale(
+        ease(new NumericLimit(
                 Limit.BELT_COUNT,
                 belts,
                 Math.max(belts, MOST_BELTS),
@@ -80,27 +80,27 @@ final class BlockingLimits {
     }
 
     private void easeLimits() {
-        scales().stream()
-                .filter(scale -> scale.limit() != Limit.CENTER || !request.keepsPlaces())
+        numericLimits().stream()
+                .filter(numeric -> numeric.limit() != Limit.CENTER || !request.keepsPlaces())
                 .forEach(this::ease);
-        lift(Limit.TEETH, limits.withTeeth(List.of()), "The fixed teeth cannot do it. Others would: {}.");
-        lift(Limit.STOCK, limits.withStockOnly(false), "No stock parts do. Parts made to order would: {}.");
-        lift(Limit.PROFILES, limits.withProfiles(List.of()), "The chosen profiles cannot do it. Another would: {}.");
-        lift(
+        drop(Limit.TEETH, limits.withTeeth(List.of()), "The fixed teeth cannot do it. Others would: {}.");
+        drop(Limit.STOCK, limits.withStockOnly(false), "No stock parts do. Parts made to order would: {}.");
+        drop(Limit.PROFILES, limits.withProfiles(List.of()), "The chosen profiles cannot do it. Another would: {}.");
+        drop(
                 Limit.CONSTRUCTIONS,
                 limits.withConstructions(Set.of()),
                 "The chosen constructions cannot do it. Another would: {}.");
         if (found.isEmpty()) {
-            liftSeveral();
+            dropSeveral();
         }
     }
 
-    private List<Scale> scales() {
+    private List<NumericLimit> numericLimits() {
         double least = limits.centers().least();
         double most = limits.centers().most();
         double tolerance = limits.ratioTolerance();
         return List.of(
-                new Scale(
+                new NumericLimit(
                         Limit.WIDTH,
                         Math.min(limits.maxWidth(), NO_LIMIT),
                         NO_LIMIT,
@@ -108,7 +108,7 @@ final class BlockingLimits {
                         value -> request.with(limits.withMaxWidth(value)),
                         Dimension.LENGTH::of,
                         "The width limit of {} blocks. {} would just do: {}."),
-                new Scale(
+                new NumericLimit(
                         Limit.DIAMETER,
                         Math.min(limits.maxDiameter(), NO_LIMIT),
                         NO_LIMIT,
@@ -116,7 +116,7 @@ final class BlockingLimits {
                         value -> request.with(limits.withMaxDiameter(value)),
                         Dimension.LENGTH::of,
                         "The diameter limit of {} blocks. {} would just do: {}."),
-                new Scale(
+                new NumericLimit(
                         Limit.CENTER,
                         most,
                         Math.max(most, NO_LIMIT),
@@ -124,7 +124,7 @@ final class BlockingLimits {
                         value -> request.with(limits.withCenter(least, value)),
                         Dimension.LENGTH::of,
                         "The greatest centre distance of {} blocks. {} would just do: {}."),
-                new Scale(
+                new NumericLimit(
                         Limit.CENTER,
                         least,
                         0,
@@ -132,7 +132,7 @@ final class BlockingLimits {
                         value -> request.with(limits.withCenter(value, most)),
                         Dimension.LENGTH::of,
                         "The least centre distance of {} blocks. {} would just do: {}."),
-                new Scale(
+                new NumericLimit(
                         Limit.RATIO,
                         tolerance,
                         Math.max(tolerance, SearchLimits.WIDEST_TOLERANCE),
@@ -143,34 +143,37 @@ final class BlockingLimits {
     }
 
     /** Halves the steps between a value that fails and one that does, down to the tightest that does. */
-    private void ease(Scale scale) {
-        Optional<Proposal> design = scale.now() == scale.loosest()
+    private void ease(NumericLimit numeric) {
+        Optional<Proposal> design = numeric.now() == numeric.loosest()
                 ? Optional.empty()
-                : any(scale.at().apply(scale.loosest()));
+                : anyDesign(numeric.at().apply(numeric.loosest()));
         if (design.isEmpty()) {
             return;
         }
-        double present = scale.now() * scale.steps();
-        long failing = (long) (scale.loosest() > scale.now() ? Math.floor(present) : Math.ceil(present));
-        long doing = Math.round(scale.loosest() * scale.steps());
-        while (Math.abs(doing - failing) > 1) {
-            long middle = (doing + failing) / 2;
-            Optional<Proposal> next = any(scale.at().apply(middle / scale.steps()));
+        double present = numeric.now() * numeric.steps();
+        long failing = (long) (numeric.loosest() > numeric.now() ? Math.floor(present) : Math.ceil(present));
+        long passing = Math.round(numeric.loosest() * numeric.steps());
+        while (Math.abs(passing - failing) > 1) {
+            long middle = (passing + failing) / 2;
+            Optional<Proposal> next = anyDesign(numeric.at().apply(middle / numeric.steps()));
             if (next.isPresent()) {
                 design = next;
-                doing = middle;
+                passing = middle;
             } else {
                 failing = middle;
             }
         }
-        double value = doing / scale.steps();
+        double value = passing / numeric.steps();
         Message message = Message.of(
-                scale.pattern(), scale.shown().apply(scale.now()), scale.shown().apply(value), name(design.get()));
-        found.add(
-                new BlockingLimit(scale.limit(), message, Optional.of(scale.at().apply(value))));
+                numeric.pattern(),
+                numeric.shown().apply(numeric.now()),
+                numeric.shown().apply(value),
+                name(design.get()));
+        found.add(new BlockingLimit(
+                numeric.limit(), message, Optional.of(numeric.at().apply(value))));
     }
 
-    private void lift(Limit limit, SearchLimits lifted, String pattern) {
+    private void drop(Limit limit, SearchLimits lifted, String pattern) {
         if (!lifted.equals(limits)) {
             best(request.with(lifted))
                     .ifPresent(design -> found.add(new BlockingLimit(
@@ -179,7 +182,7 @@ final class BlockingLimits {
     }
 
     /** Gives up the limits one after another, the ratio last, and then asks only for what the first design needs. */
-    private void liftSeveral() {
+    private void dropSeveral() {
         double none = Double.POSITIVE_INFINITY;
         SearchLimits anySize = limits.withMaxWidth(none).withMaxDiameter(none);
         SearchLimits anyBelt = unlimited().withCenters(limits.centers());
@@ -207,10 +210,10 @@ final class BlockingLimits {
     }
 
     private SearchRequest onBelts(double count) {
-        return request.with(Candidates.onBelts(request.duty(), (int) count));
+        return request.with(CandidateInputs.onBelts(request.duty(), (int) count));
     }
 
-    private Optional<Proposal> any(SearchRequest eased) {
+    private Optional<Proposal> anyDesign(SearchRequest eased) {
         return bests(eased).findFirst();
     }
 

@@ -28,7 +28,7 @@ final class DrawnWheels extends WheelSet {
 
     private final Map<Construction, Optional<BeltPath>> paths = new EnumMap<>(Construction.class);
 
-    DrawnWheels(DriveInput duty, BeltProfile profile, Teeth teeth, List<WheelInput> wheels) {
+    DrawnWheels(DriveInput duty, BeltProfile profile, PulleyTeeth teeth, List<WheelInput> wheels) {
         super(duty, profile, teeth, wheels);
     }
 
@@ -41,7 +41,7 @@ final class DrawnWheels extends WheelSet {
         if (path.isEmpty()) {
             return List.of();
         }
-        double drawn = path.get().length() + offer.ends();
+        double drawn = path.get().length() + offer.extraLength();
         double near = profile.pitch();
         double far = 2 * travel();
         return List.of(
@@ -62,13 +62,13 @@ final class DrawnWheels extends WheelSet {
 
     @Override
     Optional<DriveInput> shortest() {
-        return Optional.of(duty.with(Candidates.usualBelt(duty, profile), wheels, duty.takeUp()));
+        return Optional.of(duty.with(CandidateInputs.usualBelt(duty, profile), wheels, duty.takeUp()));
     }
 
     /** A wheel that takes up ΔL between spans of length a moves at most √(ΔL·a), and turns each by that over a. */
     @Override
     double mostWrap(int wheel) {
-        BeltPath path = bare().orElseThrow().layout().path().orElseThrow();
+        BeltPath path = massless().orElseThrow().layout().path().orElseThrow();
         double span =
                 Math.min(path.spanInto(wheel).length(), path.spans().get(wheel).length());
         double shift = Math.max(travel(), Math.sqrt(profile.pitch() * span));

@@ -84,7 +84,7 @@ public final class DriveSearch {
     private List<BlockingLimit> blockingLimits(SearchRequest request, BooleanSupplier canceled) {
         List<BlockingLimit> limits =
                 new ArrayList<>(new BlockingLimits(request, catalog, calculation(canceled)).find());
-        OwnMotor.refusal(request, new MotorSearch(calculator, catalog), canceled)
+        EnteredMotorFilter.refusal(request, new MotorSearch(calculator, catalog), canceled)
                 .ifPresent(refusal -> {
                     limits.removeIf(limit -> limit.eased().isEmpty());
                     limits.add(0, refusal);
@@ -102,8 +102,9 @@ public final class DriveSearch {
     }
 
     static Optional<Message> caveat(List<SizeSearch> sizes) {
-        List<Finding> refused =
-                sizes.stream().flatMap(size -> size.givenUp().stream()).toList();
+        List<Finding> refused = sizes.stream()
+                .flatMap(size -> size.reasonForGivingUp().stream())
+                .toList();
         return refused.stream()
                 .findFirst()
                 .map(error -> Message.of(

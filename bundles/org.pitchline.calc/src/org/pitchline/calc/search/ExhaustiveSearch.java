@@ -15,12 +15,12 @@ public final class ExhaustiveSearch {
     /** The proposals for a request that has no problems. */
     public static List<Proposal> run(Calculator calculator, BeltCatalog catalog, SearchRequest request) {
         Ranking ranking = request.ranking();
-        record Mark(Grade grade, Scores scores) {}
-        List<Mark> passing = new ArrayList<>();
+        record PassingDesign(Grade grade, Scores scores) {}
+        List<PassingDesign> passing = new ArrayList<>();
         List<Proposal> bests = new ArrayList<>();
         SizeSearches.sizes(request, catalog).forEach(size -> {
             List<Proposal> designs = designs(size, ranking, input -> calculator.evaluate(input, catalog));
-            designs.forEach(design -> passing.add(new Mark(ranking.counted(design.grade()), design.scores())));
+            designs.forEach(design -> passing.add(new PassingDesign(ranking.counted(design.grade()), design.scores())));
             designs.stream().min(ranking.order()).ifPresent(bests::add);
         });
         return Shortlist.of(
@@ -40,7 +40,7 @@ public final class ExhaustiveSearch {
                     for (LengthRun run : size.runs(set, lengths)) {
                         Grade known = ofWheels.with(offer.grade(lengths)).with(run.grade());
                         for (int i = run.first(); i <= run.last(); i++) {
-                            Verdict.of(set.input(offer, size.width(), lengths.at(i)), set, calculation)
+                            CandidateResult.of(set.input(offer, size.width(), lengths.at(i)), set, calculation)
                                     .proposal(known, ranking)
                                     .ifPresent(designs::add);
                         }

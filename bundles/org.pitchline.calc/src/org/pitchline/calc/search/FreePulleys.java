@@ -20,7 +20,7 @@ final class FreePulleys extends WheelSet {
     /** In pitches, between the pitch circles: room for flanges, and to slacken the belt. */
     private static final double CLEARANCE = 2;
 
-    private final Centers centers;
+    private final CenterRange centers;
     private final double driver;
     private final double driven;
     private final double least;
@@ -29,16 +29,16 @@ final class FreePulleys extends WheelSet {
     private double shortestPath;
     private double longestPath;
 
-    FreePulleys(DriveInput duty, BeltProfile profile, Teeth teeth, List<WheelInput> wheels, Centers centers) {
+    FreePulleys(DriveInput duty, BeltProfile profile, PulleyTeeth teeth, List<WheelInput> wheels, CenterRange centers) {
         super(duty, profile, teeth, wheels);
         this.centers = centers;
         driver = profile.pitchDiameter(wheels.get(0).teeth()) / 2;
         driven = profile.pitchDiameter(wheels.get(1).teeth()) / 2;
-        most = centers.most() + Centers.NOISE;
+        most = centers.most() + CenterRange.NOISE;
         double needed = Math.max(driver + driven + CLEARANCE * profile.pitch(), centerForStroke());
         double forRamps = centerForRamps();
         lacksRoom = forRamps > most;
-        least = Math.max(Math.max(needed, lacksRoom ? 0 : forRamps), centers.least()) - Centers.NOISE;
+        least = Math.max(Math.max(needed, lacksRoom ? 0 : forRamps), centers.least()) - CenterRange.NOISE;
     }
 
     @Override
@@ -47,32 +47,33 @@ final class FreePulleys extends WheelSet {
             shortestPath = TwoPulleys.length(driver, driven, least);
             longestPath = TwoPulleys.length(driver, driven, most);
         }
-        LengthRun run = LengthRun.between(lengths, shortestPath + offer.ends(), longestPath + offer.ends())
+        LengthRun run = LengthRun.between(
+                        lengths, shortestPath + offer.extraLength(), longestPath + offer.extraLength())
                 .with(Shortfall.NO_ROOM_FOR_RAMPS, lacksRoom);
         if (run.isEmpty() || centers.target().isEmpty()) {
             return List.of(run);
         }
         LengthRun nearest =
                 run.nearest(length(offer, Math.max(least, centers.target().getAsDouble())));
-        return List.of(
-                nearest.with(Shortfall.OFF_TARGET, centers.missesTarget(center(nearest.shortest() - offer.ends()))));
+        return List.of(nearest.with(
+                Shortfall.OFF_TARGET, centers.missesTarget(center(nearest.shortest() - offer.extraLength()))));
     }
 
     @Override
     DriveInput input(BeltOffer offer, BeltWidth width, double length) {
-        return Candidates.apart(duty, offer.belt(width, length), wheels, center(length - offer.ends()));
+        return CandidateInputs.apart(duty, offer.belt(width, length), wheels, center(length - offer.extraLength()));
     }
 
     @Override
     boolean admits(Design design) {
-        return design.centerDistance().orElse(0) <= most + Centers.NOISE;
+        return design.centerDistance().orElse(0) <= most + CenterRange.NOISE;
     }
 
     @Override
     Optional<DriveInput> shortest() {
         return least > most
                 ? Optional.empty()
-                : Optional.of(Candidates.apart(duty, Candidates.usualBelt(duty, profile), wheels, least));
+                : Optional.of(CandidateInputs.apart(duty, CandidateInputs.usualBelt(duty, profile), wheels, least));
     }
 
     /** The wrap on the smaller pulley grows with the length, and that on the larger one shrinks. */
@@ -80,7 +81,8 @@ final class FreePulleys extends WheelSet {
     double mostWrap(int wheel) {
         return wheels.get(wheel).teeth() == fewestTeeth()
                 ? 180
-                : bare().orElseThrow()
+                : massless()
+                                .orElseThrow()
                                 .layout()
                                 .path()
                                 .orElseThrow()
@@ -142,7 +144,7 @@ final class FreePulleys extends WheelSet {
     }
 
     private double length(BeltOffer offer, double center) {
-        return TwoPulleys.length(driver, driven, center) + offer.ends();
+        return TwoPulleys.length(driver, driven, center) + offer.extraLength();
     }
 
     private double center(double path) {

@@ -28,7 +28,7 @@ sealed interface Lengths {
         boolean open = variant.construction() == Construction.OPEN;
         List<Lengths> all = new ArrayList<>();
         if (!open) {
-            boolean unsure = duty.belt().doubleSided() && variant.lengths().leavesDoubleSidedOpen();
+            boolean unsure = duty.belt().doubleSided() && variant.lengths().isDoubleSidedUnknown();
             all.add(new Listed(
                     unsure ? Availability.UNKNOWN : Availability.LISTED,
                     BeltLengths.suiting(variant.lengthsToChoose(true), variant, duty, OptionalDouble.empty())));

@@ -3,7 +3,7 @@ package org.pitchline.calc.search;
 import org.pitchline.calc.input.GearInput;
 
 /**
- * How a gear and a motor meet a {@link ShaftDemand}. The full calculation finds nothing better.
+ * How a gear and a motor meet a {@link DriverLoad}. The full calculation finds nothing better.
  *
  * @param torque the higher utilisation of the peak and the rated torque
  * @param speed the utilisation of the top speed
@@ -28,7 +28,7 @@ record MotorFit(GearInput gear, double torque, double speed, boolean warns, bool
     /** A motor is built to run at its top speed, so only its torque needs a reserve. */
     Grade grade(Ranking ranking) {
         return Grade.BEST
-                .with(Shortfall.OPEN_CHECK, isOpen())
+                .with(Shortfall.OPEN_CHECK, hasOpenCheck())
                 .with(Shortfall.LOW_RESERVE, ranking.lacksReserve(torque / NOISE));
     }
 
@@ -41,10 +41,14 @@ record MotorFit(GearInput gear, double torque, double speed, boolean warns, bool
             return utilization() <= other.utilization() ? this : other;
         }
         return new MotorFit(
-                gear, Math.min(torque, other.torque), Math.min(speed, other.speed), isOpen() && other.isOpen(), false);
+                gear,
+                Math.min(torque, other.torque),
+                Math.min(speed, other.speed),
+                hasOpenCheck() && other.hasOpenCheck(),
+                false);
     }
 
-    private boolean isOpen() {
+    private boolean hasOpenCheck() {
         return warns || lacksFigure;
     }
 

@@ -53,10 +53,10 @@ public final class MotorSearch {
         }
         List<MotorTrial> trials = new ArrayList<>();
         offers.forEach(offer -> trials.add(new MotorTrial(trials.size(), offer, request.ranking(), calculation)));
-        var sieve = new MotorTrials(ofBelt, trials);
+        var motorFilter = new MotorTrials(ofBelt, trials);
         List<SizeSearch> sizes =
-                SizeSearches.of(ofBelt, catalog, calculation, sieve).toList();
-        walk(sizes, sieve);
+                SizeSearches.of(ofBelt, catalog, calculation, motorFilter).toList();
+        walk(sizes, motorFilter);
         List<MotorChoice> choices = trials.stream()
                 .flatMap(trial -> trial.choice().stream())
                 .sorted(order(request.ranking()))
@@ -82,7 +82,7 @@ public final class MotorSearch {
         sizes.stream().filter(size -> size.bestGrade().isPresent()).forEach(queue::add);
         while (!queue.isEmpty()) {
             SizeSearch size = queue.remove();
-            if (!trials.goOnAt(size.bestGrade().orElseThrow(), size.bestScores())) {
+            if (!trials.canImproveAt(size.bestGrade().orElseThrow(), size.bestScores())) {
                 return;
             }
             size.step();

@@ -22,10 +22,10 @@ final class MotorTrial {
     private Miss miss;
 
     /** The utilisation above which a candidate is of no interest. It only ever falls, so a remembered fit stays good. */
-    private double ofInterest = Double.MAX_VALUE;
+    private double cutoff = Double.MAX_VALUE;
 
     /** How often the full calculation found worse than was foreseen, as it may under a plug-in's rule. */
-    private int surprises;
+    private int mispredictions;
 
     /** An open check where the duty lacks a figure that this motor needs. No belt or gear mends that. */
     private Grade ofDuty = Grade.BEST;
@@ -40,7 +40,7 @@ final class MotorTrial {
     }
 
     /** Whether a belt design of this counted grade and these scores, or a worse one, can still be of use. */
-    boolean isOpenTo(Grade grade, Scores scores) {
+    boolean canImproveWith(Grade grade, Scores scores) {
         if (best == null || hasGivenUp()) {
             return !hasGivenUp();
         }
@@ -49,22 +49,22 @@ final class MotorTrial {
     }
 
     /** The same for one that asks at least this of the motor. */
-    boolean wants(ShaftDemand demand, Grade grade, Scores scores) {
-        MotorFit fit = bestFit(demand);
+    boolean mayUse(DriverLoad load, Grade grade, Scores scores) {
+        MotorFit fit = bestFit(load);
         return fit.mayPass()
-                ? isOpenTo(grade.with(ofDuty).with(fit.grade(ranking)), scores)
-                : best == null && fit.utilization() < ofInterest;
+                ? canImproveWith(grade.with(ofDuty).with(fit.grade(ranking)), scores)
+                : best == null && fit.utilization() < cutoff;
     }
 
     /** @param least the demand of its wheels with a belt that has no mass */
-    void consider(Proposal belt, ShaftDemand demand, ShaftDemand least) {
+    void consider(Proposal belt, DriverLoad load, DriverLoad least) {
         Grade grade = ranking.counted(belt.grade());
         List<MotorFit> fits = offer.gears().stream()
-                .map(gear -> demand.fit(gear, offer.motor(), best == null ? Double.MAX_VALUE : 1))
+                .map(gear -> load.fit(gear, offer.motor(), best == null ? Double.MAX_VALUE : 1))
                 .sorted((one, other) -> one.compare(other, ranking))
                 .toList();
         for (MotorFit fit : fits) {
-            if (fit.mayPass() && isOpenTo(grade.with(ofDuty).with(fit.grade(ranking)), belt.scores())) {
+            if (fit.mayPass() && canImproveWith(grade.with(ofDuty).with(fit.grade(ranking)), belt.scores())) {
                 verify(belt, fit);
             }
         }
@@ -72,13 +72,13 @@ final class MotorTrial {
                 && (miss == null || fits.get(0).utilization() < miss.fit().utilization())) {
             miss = new Miss(belt, fits.get(0));
         }
-        ofInterest = best != null
+        cutoff = best != null
                 ? 1
-                : Math.max(1, Math.min(ofInterest, NEARER * bestFit(least).utilization()));
+                : Math.max(1, Math.min(cutoff, NEARER * bestFit(least).utilization()));
     }
 
     boolean hasGivenUp() {
-        return surprises >= SizeSearch.MOST_REFUSALS;
+        return mispredictions >= SizeSearch.MOST_REFUSALS;
     }
 
     /** Empty if it was shown no design. */
@@ -94,11 +94,11 @@ final class MotorTrial {
                 .anyMatch(open -> MotorChoice.isOfMotor(open) && open.severity() == Severity.NOT_CHECKED);
         ofDuty = ofDuty.with(Shortfall.OPEN_CHECK, unchecked && !fit.lacksFigure());
         Grade grade = ranking.counted(choice.design().grade());
-        if (choice.passes() && isOpenTo(grade, belt.scores())) {
+        if (choice.passes() && canImproveWith(grade, belt.scores())) {
             best = choice;
             bestGrade = grade;
         } else {
-            surprises++;
+            mispredictions++;
         }
     }
 
@@ -107,12 +107,11 @@ final class MotorTrial {
                 belt, calculation.apply(belt.result().design().input().with(gear, offer.motor())), ranking);
     }
 
-    private MotorFit bestFit(ShaftDemand demand) {
-        return demand.remembered(number, () -> {
+    private MotorFit bestFit(DriverLoad load) {
+        return load.cachedFit(number, () -> {
             MotorFit fittest = MotorFit.HOPELESS;
             for (GearInput gear : offer.gears()) {
-                MotorFit fit =
-                        demand.fit(gear, offer.motor(), Math.max(1, Math.min(ofInterest, fittest.utilization())));
+                MotorFit fit = load.fit(gear, offer.motor(), Math.max(1, Math.min(cutoff, fittest.utilization())));
                 fittest = fittest.bestOf(fit);
             }
             return fittest;

@@ -4,49 +4,49 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Shows every motor each belt design that is found, and lets only those be calculated that some motor can use. */
-final class MotorTrials implements Sieve {
+final class MotorTrials implements MotorFilter {
     private static final Scores IDEAL = new Scores.Footprint(0, 0).ideal(1, 0);
 
     private final Ranking ranking;
-    private final ShaftDemands demands;
+    private final DriverLoadBounds loadBounds;
     private final List<MotorTrial> undecided;
 
     MotorTrials(SearchRequest request, List<MotorTrial> trials) {
         ranking = request.ranking();
-        demands = new ShaftDemands(request);
+        loadBounds = new DriverLoadBounds(request);
         undecided = new ArrayList<>(trials);
     }
 
     /** Whether any motor can still gain, now that no better candidate than this is left. */
-    boolean goOnAt(Grade grade, Scores scores) {
-        undecided.removeIf(trial -> !trial.isOpenTo(grade, scores));
+    boolean canImproveAt(Grade grade, Scores scores) {
+        undecided.removeIf(trial -> !trial.canImproveWith(grade, scores));
         return !undecided.isEmpty();
     }
 
     @Override
-    public boolean wants(WheelSet set, Grade grade) {
-        return anyWants(demands.least(set), ranking.counted(grade), IDEAL);
+    public boolean mayUse(WheelSet set, Grade grade) {
+        return anyMayUse(loadBounds.least(set), ranking.counted(grade), IDEAL);
     }
 
     @Override
-    public boolean wants(WheelSet set, BeltSize size, LengthRun run, Grade grade, Scores scores) {
-        return demands.holdsFor(set, size, run, demand -> anyWants(demand, ranking.counted(grade), scores));
+    public boolean mayUse(WheelSet set, BeltSize size, LengthRun run, Grade grade, Scores scores) {
+        return loadBounds.leastLoadPasses(set, size, run, load -> anyMayUse(load, ranking.counted(grade), scores));
     }
 
     @Override
     public void found(WheelSet set, Proposal design) {
-        ShaftDemand demand = ShaftDemand.of(design.result().design());
-        ShaftDemand least = demands.least(set);
+        DriverLoad load = DriverLoad.of(design.result().design());
+        DriverLoad least = loadBounds.least(set);
         for (MotorTrial trial : undecided) {
-            if (trial.wants(least, ranking.counted(design.grade()), design.scores())) {
-                trial.consider(design, demand, least);
+            if (trial.mayUse(least, ranking.counted(design.grade()), design.scores())) {
+                trial.consider(design, load, least);
             }
         }
     }
 
-    private boolean anyWants(ShaftDemand demand, Grade grade, Scores scores) {
+    private boolean anyMayUse(DriverLoad load, Grade grade, Scores scores) {
         for (MotorTrial trial : undecided) {
-            if (trial.wants(demand, grade, scores)) {
+            if (trial.mayUse(load, grade, scores)) {
                 return true;
             }
         }

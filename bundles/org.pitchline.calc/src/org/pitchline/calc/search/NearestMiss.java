@@ -27,7 +27,7 @@ final class NearestMiss {
     private NearestMiss() {}
 
     static Message of(SearchRequest request, BeltCatalog catalog, Function<DriveInput, DriveResult> calculation) {
-        Optional<Teeth> sample = Teeth.within(request.duty(), request.limits()).stream()
+        Optional<PulleyTeeth> sample = PulleyTeeth.within(request.duty(), request.limits()).stream()
                 .min(Comparator.comparingInt(teeth -> Math.abs(teeth.counts().get(0) - SAMPLE_TEETH)));
         if (sample.isEmpty()) {
             return Message.of(
@@ -62,9 +62,9 @@ final class NearestMiss {
                         Message.joined(" ", errors));
     }
 
-    private static DriveInput input(SearchRequest request, BeltProfile profile, Teeth teeth) {
+    private static DriveInput input(SearchRequest request, BeltProfile profile, PulleyTeeth teeth) {
         DriveInput duty = request.duty();
-        BeltInput belt = Candidates.usualBelt(duty, profile);
+        BeltInput belt = CandidateInputs.usualBelt(duty, profile);
         List<List<WheelInput>> sizes = new WheelSizes(duty, profile).of(teeth);
         List<WheelInput> wheels = sizes.get(sizes.size() - 1);
         if (request.keepsPlaces()) {
@@ -72,7 +72,7 @@ final class NearestMiss {
         }
         double stroke =
                 duty.hasCarriage() ? duty.motion().stroke().orElse(0) + Carriage.length(duty, profile.pitch()) : 0;
-        return Candidates.apart(
+        return CandidateInputs.apart(
                 duty, belt, wheels, stroke + 3 * profile.pitchDiameter(Collections.max(teeth.counts())));
     }
 

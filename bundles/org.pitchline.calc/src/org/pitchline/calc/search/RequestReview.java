@@ -60,16 +60,16 @@ final class RequestReview {
     private static DriveInput sample(SearchRequest request, BeltProfile profile, int teeth) {
         DriveInput duty = request.duty();
         List<WheelInput> wheels = duty.wheels().stream()
-                .map(wheel -> Candidates.wheel(
+                .map(wheel -> CandidateInputs.wheel(
                         wheel,
                         wheel.teeth() > 0 || duty.hasTwoPulleys() ? teeth : wheel.teeth(),
                         wheel.diameter(),
                         wheel.center(),
                         wheel.placed()))
                 .toList();
-        BeltInput belt = Candidates.usualBelt(duty, profile);
+        BeltInput belt = CandidateInputs.usualBelt(duty, profile);
         return request.keepsPlaces()
                 ? duty.with(belt, wheels, duty.takeUp())
-                : Candidates.apart(duty, belt, wheels, 2 * profile.pitchDiameter(teeth));
+                : CandidateInputs.apart(duty, belt, wheels, 2 * profile.pitchDiameter(teeth));
     }
 }

@@ -38,7 +38,7 @@ public record SearchLimits(
         double ratio,
         double ratioTolerance,
         List<Integer> teeth,
-        Centers centers,
+        CenterRange centers,
         double maxDiameter,
         double maxWidth,
         List<String> profiles,
@@ -61,7 +61,15 @@ public record SearchLimits(
     public static SearchLimits usual(DriveKind kind) {
         double none = Double.POSITIVE_INFINITY;
         return new SearchLimits(
-                1, Requirements.usualTolerance(kind), List.of(), Centers.ANY, none, none, List.of(), Set.of(), false);
+                1,
+                Requirements.usualTolerance(kind),
+                List.of(),
+                CenterRange.ANY,
+                none,
+                none,
+                List.of(),
+                Set.of(),
+                false);
     }
 
     /** What a drive requires. Where it requires nothing, it keeps its ratio and its wheels' places. */
@@ -76,22 +84,23 @@ public record SearchLimits(
                 .withCenters(centersOf(design));
     }
 
-    private static Centers centersOf(Design design) {
+    private static CenterRange centersOf(Design design) {
         DriveInput drive = design.input();
         Requirements required = drive.requirements();
         if (!drive.hasTwoPulleys()) {
-            return Centers.AS_DRAWN;
+            return CenterRange.AS_DRAWN;
         }
         if (required.limitCenter()) {
             double least = required.minCenter().orElse(0);
-            return Centers.between(
-                    least, required.maxCenter().orElse(least < Centers.USUAL_MOST ? Centers.USUAL_MOST : 2 * least));
+            return CenterRange.between(
+                    least,
+                    required.maxCenter().orElse(least < CenterRange.USUAL_MOST ? CenterRange.USUAL_MOST : 2 * least));
         }
         boolean placed = drive.wheels().get(1).placed();
         boolean held = drive.fixedCenters()
                 || drive.takeUp().filter(takeUp -> takeUp.travel().isPresent()).isPresent();
         if (placed && held) {
-            return Centers.AS_DRAWN;
+            return CenterRange.AS_DRAWN;
         }
         double drawn = drive.wheels()
                 .get(1)
@@ -99,7 +108,7 @@ public record SearchLimits(
                 .minus(drive.wheels().get(0).center())
                 .length();
         double center = design.centerDistance().orElse(placed ? drawn : 0);
-        return center > 0 ? Centers.near(center) : Centers.ANY;
+        return center > 0 ? CenterRange.near(center) : CenterRange.ANY;
     }
 
     /** The names in a typed list, such as "AT5, AT 10; T2,5; HTD 5M". */
@@ -133,14 +142,14 @@ public record SearchLimits(
                 ratio, ratioTolerance, fixed, centers, maxDiameter, maxWidth, profiles, constructions, stockOnly);
     }
 
-    public SearchLimits withCenters(Centers other) {
+    public SearchLimits withCenters(CenterRange other) {
         return new SearchLimits(
                 ratio, ratioTolerance, teeth, other, maxDiameter, maxWidth, profiles, constructions, stockOnly);
     }
 
     /** Within the range that the duty requires, or else within 5 %. */
     public SearchLimits withTarget(double center, DriveInput duty) {
-        return withCenters(duty.requirements().limitCenter() ? centers.withTarget(center) : Centers.near(center));
+        return withCenters(duty.requirements().limitCenter() ? centers.withTarget(center) : CenterRange.near(center));
     }
 
     public SearchLimits withCenter(double least, double most) {

@@ -54,16 +54,18 @@ final class Shortlist {
     }
 
     private static List<Proposal> ranked(List<Proposal> designs, Ranking ranking) {
-        record Rival(Grade grade, String profile) {}
+        record GradeAndProfile(Grade grade, String profile) {}
         record Placed(Grade grade, int round, Proposal design) {}
-        Map<Rival, Integer> taken = new HashMap<>();
+        Map<GradeAndProfile, Integer> taken = new HashMap<>();
         List<Placed> placed = new ArrayList<>();
         for (Proposal next : designs.stream()
                 .sorted(ranking.order().thenComparing(design -> design.belt().construction()))
                 .toList()) {
             Grade grade = ranking.counted(next.grade());
             placed.add(new Placed(
-                    grade, taken.merge(new Rival(grade, next.belt().profile().name()), 1, Integer::sum), next));
+                    grade,
+                    taken.merge(new GradeAndProfile(grade, next.belt().profile().name()), 1, Integer::sum),
+                    next));
         }
         return placed.stream()
                 .sorted(Comparator.comparing(Placed::grade).thenComparingInt(Placed::round))

@@ -24,10 +24,10 @@ final class SizeSearch {
 
     private final BeltSize size;
     private final Ranking ranking;
-    private final Lessons lessons;
-    private final Sieve sieve;
+    private final KnownFaults knownFaults;
+    private final MotorFilter motorFilter;
     private final Function<DriveInput, DriveResult> calculation;
-    private final PriorityQueue<Branch> open = new PriorityQueue<>(this::compare);
+    private final PriorityQueue<Branch> queue = new PriorityQueue<>(this::compare);
     private int refusals;
     private int warnings;
     private Finding lastRefusal;
@@ -47,12 +47,12 @@ final class SizeSearch {
             WheelSet set,
             LengthRun run,
             Grade known,
-            Optional<Verdict> before,
-            Optional<Verdict> after,
+            Optional<CandidateResult> before,
+            Optional<CandidateResult> after,
             Grade grade,
             Scores scores)
             implements Branch {
-        Run opened() {
+        Run withOpenCheck() {
             return new Run(set, run, known, before, after, grade.with(Shortfall.OPEN_CHECK, true), scores);
         }
     }
@@ -62,17 +62,17 @@ final class SizeSearch {
     SizeSearch(
             BeltSize size,
             Ranking ranking,
-            Lessons lessons,
-            Sieve sieve,
+            KnownFaults knownFaults,
+            MotorFilter motorFilter,
             Function<DriveInput, DriveResult> calculation) {
         this.size = size;
         this.ranking = ranking;
-        this.lessons = lessons;
-        this.sieve = sieve;
+        this.knownFaults = knownFaults;
+        this.motorFilter = motorFilter;
         this.calculation = calculation;
         for (Lengths lengths : size.offer().lengths()) {
             Grade ofBelt = size.offer().grade(lengths);
-            size.wheels().forEach((grade, sets) -> open.add(group(sets, 0, lengths, grade.with(ofBelt))));
+            size.wheels().forEach((grade, sets) -> queue.add(group(sets, 0, lengths, grade.with(ofBelt))));
         }
     }
 
@@ -80,34 +80,34 @@ final class SizeSearch {
     Optional<Proposal> best(Grade worst, BooleanSupplier goOn) {
         while (goOn.getAsBoolean()
                 && bestGrade().filter(grade -> grade.compareTo(worst) <= 0).isPresent()) {
-            if (open.peek() instanceof Found found) {
+            if (queue.peek() instanceof Found found) {
                 return Optional.of(found.design());
             }
-            refine(open.remove(), open::add);
+            refine(queue.remove(), queue::add);
         }
         return Optional.empty();
     }
 
     /** The counted grade that its best design may have; empty if it has none. */
     Optional<Grade> bestGrade() {
-        return open.isEmpty()
+        return queue.isEmpty()
                 ? Optional.empty()
-                : Optional.of(ranking.counted(open.peek().grade()));
+                : Optional.of(ranking.counted(queue.peek().grade()));
     }
 
     /** The scores that go with the {@link #bestGrade}. */
     Scores bestScores() {
-        return open.element().scores();
+        return queue.element().scores();
     }
 
     /** Negative if this may hold a better design than another. Both must have a {@link #bestGrade}. */
     int compareNext(SizeSearch other) {
-        return compare(open.element(), other.open.element());
+        return compare(queue.element(), other.queue.element());
     }
 
     /** Opens the best branch, or passes a design by that the sieve was told of. */
     void step() {
-        refine(open.remove(), open::add);
+        refine(queue.remove(), queue::add);
     }
 
     String profile() {
@@ -128,7 +128,7 @@ final class SizeSearch {
                 better.push(branch);
             }
         };
-        open.forEach(keepIfBetter);
+        queue.forEach(keepIfBetter);
         while (!better.isEmpty() && !(better.peek() instanceof Found)) {
             refine(better.pop(), keepIfBetter);
         }
@@ -136,7 +136,7 @@ final class SizeSearch {
     }
 
     /** The last refusal, if there were so many that the rest of this size was left untried. */
-    Optional<Finding> givenUp() {
+    Optional<Finding> reasonForGivingUp() {
         return refusals < MOST_REFUSALS ? Optional.empty() : Optional.of(lastRefusal);
     }
 
@@ -154,30 +154,31 @@ final class SizeSearch {
             return;
         }
         if (branch instanceof Group group) {
-            openFirst(group, out);
-        } else if (branch instanceof Run run && !lessons.mustFail(run.set(), size.width(), run.run())) {
-            boolean mustBeOpen = warnings >= MOST_REFUSALS || lessons.mustBeOpen(run.set(), size.width());
+            expandFirst(group, out);
+        } else if (branch instanceof Run run && !knownFaults.mustFail(run.set(), size.width(), run.run())) {
+            boolean mustHaveOpenCheck =
+                    warnings >= MOST_REFUSALS || knownFaults.mustHaveOpenCheck(run.set(), size.width());
             if (!run.grade().has(Shortfall.OPEN_CHECK)
-                    && (mustBeOpen || sieve.mustBeOpen(run.set(), size, run.run()))) {
-                out.accept(run.opened());
-            } else if (sieve.wants(run.set(), size, run.run(), run.grade(), run.scores())) {
+                    && (mustHaveOpenCheck || motorFilter.mustHaveOpenCheck(run.set(), size, run.run()))) {
+                out.accept(run.withOpenCheck());
+            } else if (motorFilter.mayUse(run.set(), size, run.run(), run.grade(), run.scores())) {
                 split(run, out);
             }
         }
     }
 
     private Group group(List<WheelSet> sets, int first, Lengths lengths, Grade grade) {
-        return new Group(sets, first, lengths, grade, sets.get(first).idealFromHere(size.width()));
+        return new Group(sets, first, lengths, grade, sets.get(first).bestPossibleFromHere(size.width()));
     }
 
     /** Opens the first set that is of use. The larger ones wait, as most of them never matter. */
-    private void openFirst(Group group, Consumer<Branch> out) {
+    private void expandFirst(Group group, Consumer<Branch> out) {
         List<WheelSet> sets = group.sets();
         int next = group.first();
         List<LengthRun> runs = List.of();
         while (runs.isEmpty() && next < sets.size()) {
             WheelSet set = sets.get(next++);
-            if (size.mayCarry(set) && size.mayPosition(set) && sieve.wants(set, group.grade())) {
+            if (size.mayCarry(set) && size.mayPosition(set) && motorFilter.mayUse(set, group.grade())) {
                 runs = size.runs(set, group.lengths());
             }
         }
@@ -196,45 +197,45 @@ final class SizeSearch {
         int index = branch.before().isEmpty()
                 ? run.first()
                 : branch.after().isEmpty() ? run.last() : (run.first() + run.last()) >>> 1;
-        Verdict verdict =
-                Verdict.of(set.input(size.offer(), size.width(), run.lengths().at(index)), set, calculation);
-        learn(set, verdict);
-        lessons.learn(
+        CandidateResult calculated = CandidateResult.of(
+                set.input(size.offer(), size.width(), run.lengths().at(index)), set, calculation);
+        remember(set, calculated);
+        knownFaults.remember(
                 set,
                 size.width(),
                 run.lengths().at(index),
                 run.lengths().at(index),
-                verdict.result().errors());
-        verdict.proposal(branch.known(), ranking).ifPresent(design -> {
-            sieve.found(set, design);
+                calculated.result().errors());
+        calculated.proposal(branch.known(), ranking).ifPresent(design -> {
+            motorFilter.found(set, design);
             out.accept(new Found(design, design.grade(), design.scores()));
         });
-        bound(set, run.part(run.first(), index - 1), branch.known(), branch.before(), Optional.of(verdict), out);
-        bound(set, run.part(index + 1, run.last()), branch.known(), Optional.of(verdict), branch.after(), out);
+        bound(set, run.part(run.first(), index - 1), branch.known(), branch.before(), Optional.of(calculated), out);
+        bound(set, run.part(index + 1, run.last()), branch.known(), Optional.of(calculated), branch.after(), out);
     }
 
-    private void learn(WheelSet set, Verdict verdict) {
-        lessons.learn(set, size.width(), verdict);
+    private void remember(WheelSet set, CandidateResult calculated) {
+        knownFaults.remember(set, size.width(), calculated);
         Predicate<Finding> ofPlugIn = finding -> !finding.rule().equals(Finding.INPUT)
                 && Rules.find(finding.rule()).isEmpty();
-        verdict.result().errors().stream().filter(ofPlugIn).findFirst().ifPresent(error -> {
+        calculated.result().errors().stream().filter(ofPlugIn).findFirst().ifPresent(error -> {
             refusals++;
             lastRefusal = error;
         });
-        warnings += verdict.open().stream().anyMatch(ofPlugIn) ? 1 : 0;
+        warnings += calculated.open().stream().anyMatch(ofPlugIn) ? 1 : 0;
     }
 
     private void bound(
             WheelSet set,
             LengthRun run,
             Grade known,
-            Optional<Verdict> before,
-            Optional<Verdict> after,
+            Optional<CandidateResult> before,
+            Optional<CandidateResult> after,
             Consumer<Branch> out) {
         boolean enclosed = before.isPresent() && after.isPresent();
-        List<Finding> errors = enclosed ? before.get().errorsUpTo(after.get()) : List.of();
+        List<Finding> errors = enclosed ? before.get().errorsSharedWith(after.get()) : List.of();
         if (!errors.isEmpty()) {
-            lessons.learn(
+            knownFaults.remember(
                     set,
                     size.width(),
                     run.lengths().at(run.first() - 1),
@@ -243,7 +244,7 @@ final class SizeSearch {
         } else if (!run.isEmpty()) {
             size.bound(set, run, before, after).ifPresent(scores -> {
                 Grade grade = known.with(
-                                Shortfall.OPEN_CHECK, enclosed && before.get().isOpenUpTo(after.get()))
+                                Shortfall.OPEN_CHECK, enclosed && before.get().hasOpenCheckUpTo(after.get()))
                         .with(Shortfall.LOW_RESERVE, ranking.lacksReserve(scores.utilization()));
                 out.accept(new Run(set, run, known, before, after, grade, scores));
             });

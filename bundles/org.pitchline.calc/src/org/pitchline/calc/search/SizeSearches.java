@@ -16,23 +16,26 @@ final class SizeSearches {
     /** In the catalogue's order. A profile's are only made when the stream gets to them. */
     static Stream<SizeSearch> of(
             SearchRequest request, BeltCatalog catalog, Function<DriveInput, DriveResult> calculation) {
-        return of(request, catalog, calculation, OwnMotor.of(request));
+        return of(request, catalog, calculation, EnteredMotorFilter.of(request));
     }
 
     static Stream<SizeSearch> of(
-            SearchRequest request, BeltCatalog catalog, Function<DriveInput, DriveResult> calculation, Sieve sieve) {
-        Map<BeltOffer, Lessons> lessons = new HashMap<>();
+            SearchRequest request,
+            BeltCatalog catalog,
+            Function<DriveInput, DriveResult> calculation,
+            MotorFilter motorFilter) {
+        Map<BeltOffer, KnownFaults> knownFaults = new HashMap<>();
         return sizes(request, catalog)
                 .map(size -> new SizeSearch(
                         size,
                         request.ranking(),
-                        lessons.computeIfAbsent(size.offer(), offer -> new Lessons()),
-                        sieve,
+                        knownFaults.computeIfAbsent(size.offer(), offer -> new KnownFaults()),
+                        motorFilter,
                         calculation));
     }
 
     static Stream<BeltSize> sizes(SearchRequest request, BeltCatalog catalog) {
-        List<Teeth> teeth = Teeth.within(request.duty(), request.limits());
+        List<PulleyTeeth> teeth = PulleyTeeth.within(request.duty(), request.limits());
         return catalog.rated().stream().flatMap(profile -> {
             List<BeltOffer> offers = BeltOffer.of(request, profile);
             List<WheelSet> sets = offers.isEmpty() ? List.of() : WheelSet.of(request, profile, teeth);

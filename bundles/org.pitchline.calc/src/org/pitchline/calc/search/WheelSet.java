@@ -15,8 +15,8 @@ import org.pitchline.calc.loads.Kinematics;
 import org.pitchline.calc.loads.LoadPlan;
 import org.pitchline.calc.order.Supply;
 import org.pitchline.calc.result.Design;
-import org.pitchline.calc.sizing.BareDrive;
 import org.pitchline.calc.sizing.BeltType;
+import org.pitchline.calc.sizing.MasslessDrive;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.BeltWidth;
 
@@ -26,9 +26,9 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     final BeltProfile profile;
     final List<WheelInput> wheels;
 
-    private final Teeth teeth;
+    private final PulleyTeeth teeth;
     private final int fewestTeeth;
-    private Optional<BareDrive> bare;
+    private Optional<MasslessDrive> massless;
     private NeededStrength needed;
     private double stiffness = -1;
     private Scores.Footprint footprint;
@@ -36,7 +36,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     private int cap;
     private int[] teethCounted;
 
-    WheelSet(DriveInput duty, BeltProfile profile, Teeth teeth, List<WheelInput> wheels) {
+    WheelSet(DriveInput duty, BeltProfile profile, PulleyTeeth teeth, List<WheelInput> wheels) {
         this.duty = duty;
         this.profile = profile;
         this.teeth = teeth;
@@ -49,11 +49,11 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     }
 
     /** All that keep to the limits, by rising teeth. */
-    static List<WheelSet> of(SearchRequest request, BeltProfile profile, List<Teeth> choices) {
+    static List<WheelSet> of(SearchRequest request, BeltProfile profile, List<PulleyTeeth> choices) {
         var sizes = new WheelSizes(request.duty(), profile);
         boolean drawn = request.keepsPlaces();
         List<WheelSet> sets = new ArrayList<>();
-        for (Teeth teeth : choices) {
+        for (PulleyTeeth teeth : choices) {
             if (Limits.holds(
                     profile.pitchDiameter(Collections.max(teeth.counts())),
                     request.limits().maxDiameter())) {
@@ -104,7 +104,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     abstract List<Circle> leastCircles();
 
     /** No design on this set, or on a later one of its profile, has better scores with a belt of this width. */
-    final Scores idealFromHere(BeltWidth width) {
+    final Scores bestPossibleFromHere(BeltWidth width) {
         return footprint.ideal(duty.belt().count(), width.width());
     }
 
@@ -127,19 +127,19 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     }
 
     /** Empty if no belt can run on the wheels. */
-    final Optional<BareDrive> bare() {
-        if (bare == null) {
-            bare = shortest().flatMap(input -> BareDrive.of(input, profile));
+    final Optional<MasslessDrive> massless() {
+        if (massless == null) {
+            massless = shortest().flatMap(input -> MasslessDrive.of(input, profile));
         }
-        return bare;
+        return massless;
     }
 
-    /** No belt is asked less. There must be a {@link #bare} drive. */
+    /** No belt is asked less. There must be a {@link #massless} drive. */
     final NeededStrength needed() {
         if (needed == null) {
             needed = lengthCanRelieve()
                     ? NeededStrength.nothing(duty)
-                    : NeededStrength.of(duty, bare().orElseThrow().loads());
+                    : NeededStrength.of(duty, massless().orElseThrow().loads());
         }
         return needed;
     }
@@ -161,16 +161,16 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     /** A longer belt is heavier; but on a slope, the friction of more welded profiles can lessen the force. */
     final boolean lengthCanRelieve() {
         return duty.weldedProfiles().isPresent()
-                && bare().orElseThrow().loads().slope().steepest() != 0;
+                && massless().orElseThrow().loads().slope().steepest() != 0;
     }
 
-    /** In N: no belt is stretched by less. There must be a {@link #bare} drive. */
+    /** In N: no belt is stretched by less. There must be a {@link #massless} drive. */
     final double leastStretchingForce() {
         if (stretching < 0) {
             DriveInput input = shortest().orElseThrow();
             stretching = lengthCanRelieve()
                     ? 0
-                    : LoadPlan.of(input, bare().orElseThrow().layout(), Kinematics.of(input, profile.pitch()), 0, 0)
+                    : LoadPlan.of(input, massless().orElseThrow().layout(), Kinematics.of(input, profile.pitch()), 0, 0)
                             .stretchingForce(input);
         }
         return stretching;
@@ -180,7 +180,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     final double mostStiffness() {
         if (stiffness < 0) {
             stiffness = stiffnessMargin()
-                    * Carriage.of(duty, bare().orElseThrow().layout(), profile.pitch())
+                    * Carriage.of(duty, massless().orElseThrow().layout(), profile.pitch())
                             .orElseThrow()
                             .leastStiffness(1);
         }

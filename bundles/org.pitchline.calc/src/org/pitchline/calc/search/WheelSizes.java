@@ -26,7 +26,7 @@ final class WheelSizes {
     }
 
     /** With the smallest idlers that the belt allows; and, where those are larger, with idlers of the drawn size. */
-    List<List<WheelInput>> of(Teeth teeth) {
+    List<List<WheelInput>> of(PulleyTeeth teeth) {
         List<WheelInput> smallest = wheels(teeth, false);
         if (duty.hasTwoPulleys()) {
             return List.of(smallest);
@@ -35,7 +35,7 @@ final class WheelSizes {
         return drawn.equals(smallest) ? List.of(smallest) : List.of(smallest, drawn);
     }
 
-    private List<WheelInput> wheels(Teeth teeth, boolean asDrawn) {
+    private List<WheelInput> wheels(PulleyTeeth teeth, boolean asDrawn) {
         List<WheelInput> wheels = new ArrayList<>(duty.wheels().size());
         for (WheelInput wheel : duty.wheels()) {
             int count = teeth.counts().get(wheel.index());
@@ -45,7 +45,7 @@ final class WheelSizes {
                 count = idlerTeeth(asDrawn ? wheel.teeth() * grown : 0);
             }
             double diameter = wheel.kind() == WheelKind.IDLER ? idlerDiameter(wheel, asDrawn) : 0;
-            wheels.add(Candidates.wheel(wheel, count, diameter, wheel.center(), wheel.placed()));
+            wheels.add(CandidateInputs.wheel(wheel, count, diameter, wheel.center(), wheel.placed()));
         }
         return List.copyOf(wheels);
     }

@@ -59,7 +59,7 @@ final class BeltFit {
     static BeltFit of(DriveInput input, BeltType type) {
         var made = new BeltFit(input, type);
         if (made.circles.size() == 2 && made.length.isPresent() && made.needsCenterFromLength()) {
-            made.placeSecondWheel(made.length.getAsDouble() - made.ends());
+            made.placeSecondWheel(made.length.getAsDouble() - made.extraLength());
         }
         made.route.path().ifPresent(made::fit);
         return made;
@@ -145,7 +145,7 @@ final class BeltFit {
         circles.set(1, circles.get(1).movedTo(circles.get(0).center().plus(new Point(distance, 0))));
         route = Route.around(circles);
         if (path <= shortest) {
-            route = route.with(new PathFault.TooShort(path + ends(), shortest + ends()));
+            route = route.with(new PathFault.TooShort(path + extraLength(), shortest + extraLength()));
         }
     }
 
@@ -157,7 +157,7 @@ final class BeltFit {
         }
         if (cut && length.isEmpty()) {
             double pitch = type.profile().pitch();
-            double teeth = Math.max(1, Math.ceil((entered.length() + ends()) / pitch - 1e-9));
+            double teeth = Math.max(1, Math.ceil((entered.length() + extraLength()) / pitch - 1e-9));
             length = OptionalDouble.of(BeltLengths.of(teeth, pitch));
             return;
         }
@@ -165,23 +165,24 @@ final class BeltFit {
         length = OptionalDouble.of(candidates.get(0));
         if (adjustable >= 0) {
             takeUp(candidates);
-        } else if (misses(entered.length() + ends())) {
+        } else if (misses(entered.length() + extraLength())) {
             route = route.with(misfit(entered.length()));
         }
     }
 
     private void takeUp(List<Double> candidates) {
         for (double candidate : candidates) {
-            TakeUpSolver.Position found = solver.solve(solver.start(), candidate - ends());
-            if (found.gives(candidate - ends())) {
+            TakeUpSolver.Position found = solver.solve(solver.start(), candidate - extraLength());
+            if (found.gives(candidate - extraLength())) {
                 position = found;
                 length = OptionalDouble.of(candidate);
                 route = new Route(Optional.of(found.path()), List.of());
                 return;
             }
         }
-        route = route.with(misfit(
-                solver.solve(solver.start(), candidates.get(0) - ends()).path().length()));
+        route = route.with(misfit(solver.solve(solver.start(), candidates.get(0) - extraLength())
+                .path()
+                .length()));
     }
 
     /** Whether the belt cannot be the one for a path on which nothing moves. */
@@ -209,7 +210,7 @@ final class BeltFit {
     }
 
     private PathFault misfit(double nearestPath) {
-        double nearest = nearestPath + ends();
+        double nearest = nearestPath + extraLength();
         double belt = length.getAsDouble();
         return belt < nearest ? new PathFault.TooShort(belt, nearest) : new PathFault.TooLong(belt, nearest);
     }
@@ -240,7 +241,7 @@ final class BeltFit {
     }
 
     /** By how much a cut belt is longer than its path: the clamped ends, less the carriage that they leave free. */
-    private double ends() {
+    private double extraLength() {
         double pitch = type.profile().pitch();
         return cut ? Carriage.clampedLength(input, pitch) - Carriage.length(input, pitch) : 0;
     }

@@ -58,7 +58,7 @@ public final class BeltLengths {
     public static List<Double> suiting(
             List<StockLength> list, BeltVariant variant, DriveInput input, OptionalDouble width) {
         Optional<Figure> least = width.isPresent() ? variant.minLength(width.getAsDouble()) : Optional.empty();
-        boolean anyForm = !input.belt().doubleSided() || variant.lengths().leavesDoubleSidedOpen();
+        boolean anyForm = !input.belt().doubleSided() || variant.lengths().isDoubleSidedUnknown();
         List<Double> lengths = new ArrayList<>();
         for (StockLength each : list) {
             boolean divided = input.weldedProfiles().isEmpty()

@@ -11,7 +11,7 @@ import org.pitchline.calc.loads.CaseRating;
 import org.pitchline.calc.loads.Cycle;
 import org.pitchline.calc.loads.Kinematics;
 import org.pitchline.calc.loads.LoadPlan;
-import org.pitchline.calc.loads.Moves;
+import org.pitchline.calc.loads.MoveSummary;
 import org.pitchline.calc.motor.DriverDuty;
 import org.pitchline.calc.motor.Drivetrain;
 import org.pitchline.calc.rating.RatingMethod;
@@ -44,7 +44,7 @@ public final class Designer {
     private final List<Loop> loops;
 
     /** What a belt has to bear. Where the belt's own mass is accelerated, that depends on its width. */
-    private record Burden(LoadPlan plan, Loads loads, Optional<Tensions> tensions) {}
+    private record BeltLoads(LoadPlan plan, Loads loads, Optional<Tensions> tensions) {}
 
     private Designer(DriveInput input, BeltProfile profile, boolean loadsUsable) {
         this.input = input;
@@ -84,7 +84,7 @@ public final class Designer {
             return finish(width, Optional.empty());
         }
         if (width.isPresent() || type.widths().isEmpty()) {
-            return finish(width, Optional.of(burden(width)));
+            return finish(width, Optional.of(beltLoads(width)));
         }
         return withNarrowestWidth();
     }
@@ -92,51 +92,53 @@ public final class Designer {
     /** The narrowest width that passes; if none does, the widest, so that the findings show by how much it fails. */
     private Design withNarrowestWidth() {
         OptionalDouble width = OptionalDouble.of(type.widths().get(0).width());
-        Burden burden = burden(width);
-        if (burden.loads().requiredWidth().isEmpty()) {
-            return finish(OptionalDouble.empty(), Optional.of(burden));
+        BeltLoads beltLoads = beltLoads(width);
+        if (beltLoads.loads().requiredWidth().isEmpty()) {
+            return finish(OptionalDouble.empty(), Optional.of(beltLoads));
         }
         for (BeltWidth candidate : type.widths()) {
             boolean heavier = input.motion().mass().isPresent() && candidate.width() != width.getAsDouble();
             width = OptionalDouble.of(candidate.width());
-            burden = heavier ? burden(width) : burden;
-            if (carries(candidate, burden)) {
+            beltLoads = heavier ? beltLoads(width) : beltLoads;
+            if (carries(candidate, beltLoads)) {
                 break;
             }
         }
-        return finish(width, Optional.of(burden));
+        return finish(width, Optional.of(beltLoads));
     }
 
-    private boolean carries(BeltWidth width, Burden burden) {
+    private boolean carries(BeltWidth width, BeltLoads beltLoads) {
         double allowed = RatingMethod.of(type.profile()).orElseThrow().tensionLimit(width);
-        if (!Limits.holds(burden.loads().requiredWidth().orElseThrow(), width.width())
-                || !Limits.holds(burden.loads().heaviest().designForce(), allowed)) {
+        if (!Limits.holds(beltLoads.loads().requiredWidth().orElseThrow(), width.width())
+                || !Limits.holds(beltLoads.loads().heaviest().designForce(), allowed)) {
             return false;
         }
-        Tensions tensions = burden.tensions().orElseThrow();
+        Tensions tensions = beltLoads.tensions().orElseThrow();
         ChosenBelt belt = belt(OptionalDouble.of(width.width()));
         TensionDrift drift = Drifts.of(input, belt, layout.path().orElseThrow());
         double force = tensions.pretension(FixedCenters.tension(input, belt, layout), drift);
         return Limits.holds(tensions.highest(force + drift.rise()), allowed);
     }
 
-    private Burden burden(OptionalDouble width) {
+    private BeltLoads beltLoads(OptionalDouble width) {
         double perLength = BeltType.valueOrZero(type.massPerLength(input.belt(), width));
         LoadPlan plan = LoadPlan.of(
                 input, layout, kinematics.orElseThrow(), perLength, fit.length().orElse(0));
         Loads loads = new CaseRating(input, type.profile(), layout, fit.length().orElse(0)).rate(plan);
-        return new Burden(plan, loads, layout.path().map(path -> new Tensions(input, plan, loops, loads.maxForce())));
+        return new BeltLoads(
+                plan, loads, layout.path().map(path -> new Tensions(input, plan, loops, loads.maxForce())));
     }
 
-    private Design finish(OptionalDouble width, Optional<Burden> burden) {
+    private Design finish(OptionalDouble width, Optional<BeltLoads> beltLoads) {
         ChosenBelt belt = belt(width);
-        Optional<Loads> loads = burden.map(Burden::loads);
+        Optional<Loads> loads = beltLoads.map(BeltLoads::loads);
 
-        Optional<Pretension> pretension = burden.flatMap(Burden::tensions)
+        Optional<Pretension> pretension = beltLoads
+                .flatMap(BeltLoads::tensions)
                 .map(tensions -> Pretensions.of(input, belt, layout, loads.orElseThrow(), tensions, carriage));
         OptionalDouble elongation = pretension.isPresent() ? pretension.get().elongation() : OptionalDouble.empty();
-        Optional<LinearAxis> axis =
-                carriage.map(each -> each.axis(belt, burden.orElseThrow().plan().stretchingForce(input)));
+        Optional<LinearAxis> axis = carriage.map(
+                each -> each.axis(belt, beltLoads.orElseThrow().plan().stretchingForce(input)));
         double stroke = Cycle.strokeOf(input, axis);
         return new Design(
                 input,
@@ -145,8 +147,8 @@ public final class Designer {
                 Optional.of(layout.with(fit.travel(FittingSlack.of(type.profile(), layout), elongation))),
                 loads,
                 pretension,
-                burden.flatMap(each -> Moves.of(input, layout, each.plan(), stroke)),
-                burden.filter(any -> input.hasMachine()).map(each -> motor(each.plan(), stroke)),
+                beltLoads.flatMap(each -> MoveSummary.of(input, layout, each.plan(), stroke)),
+                beltLoads.filter(any -> input.hasMachine()).map(each -> motor(each.plan(), stroke)),
                 axis);
     }
 

@@ -20,7 +20,7 @@ public final class Bearings {
     private final int belts;
     private final ShaftInput shaft;
     private final double circumference;
-    private final List<List<Tensions.Period>> courses;
+    private final List<List<Tensions.Period>> scenarios;
 
     /**
      * The shaft during one part of the cycle.
@@ -28,11 +28,11 @@ public final class Bearings {
      * @param load the largest of any variant, in N
      * @param speed the mean, in rpm
      */
-    public record Spell(double load, double speed, double duration) {}
+    public record Interval(double load, double speed, double duration) {}
 
-    public Bearings(DriveInput input, Layout layout, List<List<Tensions.Period>> courses, int wheel) {
+    public Bearings(DriveInput input, Layout layout, List<List<Tensions.Period>> scenarios, int wheel) {
         this.wheel = wheel;
-        this.courses = courses;
+        this.scenarios = scenarios;
         path = layout.path().orElseThrow();
         belts = input.belt().count();
         shaft = input.wheels().get(wheel).shaft();
@@ -40,21 +40,21 @@ public final class Bearings {
     }
 
     /** The cycle in the course that wears the bearings most. */
-    public List<Spell> spells(double pretension) {
+    public List<Interval> intervals(double pretension) {
         var loads = new ShaftLoads(path, pretension, belts);
-        List<Spell> worst = List.of();
+        List<Interval> worst = List.of();
         double most = -1;
-        for (List<Tensions.Period> course : courses) {
-            List<Spell> spells = new ArrayList<>(course.size());
-            for (Tensions.Period each : course) {
+        for (List<Tensions.Period> scenario : scenarios) {
+            List<Interval> intervals = new ArrayList<>(scenario.size());
+            for (Tensions.Period each : scenario) {
                 double load =
                         loads.pull(wheel, loads.hardest(wheel, each.variants())).length();
-                spells.add(new Spell(load, Conversions.speed(each.velocity(), circumference), each.duration()));
+                intervals.add(new Interval(load, Conversions.speed(each.velocity(), circumference), each.duration()));
             }
-            double wear = wear(spells);
+            double wear = wear(intervals);
             if (wear > most) {
                 most = wear;
-                worst = spells;
+                worst = intervals;
             }
         }
         return worst;
@@ -62,14 +62,14 @@ public final class Bearings {
 
     /** L10 = (C/P)^p million turns. Empty for a shaft that does not turn or carries nothing. */
     Optional<BearingLife> life(double pretension) {
-        List<Spell> spells = spells(pretension);
+        List<Interval> intervals = intervals(pretension);
         double time = 0;
         double turning = 0;
-        for (Spell each : spells) {
+        for (Interval each : intervals) {
             time += each.duration();
             turning += each.speed() * each.duration();
         }
-        double mean = Math.pow(wear(spells) / turning, 1 / shaft.lifeExponent());
+        double mean = Math.pow(wear(intervals) / turning, 1 / shaft.lifeExponent());
         double load = mean * shaft.bearingShare();
         double speed = turning / time;
         double hours =
@@ -114,9 +114,9 @@ public final class Bearings {
                 - 1;
     }
 
-    private double wear(List<Spell> spells) {
+    private double wear(List<Interval> intervals) {
         double wear = 0;
-        for (Spell each : spells) {
+        for (Interval each : intervals) {
             wear += Math.pow(each.load(), shaft.lifeExponent()) * each.speed() * each.duration();
         }
         return wear;

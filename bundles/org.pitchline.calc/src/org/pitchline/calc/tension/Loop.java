@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pitchline.calc.axis.Carriage;
-import org.pitchline.calc.axis.Placement;
+import org.pitchline.calc.axis.LoadPositions;
 import org.pitchline.calc.geometry.BeltPath;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.geometry.Span;
@@ -30,15 +30,15 @@ public final class Loop {
     /** A station on a span, and the length that it covers. */
     private record Cut(Station station, double at, double covered) {}
 
-    /** @param placement empty for a power drive */
-    Loop(Layout layout, Optional<Placement> placement, boolean heldGoods) {
+    /** @param loadPositions empty for a power drive */
+    Loop(Layout layout, Optional<LoadPositions> loadPositions, boolean heldGoods) {
         path = layout.path().orElseThrow();
         firstOf = new int[path.spans().size() + 1];
         int open = -1;
         for (Span span : path.spans()) {
             open = span.gap() ? span.from() : open;
-            if (placement.isPresent()) {
-                addLoaded(layout, span, placement.get(), heldGoods);
+            if (loadPositions.isPresent()) {
+                addLoaded(layout, span, loadPositions.get(), heldGoods);
             } else {
                 double whole = halfWrap(span.from()) + span.length() + halfWrap(span.to());
                 stretches.add(new Stretch(Station.WHEEL, span.from(), span.from(), whole, 0, 0, 0));
@@ -59,9 +59,9 @@ public final class Loop {
             return List.of(new Loop(layout, Optional.empty(), false));
         }
         List<Loop> loops = new ArrayList<>();
-        for (Placement each : carriage.isPresent()
+        for (LoadPositions each : carriage.isPresent()
                 ? carriage.get().ends()
-                : Placement.ofGoods(layout.path().orElseThrow(), input.motion())) {
+                : LoadPositions.ofGoods(layout.path().orElseThrow(), input.motion())) {
             loops.add(new Loop(layout, Optional.of(each), input.motion().accumulatedMass() > 0));
         }
         return loops;
@@ -91,17 +91,17 @@ public final class Loop {
         return gap >= 0 && stretches.get(stretch).span() == gap;
     }
 
-    private void addLoaded(Layout layout, Span span, Placement placement, boolean heldGoods) {
+    private void addLoaded(Layout layout, Span span, LoadPositions loadPositions, boolean heldGoods) {
         int index = span.from();
-        Span carrying = path.spans().get(placement.span());
+        Span carrying = path.spans().get(loadPositions.span());
         double free = span.length()
-                + (index == placement.span() - 1
-                        ? placement.shift()
-                        : index == placement.span() + 1 ? -placement.shift() : 0);
+                + (index == loadPositions.span() - 1
+                        ? loadPositions.shift()
+                        : index == loadPositions.span() + 1 ? -loadPositions.shift() : 0);
         Point start = layout.wheels().get(index).center();
         Point end = layout.wheels().get(span.to()).center();
         double climb = end.minus(start).dot(carrying.direction()) / path.length();
-        List<Cut> cuts = cuts(index, placement, heldGoods);
+        List<Cut> cuts = cuts(index, loadPositions, heldGoods);
         var from = new Cut(Station.WHEEL, 0, 0);
         for (int i = 0; i <= cuts.size(); i++) {
             boolean last = i == cuts.size();
@@ -120,16 +120,16 @@ public final class Loop {
         }
     }
 
-    private static List<Cut> cuts(int span, Placement placement, boolean heldGoods) {
+    private static List<Cut> cuts(int span, LoadPositions loadPositions, boolean heldGoods) {
         List<Cut> cuts = new ArrayList<>(2);
-        if (span == placement.counterweightSpan()) {
-            cuts.add(new Cut(Station.COUNTERWEIGHT, placement.counterweight(), 0));
+        if (span == loadPositions.counterweightSpan()) {
+            cuts.add(new Cut(Station.COUNTERWEIGHT, loadPositions.counterweight(), 0));
         }
-        if (span == placement.span()) {
+        if (span == loadPositions.span()) {
             if (heldGoods) {
-                cuts.add(new Cut(Station.HELD_GOODS, placement.heldGoods(), 0));
+                cuts.add(new Cut(Station.HELD_GOODS, loadPositions.heldGoods(), 0));
             }
-            cuts.add(new Cut(Station.LOAD, placement.load(), placement.covered()));
+            cuts.add(new Cut(Station.LOAD, loadPositions.load(), loadPositions.covered()));
             cuts.sort(Comparator.comparingDouble(Cut::at));
         }
         return cuts;

@@ -41,7 +41,7 @@ public final class Pretensions {
         List<Optional<Bearings>> bearings = bearings(
                 input,
                 layout,
-                () -> tensions.courses(input.motion()
+                () -> tensions.scenarios(input.motion()
                         .stroke()
                         .orElse(carriage.map(Carriage::stroke).orElse(0.0))));
         OptionalDouble stiffness = belt.specificStiffness();
@@ -66,7 +66,7 @@ public final class Pretensions {
                 tensions.factor(),
                 tensions.slackest().tautForce(),
                 tensions.required(),
-                Windows.of(input, belt, layout, tensions, drift, bearings),
+                TensionWindows.of(input, belt, layout, tensions, drift, bearings),
                 byStretch,
                 stiffness.isPresent()
                         ? OptionalDouble.of(Conversions.strain(force, stiffness.getAsDouble()))
@@ -91,11 +91,11 @@ public final class Pretensions {
     private static List<Optional<Bearings>> bearings(
             DriveInput input, Layout layout, Supplier<List<List<Tensions.Period>>> cycle) {
         List<Optional<Bearings>> bearings = new ArrayList<>(input.wheels().size());
-        List<List<Tensions.Period>> courses = List.of();
+        List<List<Tensions.Period>> scenarios = List.of();
         for (WheelInput wheel : input.wheels()) {
             boolean rated = wheel.shaft().bearingRating().isPresent();
-            courses = rated && courses.isEmpty() ? cycle.get() : courses;
-            bearings.add(rated ? Optional.of(new Bearings(input, layout, courses, wheel.index())) : Optional.empty());
+            scenarios = rated && scenarios.isEmpty() ? cycle.get() : scenarios;
+            bearings.add(rated ? Optional.of(new Bearings(input, layout, scenarios, wheel.index())) : Optional.empty());
         }
         return bearings;
     }

@@ -80,9 +80,9 @@ public final class Tensions {
     }
 
     /** The cycle, once for each way in which the unknowns may fall out. The stroke is in mm. */
-    public List<List<Period>> courses(double stroke) {
-        return plan.cycle().courses(stroke).stream()
-                .map(course -> course.stream().map(this::period).toList())
+    public List<List<Period>> scenarios(double stroke) {
+        return plan.cycle().scenarios(stroke).stream()
+                .map(scenario -> scenario.stream().map(this::period).toList())
                 .toList();
     }
 

@@ -52,7 +52,7 @@ class MotionProperties {
         double velocity = 0;
         double squared = 0;
         double time = 0;
-        for (DriverDuty.Piece piece : train.hottestCourse()) {
+        for (DriverDuty.Piece piece : train.hottestScenario()) {
             int step = piece.state().index();
             double moving = mass + (step == 0 ? payload : 0);
             double resisting = moving

@@ -109,7 +109,7 @@ class OrderingTest {
     void aTargetGetsTheNearestLengthAndFixedTeethStay() {
         // 2 × 621 + 480 = 1722 mm; 1700 and 1800 are listed.
         SearchLimits limits =
-                ANY.withCenters(Centers.near(621)).withTeeth(List.of(48)).withProfiles(List.of("AT10"));
+                ANY.withCenters(CenterRange.near(621)).withTeeth(List.of(48)).withProfiles(List.of("AT10"));
         List<Proposal> found = search(rollTable, limits);
 
         assertEquals("BRECOFLEX 50 AT10 / 1700", found.get(0).orderCode());

@@ -55,7 +55,7 @@ final class RandomRequests {
             limits = limits.withMaxWidth(between(10, 80));
         }
         if (random.nextInt(6) == 0) {
-            limits = limits.withCenters(Centers.near(center));
+            limits = limits.withCenters(CenterRange.near(center));
         }
         return new SearchRequest(duty, limits, ranking(random), random.nextBoolean() ? 100 : 3);
     }

@@ -43,8 +43,8 @@ final class AuditLog {
     }
 
     /** Reports a number that is missing or no size; true if it is usable. */
-    boolean needSize(EObject element, EStructuralFeature feature, String name) {
-        boolean usable = UsableEntries.isSize((Double) element.eGet(feature));
+    boolean requirePlausible(EObject element, EStructuralFeature feature, String name) {
+        boolean usable = UsableEntries.isPlausible((Double) element.eGet(feature));
         if (!usable) {
             error(element, feature, name + " must be given, above 0 and at most 10 million.");
         }

@@ -46,7 +46,7 @@ public final class CatalogAudit {
                 log.error(profile, Literals.PROFILE__NAME, "Each profile needs a name of its own.");
             }
             check(profile, base.profile(name), log);
-            checkLender(profile, catalog, base, log);
+            checkPulleySource(profile, catalog, base, log);
         }
         return List.copyOf(findings);
     }
@@ -58,7 +58,7 @@ public final class CatalogAudit {
                 && profile.getPitch() != extended.get().pitch()) {
             log.error(profile, Literals.PROFILE__PITCH, "It adds to the shipped profile, but that has another pitch.");
         }
-        if (extended.isEmpty() && !log.needSize(profile, Literals.PROFILE__PITCH, "The pitch")) {
+        if (extended.isEmpty() && !log.requirePlausible(profile, Literals.PROFILE__PITCH, "The pitch")) {
             return;
         }
         double pitch = extended.isPresent() ? extended.get().pitch() : profile.getPitch();
@@ -96,7 +96,7 @@ public final class CatalogAudit {
         profile.getPulleys().forEach(pulley -> checkPulley(pulley, pitch, log));
         profile.getGrooves().forEach(groove -> checkGroove(groove, log));
         for (PulleyList list : profile.getPulleyLists()) {
-            log.needSize(list, Literals.PULLEY_LIST__BELT_WIDTH, "The belt width of a list of pulleys");
+            log.requirePlausible(list, Literals.PULLEY_LIST__BELT_WIDTH, "The belt width of a list of pulleys");
             checkCounts(list, Literals.PULLEY_LIST__TOOTH_COUNTS, log);
         }
     }
@@ -118,7 +118,7 @@ public final class CatalogAudit {
                 .anyMatch(width -> width.allowableTension().isPresent());
     }
 
-    private static void checkLender(Profile profile, Catalog catalog, BeltCatalog base, AuditLog log) {
+    private static void checkPulleySource(Profile profile, Catalog catalog, BeltCatalog base, AuditLog log) {
         String name = profile.getPulleysOf();
         if (name == null) {
             return;
@@ -157,7 +157,8 @@ public final class CatalogAudit {
         if (part instanceof SourcedValue figure
                 && place != Literals.PROFILE__MIN_TEMPERATURE
                 && place != Literals.PROFILE__MAX_TEMPERATURE) {
-            boolean usable = log.needSize(figure, Literals.SOURCED_VALUE__VALUE, "The value of " + place.getName());
+            boolean usable =
+                    log.requirePlausible(figure, Literals.SOURCED_VALUE__VALUE, "The value of " + place.getName());
             if (usable
                     && place == Literals.VARIANT__TEETH_IN_MESH_CAP
                     && figure.getValue() != Math.rint(figure.getValue())) {
@@ -186,9 +187,9 @@ public final class CatalogAudit {
                         width.allowableTension().ifPresent(tension -> tensions.put(width.width(), tension.value()))));
         Set<Double> own = new HashSet<>();
         for (WidthEntry entry : variant.getWidths()) {
-            if (!log.needSize(entry, Literals.WIDTH_ENTRY__WIDTH, "A width")
+            if (!log.requirePlausible(entry, Literals.WIDTH_ENTRY__WIDTH, "A width")
                     || !rated && entry.getAllowableTension() == null
-                    || !log.needSize(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "An allowable tension")) {
+                    || !log.requirePlausible(entry, Literals.WIDTH_ENTRY__ALLOWABLE_TENSION, "An allowable tension")) {
                 continue;
             }
             if (!own.add(entry.getWidth())) {

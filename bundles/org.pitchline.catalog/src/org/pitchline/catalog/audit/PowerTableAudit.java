@@ -49,7 +49,7 @@ final class PowerTableAudit {
         rounding = smallestStep() / 2;
         columns.values().forEach(this::checkSpeeds);
         columns.forEach((teeth, column) -> checkTeeth(column, columns.lowerEntry(teeth)));
-        if (log.needSize(table, Literals.POWER_TABLE__WIDTH, "The belt width of the table")) {
+        if (log.requirePlausible(table, Literals.POWER_TABLE__WIDTH, "The belt width of the table")) {
             checkUnit();
             checkWidthFactors();
         }
@@ -64,7 +64,7 @@ final class PowerTableAudit {
             log.error(cell, Literals.POWER_CELL__SPEED, "A rating needs its speed; that of a power must be above 0.");
         } else if (ofPower && cell.getRatedTorque() != null) {
             log.error(cell, Literals.POWER_CELL__RATED_TORQUE, "A table gives either powers or torques, not both.");
-        } else if (log.needSize(cell, rated, "A rating's power or torque")
+        } else if (log.requirePlausible(cell, rated, "A rating's power or torque")
                 && columns.computeIfAbsent(cell.getTeeth(), any -> new TreeMap<>())
                                 .put(cell.getSpeed(), cell)
                         != null) {
@@ -143,8 +143,8 @@ final class PowerTableAudit {
     private void checkWidthFactors() {
         NavigableMap<Double, Double> known = new TreeMap<>(Map.of(table.getWidth(), 1.0));
         for (WidthFactor entry : table.getWidthFactors()) {
-            if (!log.needSize(entry, Literals.WIDTH_FACTOR__WIDTH, "The width of a factor")
-                    || !log.needSize(entry, Literals.RATING_FACTOR__FACTOR, "A width factor")) {
+            if (!log.requirePlausible(entry, Literals.WIDTH_FACTOR__WIDTH, "The width of a factor")
+                    || !log.requirePlausible(entry, Literals.RATING_FACTOR__FACTOR, "A width factor")) {
                 continue;
             }
             double width = entry.getWidth();
@@ -166,7 +166,7 @@ final class PowerTableAudit {
     }
 
     private void checkLengthFactor(LengthFactor entry) {
-        if (log.needSize(entry, Literals.RATING_FACTOR__FACTOR, "A length factor") && entry.getFactor() > 2) {
+        if (log.requirePlausible(entry, Literals.RATING_FACTOR__FACTOR, "A length factor") && entry.getFactor() > 2) {
             log.error(
                     entry,
                     Literals.RATING_FACTOR__FACTOR,

@@ -33,12 +33,13 @@ final class RatingAudit {
         }
         ShearRow last = null;
         for (ShearRow row : table.getRows()) {
-            boolean timeless = row.getSpeed() == null
+            boolean forAllSpeeds = row.getSpeed() == null
                     && table.isAllSpeeds()
                     && table.getRows().size() == 1;
-            if (!timeless && (row.getSpeed() == null || row.getSpeed() != 0 && !UsableEntries.isSize(row.getSpeed()))) {
+            if (!forAllSpeeds
+                    && (row.getSpeed() == null || row.getSpeed() != 0 && !UsableEntries.isPlausible(row.getSpeed()))) {
                 log.error(row, Literals.SHEAR_ROW__SPEED, "A rating needs its speed, 0 or more.");
-            } else if (log.needSize(row, Literals.SHEAR_ROW__FORCE, "A rating's force") && !timeless) {
+            } else if (log.requirePlausible(row, Literals.SHEAR_ROW__FORCE, "A rating's force") && !forAllSpeeds) {
                 checkOrder(last, row);
                 checkAgreement(row);
                 last = row;
@@ -68,17 +69,22 @@ final class RatingAudit {
         double torque = RatingTable.specificTorque(row.getForce(), pitch);
         double power = RatingTable.specificPower(row.getForce(), pitch, row.getSpeed());
         // If the torque or the power bears the force out, the other is the misprint, and it is never calculated with.
-        boolean borneOut = agrees(row.getTorque(), torque) || power > 0 && agrees(row.getPower(), power);
+        boolean forceConfirmed = agrees(row.getTorque(), torque) || power > 0 && agrees(row.getPower(), power);
         compare(
                 row,
                 Literals.SHEAR_ROW__TORQUE,
                 Dimension.SPECIFIC_TORQUE.of(torque),
                 row.getCorrectedTorque(),
-                borneOut);
-        compare(row, Literals.SHEAR_ROW__POWER, Dimension.SPECIFIC_POWER.of(power), row.getCorrectedPower(), borneOut);
+                forceConfirmed);
+        compare(
+                row,
+                Literals.SHEAR_ROW__POWER,
+                Dimension.SPECIFIC_POWER.of(power),
+                row.getCorrectedPower(),
+                forceConfirmed);
     }
 
-    private void compare(ShearRow row, EAttribute column, Quantity expected, Double corrected, boolean borneOut) {
+    private void compare(ShearRow row, EAttribute column, Quantity expected, Double corrected, boolean forceConfirmed) {
         Double printed = (Double) row.eGet(column);
         if (printed == null || agrees(printed, expected.value())) {
             return;
@@ -94,7 +100,7 @@ final class RatingAudit {
                     column,
                     message + " Corrected to " + StoredValues.number(corrected) + ".",
                     expected.value());
-        } else if (borneOut || printed > expected.value()) {
+        } else if (forceConfirmed || printed > expected.value()) {
             log.mismatch(AuditFinding.Gravity.WARNING, row, column, message, expected.value());
         } else {
             log.mismatch(

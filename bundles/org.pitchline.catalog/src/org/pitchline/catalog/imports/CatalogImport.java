@@ -134,7 +134,7 @@ public record CatalogImport(
                         table.getWidthFactors().stream().map(WidthFactor::getWidth),
                         Stream.of(table.getWidth())
                                 .filter(width -> installed.isEmpty() || isMade(installed, width, Optional.empty())))
-                .filter(UsableEntries::isSize)
+                .filter(UsableEntries::isPlausible)
                 .filter(width -> !isMade(installed, width, construction))
                 .forEach(width -> entry(variant(target, installed), width));
     }
@@ -176,7 +176,7 @@ public record CatalogImport(
                     + ". Give a belt of another pitch a name of its own.");
         }
         target.setPitch(taken);
-        if (!UsableEntries.isSize(target.getPitch())) {
+        if (!UsableEntries.isPlausible(target.getPitch())) {
             throw new ImportException("The pitch must be more than 0, and of a belt's size.");
         }
     }

@@ -22,7 +22,7 @@ import org.pitchline.model.units.StoredValues;
 /** Collects the figures of a data sheet's entries, and refuses those that contradict each other. */
 final class SheetEntries {
     private final TableFile table;
-    private final ProfileName profile;
+    private final ImportedProfile profile;
     private final GridEntries grid;
     private final SheetRemarks remarks;
     private final Map<Double, DataSheet.Rating> ratings = new TreeMap<>();
@@ -35,7 +35,7 @@ final class SheetEntries {
     /** In kg/m, by width. */
     private final NavigableMap<Double, Double> masses = new TreeMap<>();
 
-    SheetEntries(TableFile table, ProfileName profile, GridEntries grid, SheetRemarks remarks) {
+    SheetEntries(TableFile table, ImportedProfile profile, GridEntries grid, SheetRemarks remarks) {
         this.table = table;
         this.profile = profile;
         this.grid = grid;
@@ -118,7 +118,7 @@ final class SheetEntries {
     }
 
     private static boolean isMarked(SheetBlock block) {
-        return block.has(SheetColumn.DESIGNATION) && !ProfileName.looksLikeOne(block.text(SheetColumn.DESIGNATION))
+        return block.has(SheetColumn.DESIGNATION) && !ImportedProfile.looksLikeOne(block.text(SheetColumn.DESIGNATION))
                 || ListedBelt.of(block.text(SheetColumn.DESIGNATION)).isPresent();
     }
 

@@ -39,7 +39,7 @@ final class SheetHeader {
     }
 
     /** Empty if none of the rows of text above the figures names a known column. */
-    static Optional<SheetHeader> of(List<TableRow> rows, ProfileName profile) {
+    static Optional<SheetHeader> of(List<TableRow> rows, ImportedProfile profile) {
         int main = -1;
         long most = 1;
         for (int i = 0; i < rows.size(); i++) {
@@ -97,16 +97,16 @@ final class SheetHeader {
                 .reduce((earlier, later) -> later);
     }
 
-    private void read(TableRow above, TableRow main, TableRow below, ProfileName profile) {
-        boolean grouped = above.cells().stream().skip(1).anyMatch(cell -> ProfileName.looksLikeOne(cell.text()));
+    private void read(TableRow above, TableRow main, TableRow below, ImportedProfile profile) {
+        boolean grouped = above.cells().stream().skip(1).anyMatch(cell -> ImportedProfile.looksLikeOne(cell.text()));
         String group = "";
         for (int i = 0; i < Math.max(main.cells().size(), below.cells().size()); i++) {
-            group = grouped && ProfileName.looksLikeOne(above.cell(i).text())
+            group = grouped && ImportedProfile.looksLikeOne(above.cell(i).text())
                     ? above.cell(i).text()
                     : group;
             // A heading that spans two rows stands in the upper one.
             TableCell cell = main.cell(i).isBlank()
-                            && !ProfileName.looksLikeOne(above.cell(i).text())
+                            && !ImportedProfile.looksLikeOne(above.cell(i).text())
                             && SheetColumn.headed(above.cell(i).text()).isPresent()
                     ? above.cell(i)
                     : main.cell(i);
@@ -168,12 +168,12 @@ final class SheetHeader {
         return blocks.stream().anyMatch(block -> block.containsKey(kind));
     }
 
-    private static Optional<SheetColumn> kindOf(TableCell cell, ProfileName profile) {
+    private static Optional<SheetColumn> kindOf(TableCell cell, ImportedProfile profile) {
         return isOfProfile(cell, profile) ? Optional.of(SheetColumn.FORCE) : SheetColumn.headed(cell.text());
     }
 
     /** A column that is headed by the profile's name holds what the title names, or else its ratings. */
-    private static boolean isOfProfile(TableCell cell, ProfileName profile) {
+    private static boolean isOfProfile(TableCell cell, ImportedProfile profile) {
         String key = SheetColumn.heading(cell.text()).key();
         return !key.isEmpty()
                 && key.equals(Heading.key(profile.name()))

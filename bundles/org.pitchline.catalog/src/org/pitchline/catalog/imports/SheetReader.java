@@ -23,7 +23,7 @@ final class SheetReader {
             EnumSet.of(SheetColumn.LENGTH, SheetColumn.DESIGNATION, SheetColumn.TEETH, SheetColumn.PROFILE);
 
     private final TableFile table;
-    private final ProfileName profile;
+    private final ImportedProfile profile;
     private final SheetRemarks remarks = new SheetRemarks();
     private final GridEntries grid;
     private final SheetEntries entries;
@@ -37,7 +37,7 @@ final class SheetReader {
 
     SheetReader(TableFile table, String profile, GridTitle given) {
         this.table = table;
-        this.profile = new ProfileName(profile);
+        this.profile = new ImportedProfile(profile);
         grid = new GridEntries(table, given, remarks);
         entries = new SheetEntries(table, this.profile, grid, remarks);
         across = new AcrossTable(table, entries, remarks);
@@ -130,7 +130,7 @@ final class SheetReader {
 
     /** The profiles L and H are spelt like the symbols of a length and a thickness. */
     private boolean isUnderHeader(TableRow row) {
-        return ProfileName.looksLikeOne(row.cell(0).text())
+        return ImportedProfile.looksLikeOne(row.cell(0).text())
                 && newHeader()
                         .or(() -> header)
                         .filter(SheetHeader::namesProfiles)
@@ -145,7 +145,7 @@ final class SheetReader {
                 title.isEmpty() ? List.of() : title.get(title.size() - 1).cells();
         List<Integer> named = IntStream.range(1, top.size())
                 .filter(i -> profile.is(top.get(i).text())
-                        || ProfileName.looksLikeOne(top.get(i).text()))
+                        || ImportedProfile.looksLikeOne(top.get(i).text()))
                 .boxed()
                 .toList();
         if (line.kind().figure().isEmpty() || named.isEmpty() || across.isOpen()) {
@@ -176,7 +176,7 @@ final class SheetReader {
                     row,
                     0,
                     "Nothing says what these figures are. Put a title such as “Allowable tension (N)” over the table.");
-        } else if (ProfileName.looksLikeOne(name)) {
+        } else if (ImportedProfile.looksLikeOne(name)) {
             remarks.leftOut(name);
         } else {
             remarks.add("Row " + row.number() + " has no known heading, so it is not read.");

@@ -14,7 +14,7 @@ public final class Grooves {
     public static Optional<PulleyGroove> of(GrooveEntry entry) {
         boolean round = entry.getArcOffset() != null;
         Double angle = entry.getFlankAngle();
-        if (!UsableEntries.isSize(entry.getDepth())
+        if (!UsableEntries.isPlausible(entry.getDepth())
                 || round == (entry.getFloorWidth() != null)
                 || angle == null
                 || angle < 0

@@ -33,7 +33,7 @@ public record LengthRange(
     }
 
     /** True of moulds whose list does not tell which of them also make a double-sided belt. No other length can be one. */
-    public boolean leavesDoubleSidedOpen() {
+    public boolean isDoubleSidedUnknown() {
         return listedOnly
                 && anyTeethFrom.isEmpty()
                 && doubleSidedFrom.isEmpty()
@@ -49,7 +49,7 @@ public record LengthRange(
         if (reaches(length, anyTeethFrom)) {
             return Availability.MADE_TO_ORDER;
         }
-        if (doubleSided && leavesDoubleSidedOpen()) {
+        if (doubleSided && isDoubleSidedUnknown()) {
             return find(length, false).isPresent() ? Availability.UNKNOWN : Availability.NOT_MADE;
         }
         if (anyTeethFrom.isEmpty() && listed.stream().noneMatch(each -> each.doubleSided() || !doubleSided)) {

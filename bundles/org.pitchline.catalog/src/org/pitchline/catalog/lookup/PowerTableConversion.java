@@ -23,14 +23,14 @@ final class PowerTableConversion {
         List<PowerRating.Cell> cells = new ArrayList<>();
         for (PowerCell cell : table.getCells()) {
             Double value = ofPower ? cell.getRatedPower() : cell.getRatedTorque();
-            if (UsableEntries.isSize(value)
+            if (UsableEntries.isPlausible(value)
                     && UsableEntries.isSpeed(cell.getSpeed(), !ofPower)
                     && cell.getTeeth() != null
                     && cell.getTeeth() > 0) {
                 cells.add(new PowerRating.Cell(cell.getSpeed(), cell.getTeeth(), value));
             }
         }
-        return cells.isEmpty() || !UsableEntries.isSize(table.getWidth())
+        return cells.isEmpty() || !UsableEntries.isPlausible(table.getWidth())
                 ? Optional.empty()
                 : Optional.of(new PowerRating(
                         ofPower ? Dimension.POWER : Dimension.TORQUE,
@@ -44,13 +44,13 @@ final class PowerTableConversion {
         NavigableMap<Double, Double> byWidth = new TreeMap<>();
         byWidth.put(table.getWidth(), 1.0);
         for (WidthFactor entry : table.getWidthFactors()) {
-            if (UsableEntries.isSize(entry.getWidth()) && UsableEntries.isSize(entry.getFactor())) {
+            if (UsableEntries.isPlausible(entry.getWidth()) && UsableEntries.isPlausible(entry.getFactor())) {
                 byWidth.putIfAbsent(entry.getWidth(), entry.getFactor());
             }
         }
         List<RatingFactors.LengthBand> byLength = new ArrayList<>();
         for (LengthFactor entry : table.getLengthFactors()) {
-            if (UsableEntries.isSize(entry.getFactor())) {
+            if (UsableEntries.isPlausible(entry.getFactor())) {
                 byLength.add(new RatingFactors.LengthBand(
                         Objects.requireNonNullElse(entry.getFromLength(), 0.0),
                         Objects.requireNonNullElse(entry.getToLength(), Double.POSITIVE_INFINITY),

@@ -40,16 +40,16 @@ final class ProfileConversion {
         otherNames = profile.getOtherNames() == null && inPlace
                 ? sameName.get().otherNames()
                 : UsableEntries.names(profile.getOtherNames());
-        Optional<BeltProfile> lender =
+        Optional<BeltProfile> pulleySource =
                 profile.getPulleysOf() == null ? extended : earlier.profile(profile.getPulleysOf());
-        knownPulleys = lender.isPresent() ? lender.get().pulleyRange() : PulleyRange.NONE;
+        knownPulleys = pulleySource.isPresent() ? pulleySource.get().pulleyRange() : PulleyRange.NONE;
     }
 
     /** Empty if it lacks its pitch, or the ratings that it should have. */
     Optional<BeltProfile> convert() {
         Optional<RatingTable> rating = rating();
         Optional<PowerRating> powerRating = powerRating();
-        if (rating.isEmpty() || extended.isEmpty() && !UsableEntries.isSize(profile.getPitch())) {
+        if (rating.isEmpty() || extended.isEmpty() && !UsableEntries.isPlausible(profile.getPitch())) {
             return Optional.empty();
         }
         BeltProfile base = extended.isPresent() ? extended.get() : bare(rating.get());
@@ -118,7 +118,7 @@ final class ProfileConversion {
         Map<Double, RatingRow> rows = new TreeMap<>();
         for (ShearRow row : table.getRows()) {
             Double speed = row.getSpeed() == null && table.isAllSpeeds() ? Double.valueOf(0) : row.getSpeed();
-            if (speed != null && speed >= 0 && UsableEntries.isSize(row.getForce())) {
+            if (speed != null && speed >= 0 && UsableEntries.isPlausible(row.getForce())) {
                 rows.putIfAbsent(speed, new RatingRow(speed, new Figure(row.getForce(), Basis.PRINTED, source)));
             }
         }
@@ -166,7 +166,7 @@ final class ProfileConversion {
     private PulleyRange pulleys() {
         List<PulleyRange.Stock> stock = new ArrayList<>(knownPulleys.stock());
         for (PulleyList list : profile.getPulleyLists()) {
-            if (UsableEntries.isSize(list.getBeltWidth())) {
+            if (UsableEntries.isPlausible(list.getBeltWidth())) {
                 String source = Catalogs.sourceOf(list);
                 stock.add(new PulleyRange.Stock(
                         list.getBeltWidth(),
@@ -222,6 +222,6 @@ final class ProfileConversion {
     }
 
     private static OptionalDouble known(Double size) {
-        return UsableEntries.isSize(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
+        return UsableEntries.isPlausible(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
     }
 }

@@ -25,13 +25,13 @@ public final class UsableEntries {
     private UsableEntries() {}
 
     /** Whether a value is given, above 0, and of a size that a belt's figure could have. */
-    public static boolean isSize(Double value) {
+    public static boolean isPlausible(Double value) {
         return value != null && value >= LEAST && value <= MOST;
     }
 
     /** Whether a rating's speed is given, and is a size or, where that can be rated, rest. */
     public static boolean isSpeed(Double speed, boolean orRest) {
-        return isSize(speed) || orRest && speed != null && speed == 0;
+        return isPlausible(speed) || orRest && speed != null && speed == 0;
     }
 
     /** Whether a table gives powers, and not torques. */
@@ -46,7 +46,7 @@ public final class UsableEntries {
 
     /** The teeth of a listed length; 0 if it is no whole number of them. */
     public static int teeth(Double length, double pitch) {
-        if (!isSize(length)) {
+        if (!isPlausible(length)) {
             return 0;
         }
         double teeth = Math.rint(length / pitch);
@@ -103,7 +103,7 @@ public final class UsableEntries {
     }
 
     static Optional<Figure> printed(Double size, String source) {
-        return isSize(size) ? Optional.of(new Figure(size, Basis.PRINTED, source)) : Optional.empty();
+        return isPlausible(size) ? Optional.of(new Figure(size, Basis.PRINTED, source)) : Optional.empty();
     }
 
     static Optional<Figure> of(SourcedValue figure) {
@@ -119,6 +119,6 @@ public final class UsableEntries {
     }
 
     static Optional<Figure> size(SourcedValue figure, Optional<Figure> otherwise) {
-        return figure != null && isSize(figure.getValue()) ? of(figure) : otherwise;
+        return figure != null && isPlausible(figure.getValue()) ? of(figure) : otherwise;
     }
 }

@@ -36,8 +36,8 @@ record VariantConversion(
         }
         Set<Double> made = new TreeSet<>(base.madeWidths());
         for (WidthEntry width : variant.getWidths()) {
-            boolean hasTension = UsableEntries.isSize(width.getAllowableTension());
-            if (UsableEntries.isSize(width.getWidth()) && (hasTension || !rated)) {
+            boolean hasTension = UsableEntries.isPlausible(width.getAllowableTension());
+            if (UsableEntries.isPlausible(width.getWidth()) && (hasTension || !rated)) {
                 made.add(width.getWidth());
                 if (hasTension) {
                     widths.put(width.getWidth(), width(width));

@@ -121,7 +121,7 @@ public final class Markings {
         }
         Matcher repeated = REPEATED.matcher(code);
         if (!repeated.find()
-                || ProfileName.allIn(Tokens.of(repeated.replaceFirst(" ")), catalog)
+                || ProfileMatch.allIn(Tokens.of(repeated.replaceFirst(" ")), catalog)
                         .isEmpty()) {
             return onlyReading(code);
         }
@@ -137,7 +137,7 @@ public final class Markings {
 
     private Marking onlyReading(String text) throws MarkingException {
         Tokens tokens = Tokens.of(text);
-        List<ProfileName> names = ProfileName.allIn(tokens, catalog);
+        List<ProfileMatch> names = ProfileMatch.allIn(tokens, catalog);
         if (names.isEmpty()) {
             throw tokens.take("GT3") && catalog.profile("3MGT").isPresent()
                     ? MarkingException.of(
@@ -147,8 +147,8 @@ public final class Markings {
         }
         List<Marking> readings = new ArrayList<>();
         List<MarkingException> faults = new ArrayList<>();
-        List<ProfileName> read = new ArrayList<>();
-        for (ProfileName name : names) {
+        List<ProfileMatch> read = new ArrayList<>();
+        for (ProfileMatch name : names) {
             // A user's "T10 PU" is not also a T10.
             if (read.stream().anyMatch(longer -> longer.holds(name.from()) && longer.holds(name.to() - 1))) {
                 continue;
@@ -174,7 +174,7 @@ public final class Markings {
         return readings.get(0);
     }
 
-    private Marking reading(Tokens tokens, ProfileName name, List<ProfileName> names) throws MarkingException {
+    private Marking reading(Tokens tokens, ProfileMatch name, List<ProfileMatch> names) throws MarkingException {
         BeltProfile profile = name.profile();
         tokens.take(name.from(), name.to());
         Set<Construction> constructions = tradeNames(tokens, profile);
@@ -240,7 +240,7 @@ public final class Markings {
     }
 
     /** The 8M of "GT2 8M" is a pitch. It must not pass for an open belt that is 8 mm wide. */
-    private void requireNoOtherPitch(Tokens tokens, List<ProfileName> names, BeltProfile profile)
+    private void requireNoOtherPitch(Tokens tokens, List<ProfileMatch> names, BeltProfile profile)
             throws MarkingException {
         for (int index : tokens.free()) {
             if (tokens.get(index).typed().equals("M")
@@ -253,7 +253,8 @@ public final class Markings {
         }
     }
 
-    private void requireNothingLeft(Tokens tokens, ProfileName name, List<ProfileName> names) throws MarkingException {
+    private void requireNothingLeft(Tokens tokens, ProfileMatch name, List<ProfileMatch> names)
+            throws MarkingException {
         int[] left = tokens.free();
         if (left.length == 0) {
             return;
@@ -271,9 +272,9 @@ public final class Markings {
                 StoredValues.quoted(tokens.get(index).typed()), tokens.quoted());
     }
 
-    private static void requireOneProfile(Tokens tokens, int index, List<ProfileName> names, BeltProfile profile)
+    private static void requireOneProfile(Tokens tokens, int index, List<ProfileMatch> names, BeltProfile profile)
             throws MarkingException {
-        for (ProfileName other : names) {
+        for (ProfileMatch other : names) {
             if (other.holds(index)) {
                 throw MarkingException.of(
                         "%s names two profiles, %s and %s.",

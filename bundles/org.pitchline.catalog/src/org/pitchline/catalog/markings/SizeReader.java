@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.pitchline.catalog.lookup.ProfileSeries;
 
 /** Takes the numbers out of a marking, with the units and labels that tell what they are. */
-record SizeReader(Tokens tokens, ProfileName name) {
+record SizeReader(Tokens tokens, ProfileMatch name) {
     private static final List<String> WIDTH_LABELS = List.of("W", "B", "WIDTH", "BREITE");
     private static final List<String> LENGTH_LABELS = List.of("L", "LP", "LW", "LENGTH", "LÄNGE");
     private static final List<String> TEETH_LABELS = List.of("T", "Z", "TEETH", "TOOTH", "ZÄHNE");

@@ -27,7 +27,7 @@ final class Sizes {
     private static final int MOST_TEETH = 10_000_000;
 
     private final Tokens tokens;
-    private final ProfileName name;
+    private final ProfileMatch name;
     private final BeltProfile profile;
     private final boolean inch;
     private final List<Size> sizes;
@@ -36,7 +36,7 @@ final class Sizes {
     private OptionalDouble length = OptionalDouble.empty();
 
     /** Takes the numbers out of the tokens, with their units and labels. */
-    Sizes(Tokens tokens, ProfileName name) {
+    Sizes(Tokens tokens, ProfileMatch name) {
         this.tokens = tokens;
         this.name = name;
         profile = name.profile();

@@ -44,7 +44,7 @@ public final class TableFile implements Closeable {
     private final String name;
     private final RowSource source;
     private final Deque<TableRow> ahead = new ArrayDeque<>();
-    private final TableMarks marks;
+    private final TableDecimalMark marks;
     private final Set<String> doubts = new LinkedHashSet<>();
 
     private TableFile(String name, RowSource.Opener opener) throws IOException, FileFormatException {
@@ -60,7 +60,7 @@ public final class TableFile implements Closeable {
             source.close();
             throw e;
         }
-        marks = new TableMarks(opener, source.usualMark(), ahead, ahead.size() < LOOK_AHEAD);
+        marks = new TableDecimalMark(opener, source.usualMark(), ahead, ahead.size() < LOOK_AHEAD);
     }
 
     public static TableFile open(Path file) throws IOException, FileFormatException {

@@ -124,21 +124,21 @@ public final class CheckCommand implements Callable<Integer> {
         }
         if (json != null) {
             json.add(members -> write(checked, members));
-        } else if (checked instanceof CheckedFile.Judged judged) {
+        } else if (checked instanceof CheckedFile.Checked judged) {
             print(judged, new PlainText(spec.commandLine().getOut()));
         }
     }
 
     private static void write(CheckedFile checked, JsonObjectWriter json) throws IOException {
         json.put("file", checked.file().toString());
-        if (checked instanceof CheckedFile.Judged judged) {
+        if (checked instanceof CheckedFile.Checked judged) {
             ResultJson.write(json, judged.result(), judged::remediesOf);
         } else if (checked instanceof CheckedFile.Unreadable unreadable) {
             ResultJson.writeUnusable(json, FILE_RULE, unreadable.message());
         }
     }
 
-    private void print(CheckedFile.Judged judged, PlainText text) {
+    private void print(CheckedFile.Checked judged, PlainText text) {
         if (details) {
             text.line(judged.file().toString());
             new ResultText(text, output.units()).print(judged.result(), judged::remediesOf);

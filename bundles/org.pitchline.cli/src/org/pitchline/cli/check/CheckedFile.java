@@ -29,7 +29,7 @@ sealed interface CheckedFile {
     int status();
 
     /** A drive, with the remedies of its findings. */
-    record Judged(Path file, Drive drive, DriveResult result, Map<Finding, List<Remedy>> remedies)
+    record Checked(Path file, Drive drive, DriveResult result, Map<Finding, List<Remedy>> remedies)
             implements CheckedFile {
         @Override
         public int status() {
@@ -74,7 +74,7 @@ sealed interface CheckedFile {
                     remedies.put(finding, found);
                 }
             }
-            return new Judged(file, drive, result, remedies);
+            return new Checked(file, drive, result, remedies);
         } catch (IOException e) {
             return new Unreadable(file, FileErrors.describe(file, e) + ".");
         } catch (FileFormatException e) {

@@ -30,7 +30,7 @@ final class JunitReport {
     }
 
     void add(CheckedFile checked) {
-        if (checked instanceof CheckedFile.Judged judged) {
+        if (checked instanceof CheckedFile.Checked judged) {
             List<Finding> problems = judged.result().findings().stream()
                     .filter(Finding::isProblem)
                     .toList();

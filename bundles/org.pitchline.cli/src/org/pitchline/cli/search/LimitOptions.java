@@ -8,7 +8,7 @@ import java.util.Set;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.Requirements;
-import org.pitchline.calc.search.Centers;
+import org.pitchline.calc.search.CenterRange;
 import org.pitchline.calc.search.SearchLimits;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.cli.common.Arguments;
@@ -157,11 +157,11 @@ final class LimitOptions {
         return speeds.length == 1 ? driver : driver / Arguments.number("--ratio", speeds[1], Dimension.NUMBER);
     }
 
-    private Centers centers(boolean anyParts) throws Refusal {
+    private CenterRange centers(boolean anyParts) throws Refusal {
         String[] ends = center.split("\\.\\.", -1);
         if (ends.length == 1) {
             double wished = Arguments.number("--center", center, Dimension.LENGTH);
-            return anyParts ? Centers.at(wished) : Centers.at(wished).withTarget(wished);
+            return anyParts ? CenterRange.at(wished) : CenterRange.at(wished).withTarget(wished);
         }
         if (ends.length > 2 || ends[1].startsWith(".") || ends[1].isBlank()) {
             throw new Refusal("--center: " + StoredValues.quoted(center) + " is not a range, such as 600..650.");
@@ -169,7 +169,7 @@ final class LimitOptions {
         // In 24..26in the unit is that of both ends.
         String unit = ends[0].matches("[\\d.,\\s]+") ? ends[1].replaceFirst("^[\\d.,\\s]+(?:[eE][+-]?\\d+)?", "") : "";
         double most = Arguments.number("--center", ends[1], Dimension.LENGTH);
-        return Centers.between(
+        return CenterRange.between(
                 ends[0].isBlank() ? 0 : Arguments.number("--center", ends[0] + unit, Dimension.LENGTH), most);
     }
 

@@ -23,7 +23,7 @@ import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
-import org.pitchline.calc.search.Centers;
+import org.pitchline.calc.search.CenterRange;
 import org.pitchline.calc.search.MotorOffer;
 import org.pitchline.calc.search.MotorResult;
 import org.pitchline.calc.search.MotorSearch;
@@ -207,7 +207,7 @@ public final class SearchCommand implements Callable<Integer> {
                 Collections.max(catalogs.base().profiles(), Comparator.comparingDouble(BeltProfile::pitch));
         values.put(DriveOption.PROFILE, FieldText.of(coarsest.name()))
                 .put(DriveOption.TEETH, FieldText.of(SearchLimits.MOST_TEETH + ":" + SearchLimits.MOST_TEETH))
-                .put(DriveOption.CENTER, FieldText.of(StoredValues.number(Centers.USUAL_MOST)));
+                .put(DriveOption.CENTER, FieldText.of(StoredValues.number(CenterRange.USUAL_MOST)));
         try {
             return new DriveSizer(Calculator.standard(), catalogs, Path.of("")).size(values);
         } catch (OptionException e) {
@@ -225,7 +225,7 @@ public final class SearchCommand implements Callable<Integer> {
                 .forEach((profile, error) -> ErrorOutput.warn(
                         spec.commandLine().getErr(),
                         linked.file().get() + ": " + profile + " is not searched. " + error));
-        return own.sound();
+        return own.withoutFaultyProfiles();
     }
 
     private void save(SizedDrive duty, Proposal best) throws Refusal {

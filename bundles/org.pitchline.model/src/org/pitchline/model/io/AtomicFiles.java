@@ -62,7 +62,7 @@ public final class AtomicFiles {
             if (exists && isPosix(target)) {
                 copyAccess(target, draft);
             }
-            HeldFiles.retry(
+            LockedFiles.retry(
                     file,
                     () -> Files.move(
                             draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));

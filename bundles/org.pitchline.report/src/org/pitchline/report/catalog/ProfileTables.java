@@ -154,12 +154,12 @@ public record ProfileTables(BeltProfile profile, UnitSystem units) {
         List<List<Cell>> rows = new ArrayList<>();
         for (RatingRow row : rating.rows()) {
             double force = row.force().value();
-            boolean timeless = rating.allSpeeds() && rating.rows().size() == 1;
+            boolean forAllSpeeds = rating.allSpeeds() && rating.rows().size() == 1;
             rows.add(List.of(
-                    timeless ? Cell.of("any") : number(Dimension.ROTATIONAL_SPEED, row.speed()),
+                    forAllSpeeds ? Cell.of("any") : number(Dimension.ROTATIONAL_SPEED, row.speed()),
                     number(Dimension.SPECIFIC_FORCE, force),
                     number(Dimension.SPECIFIC_TORQUE, RatingTable.specificTorque(force, profile.pitch())),
-                    timeless
+                    forAllSpeeds
                             ? UNKNOWN
                             : number(
                                     Dimension.SPECIFIC_POWER,

@@ -63,7 +63,7 @@ public record DxfCircles(List<Circles> found, Optional<DrawingUnit> unit, List<S
         Optional<Point> center = Optional.empty();
         boolean belowIsToothed = false;
         for (List<PlanView.Arc> arcs : alike(concentric, PlanView.Arc::radius)) {
-            Coverage coverage = Coverage.of(arcs);
+            ArcCoverage coverage = ArcCoverage.of(arcs);
             if (coverage.isCircle() || coverage.isToothed()) {
                 if (belowIsToothed && coverage.isToothed()) {
                     // Those were the roots, which could pass for a smaller pulley.

@@ -55,7 +55,7 @@ public record DriveOutlines(List<WheelOutline> wheels, Optional<BeltOutline> bel
         if (track.isEmpty()) {
             caveats.add(Caveat.BELT_CANNOT_RUN);
         }
-        Optional<BeltOutline> belt = track.flatMap(each -> new BeltFitting(design, wheels, caveats).along(each));
+        Optional<BeltOutline> belt = track.flatMap(each -> new SectionFit(design, wheels, caveats).along(each));
         return new DriveOutlines(List.copyOf(wheels), belt, caveats);
     }
 

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.pitchline.calc.input.WheelInput;
-import org.pitchline.calc.search.Centers;
+import org.pitchline.calc.search.CenterRange;
 import org.pitchline.calc.search.SearchLimits;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.ui.fields.RatioNotation;
@@ -39,8 +39,8 @@ final class RequirementFields {
                 of(DRIVE, Literals.DRIVE__RATIO_TOLERANCE)
                         .otherwise(design -> OptionalDouble.of(
                                 100 * SearchLimits.like(design).ratioTolerance())),
-                center(Literals.DRIVE__MIN_CENTER, Centers::least),
-                center(Literals.DRIVE__MAX_CENTER, Centers::most),
+                center(Literals.DRIVE__MIN_CENTER, CenterRange::least),
+                center(Literals.DRIVE__MAX_CENTER, CenterRange::most),
                 shaft(session -> 0, Messages.driverShaft),
                 shaft(
                         session -> session.result()
@@ -52,11 +52,11 @@ final class RequirementFields {
                         Messages.drivenShaft));
     }
 
-    private static FieldSpec center(EAttribute feature, ToDoubleFunction<Centers> end) {
+    private static FieldSpec center(EAttribute feature, ToDoubleFunction<CenterRange> end) {
         return of(DRIVE, feature)
                 .neededIf(drive -> drive.getWheels().size() == 2)
                 .otherwise(design -> {
-                    Centers centers = SearchLimits.like(design).centers();
+                    CenterRange centers = SearchLimits.like(design).centers();
                     return centers.asDrawn() ? OptionalDouble.empty() : OptionalDouble.of(end.applyAsDouble(centers));
                 });
     }

@@ -161,7 +161,7 @@ final class SearchPanel {
             return session.drive().getCatalog() == null ? Optional.of(session.catalog()) : Optional.empty();
         }
         try {
-            return Optional.of(Extensions.catalogs().load(file.get()).sound());
+            return Optional.of(Extensions.catalogs().load(file.get()).withoutFaultyProfiles());
         } catch (IOException | FileFormatException e) {
             return Optional.empty();
         }

@@ -9,7 +9,7 @@ import org.pitchline.model.units.DecimalMark;
 import org.pitchline.model.units.ThousandsMark;
 
 /** Tells a table's decimal mark from its numbers: those such as 2,5 and 0,125 settle what 1,500 and 1.500 mean. */
-final class TableMarks {
+final class TableDecimalMark {
     private final RowSource.Opener table;
     private final DecimalMark usual;
     private final Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
@@ -18,7 +18,7 @@ final class TableMarks {
     private volatile DecimalMark mark;
 
     /** @param whole whether the first rows are all that there are */
-    TableMarks(RowSource.Opener table, DecimalMark usual, Iterable<TableRow> first, boolean whole) {
+    TableDecimalMark(RowSource.Opener table, DecimalMark usual, Iterable<TableRow> first, boolean whole) {
         this.table = table;
         this.usual = usual;
         searched = whole;

@@ -21,11 +21,11 @@ import org.pitchline.calc.rules.ToothShearRule;
  * @param scores empty unless it passes
  * @param open its open checks
  */
-record Verdict(DriveResult result, Optional<Scores> scores, List<Finding> open) {
+record CandidateResult(DriveResult result, Optional<Scores> scores, List<Finding> open) {
     private static final int MOST_MOVES = 4;
 
     /** On fixed centres, a wheel is first moved to where the stretch gives the belt its pre-tension. */
-    static Verdict of(DriveInput candidate, WheelSet wheels, Function<DriveInput, DriveResult> calculation) {
+    static CandidateResult of(DriveInput candidate, WheelSet wheels, Function<DriveInput, DriveResult> calculation) {
         DriveResult result = calculation.apply(candidate);
         OptionalInt moving = CenterAttempts.wheelToMove(result.design());
         for (int i = 0; i < MOST_MOVES && moving.isPresent(); i++) {
@@ -35,10 +35,10 @@ record Verdict(DriveResult result, Optional<Scores> scores, List<Finding> open) 
                     || place.get().equals(now.wheels().get(moving.getAsInt()).center())) {
                 break;
             }
-            result = calculation.apply(Candidates.moved(now.input(), moving.getAsInt(), place.get()));
+            result = calculation.apply(CandidateInputs.moved(now.input(), moving.getAsInt(), place.get()));
         }
         boolean passes = result.ok() && wheels.admits(result.design());
-        return new Verdict(result, passes ? Scores.of(result) : Optional.empty(), OpenChecks.of(result));
+        return new CandidateResult(result, passes ? Scores.of(result) : Optional.empty(), OpenChecks.of(result));
     }
 
     /** @param known the shortfalls that take no calculation to see; but any whole number of teeth may be a listed length */
@@ -60,11 +60,11 @@ record Verdict(DriveResult result, Optional<Scores> scores, List<Finding> open) 
      * The errors that every length between this and another has too. A built-in rule's figure changes one way with the
      * length, but for tooth shear, which jumps with the teeth in mesh.
      */
-    List<Finding> errorsUpTo(Verdict other) {
+    List<Finding> errorsSharedWith(CandidateResult other) {
         return result.ok() || other.result.ok() ? List.of() : shared(result.errors(), other.result.errors());
     }
 
-    boolean isOpenUpTo(Verdict other) {
+    boolean hasOpenCheckUpTo(CandidateResult other) {
         return !open.isEmpty() && !shared(open, other.open).isEmpty();
     }
 

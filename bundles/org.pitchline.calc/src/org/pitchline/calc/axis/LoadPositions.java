@@ -13,7 +13,7 @@ import org.pitchline.calc.input.MotionInput;
  * @param counterweightSpan −1 if there is no counterweight
  * @param shift what the span before an omega drive's clamps has gained, and the one after them has lost
  */
-public record Placement(
+public record LoadPositions(
         int span,
         double load,
         double covered,
@@ -25,19 +25,19 @@ public record Placement(
      * Goods may lie anywhere, so they are tried at the start and at the end of their run. Those that are held lie just
      * before them, just after them, or at the other end.
      */
-    public static List<Placement> ofGoods(BeltPath path, MotionInput motion) {
+    public static List<LoadPositions> ofGoods(BeltPath path, MotionInput motion) {
         int span = CarryingRun.span(path);
         int back = motion.counterweight() > 0 ? CarryingRun.returnSpan(path) : -1;
         double run = path.spans().get(span).length();
         boolean apart = motion.accumulatedMass() > 0;
-        List<Placement> placements = new ArrayList<>();
+        List<LoadPositions> tried = new ArrayList<>();
         for (int end = 0; end <= 1; end++) {
             double counterweight = back < 0 ? 0 : end * path.spans().get(back).length();
             double at = end * run;
             for (double held : apart ? List.of(at, Math.nextUp(at), run - at) : List.of(at)) {
-                placements.add(new Placement(span, at, 0, held, back, counterweight, 0));
+                tried.add(new LoadPositions(span, at, 0, held, back, counterweight, 0));
             }
         }
-        return placements;
+        return tried;
     }
 }

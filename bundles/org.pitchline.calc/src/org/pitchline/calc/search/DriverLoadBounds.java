@@ -16,24 +16,24 @@ import org.pitchline.calc.result.Layout;
 import org.pitchline.model.drive.DriveKind;
 
 /** The least that the candidates of one request ask of a motor. It takes a heavier belt never to ask less. */
-final class ShaftDemands {
+final class DriverLoadBounds {
     private final SearchRequest request;
     private final DriveInput duty;
-    private final Map<WheelSet, Shaft> bySet = new IdentityHashMap<>();
+    private final Map<WheelSet, WheelLoads> bySet = new IdentityHashMap<>();
 
     /** The belt's profile makes no difference to the motor, so sets of equal wheels share what is known. */
-    private final Map<Wheels, Shaft> byWheels = new HashMap<>();
+    private final Map<Wheels, WheelLoads> byWheels = new HashMap<>();
 
-    private record Wheels(List<Rotor> rotors, Extent extent) {}
+    private record Wheels(List<Rotor> rotors, BeltBounds bounds) {}
 
     /** @param refused the demands with real belts that have failed a test */
-    private record Shaft(ShaftDemand least, List<Known> refused) {}
+    private record WheelLoads(DriverLoad least, List<RefusedLoad> refused) {}
 
     private record Rotor(double diameter, double inertia) {}
 
     /** Designs with a belt of at least this length and mass, and a stroke within a range. */
-    private record Extent(double massPerLength, double length, double shortestStroke, double longestStroke) {
-        boolean covers(Extent other) {
+    private record BeltBounds(double massPerLength, double length, double shortestStroke, double longestStroke) {
+        boolean covers(BeltBounds other) {
             return massPerLength * length <= other.massPerLength * other.length
                     && length <= other.length
                     && shortestStroke <= other.shortestStroke
@@ -41,20 +41,20 @@ final class ShaftDemands {
         }
     }
 
-    private record Known(Extent extent, ShaftDemand demand) {}
+    private record RefusedLoad(BeltBounds bounds, DriverLoad load) {}
 
-    ShaftDemands(SearchRequest request) {
+    DriverLoadBounds(SearchRequest request) {
         this.request = request;
         duty = request.duty();
     }
 
-    /** With a belt that has no mass. There must be a {@linkplain WheelSet#bare bare} drive. */
-    ShaftDemand least(WheelSet set) {
-        return shaft(set).least();
+    /** With a belt that has no mass. There must be a {@linkplain WheelSet#massless bare} drive. */
+    DriverLoad least(WheelSet set) {
+        return wheelLoads(set).least();
     }
 
     /** Whether a test holds for the least that a run asks. The test must fail for more if it fails for less. */
-    boolean holdsFor(WheelSet set, BeltSize size, LengthRun run, Predicate<ShaftDemand> test) {
+    boolean leastLoadPasses(WheelSet set, BeltSize size, LengthRun run, Predicate<DriverLoad> test) {
         if (!test.test(least(set))) {
             return false;
         }
@@ -62,55 +62,57 @@ final class ShaftDemands {
             return true;
         }
         double mass = Scores.Belt.of(size.offer().variant(), size.width()).mass();
-        Extent extent = extent(
+        BeltBounds bounds = bounds(
                 set,
                 Double.isFinite(mass) ? mass : 0,
                 run.shortest(),
-                longer(set, size.offer(), run.shortest()),
-                longer(set, size.offer(), run.longest()));
-        List<Known> refused = shaft(set).refused();
-        for (Known each : refused) {
-            if (each.extent().covers(extent) && !test.test(each.demand())) {
+                addedSpan(set, size.offer(), run.shortest()),
+                addedSpan(set, size.offer(), run.longest()));
+        List<RefusedLoad> refused = wheelLoads(set).refused();
+        for (RefusedLoad each : refused) {
+            if (each.bounds().covers(bounds) && !test.test(each.load())) {
                 return false;
             }
         }
-        ShaftDemand demand = demand(set, extent);
-        boolean holds = test.test(demand);
+        DriverLoad load = load(set, bounds);
+        boolean holds = test.test(load);
         if (!holds) {
-            refused.add(new Known(extent, demand));
+            refused.add(new RefusedLoad(bounds, load));
         }
         return holds;
     }
 
-    private ShaftDemand demand(WheelSet set, Extent extent) {
+    private DriverLoad load(WheelSet set, BeltBounds bounds) {
         DriveInput input = duty.with(duty.belt(), set.wheels, duty.takeUp());
         Kinematics kinematics = Kinematics.of(input, set.profile.pitch());
-        LoadPlan plan = LoadPlan.of(input, layout(set), kinematics, extent.massPerLength(), extent.length());
-        return new ShaftDemand(
-                input, layout(set).wheels().get(0), plan, extent.shortestStroke(), extent.longestStroke());
+        LoadPlan plan = LoadPlan.of(input, layout(set), kinematics, bounds.massPerLength(), bounds.length());
+        return new DriverLoad(
+                input, layout(set).wheels().get(0), plan, bounds.shortestStroke(), bounds.longestStroke());
     }
 
-    private Shaft shaft(WheelSet set) {
-        Shaft shaft = bySet.get(set);
-        if (shaft == null) {
-            double longer =
-                    request.keepsPlaces() ? 0 : request.limits().centers().most() + Centers.NOISE - span(layout(set));
+    private WheelLoads wheelLoads(WheelSet set) {
+        WheelLoads wheelLoads = bySet.get(set);
+        if (wheelLoads == null) {
+            double addedSpan = request.keepsPlaces()
+                    ? 0
+                    : request.limits().centers().most() + CenterRange.NOISE - span(layout(set));
             var wheels = new Wheels(
                     layout(set).wheels().stream()
                             .map(wheel -> new Rotor(wheel.pitchDiameter(), wheel.inertia()))
                             .toList(),
-                    extent(set, 0, 0, 0, longer));
-            shaft = byWheels.computeIfAbsent(wheels, key -> new Shaft(demand(set, key.extent()), new ArrayList<>()));
-            bySet.put(set, shaft);
+                    bounds(set, 0, 0, 0, addedSpan));
+            wheelLoads =
+                    byWheels.computeIfAbsent(wheels, key -> new WheelLoads(load(set, key.bounds()), new ArrayList<>()));
+            bySet.put(set, wheelLoads);
         }
-        return shaft;
+        return wheelLoads;
     }
 
     /** The span between the pulleys is from {@code least} to {@code most} longer than on the bare drive. */
-    private Extent extent(WheelSet set, double massPerLength, double length, double least, double most) {
+    private BeltBounds bounds(WheelSet set, double massPerLength, double length, double least, double most) {
         if (!strokeFollowsLength()) {
             double stroke = duty.motion().stroke().orElse(0);
-            return new Extent(massPerLength, length, stroke, stroke);
+            return new BeltBounds(massPerLength, length, stroke, stroke);
         }
         double pitch = set.profile.pitch();
         double travel = Carriage.of(duty, layout(set), pitch).orElseThrow().travel();
@@ -122,8 +124,9 @@ final class ShaftDemands {
                                         .map(TakeUpInput::travel)
                                         .map(way -> way.orElse(0))
                                         .orElse(0.0))
-                : Centers.NOISE;
-        return new Extent(massPerLength, length, Math.max(Centers.NOISE, travel + least - play), travel + most + play);
+                : CenterRange.NOISE;
+        return new BeltBounds(
+                massPerLength, length, Math.max(CenterRange.NOISE, travel + least - play), travel + most + play);
     }
 
     private boolean strokeFollowsLength() {
@@ -132,11 +135,11 @@ final class ShaftDemands {
                 && duty.steps().isEmpty();
     }
 
-    private double longer(WheelSet set, BeltOffer offer, double length) {
+    private double addedSpan(WheelSet set, BeltOffer offer, double length) {
         if (request.keepsPlaces() || !strokeFollowsLength()) {
             return 0;
         }
-        List<Circle> pulleys = set.circles(offer, length - offer.ends());
+        List<Circle> pulleys = set.circles(offer, length - offer.extraLength());
         double center = pulleys.get(1).center().minus(pulleys.get(0).center()).length();
         double step = pulleys.get(1).radius() - pulleys.get(0).radius();
         return Math.sqrt(center * center - step * step) - span(layout(set));
@@ -147,6 +150,6 @@ final class ShaftDemands {
     }
 
     private static Layout layout(WheelSet set) {
-        return set.bare().orElseThrow().layout();
+        return set.massless().orElseThrow().layout();
     }
 }

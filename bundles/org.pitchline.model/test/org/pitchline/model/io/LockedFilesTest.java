@@ -21,17 +21,17 @@ import java.util.Queue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class HeldFilesTest {
+class LockedFilesTest {
     private final List<Duration> pauses = new ArrayList<>();
 
     private void renameAfter(List<IOException> refusals) throws IOException {
         Queue<IOException> left = new ArrayDeque<>(refusals);
-        HeldFiles.Rename rename = () -> {
+        LockedFiles.Rename rename = () -> {
             if (!left.isEmpty()) {
                 throw left.remove();
             }
         };
-        HeldFiles.retry(Path.of("parts.xlsx"), rename, pauses::add);
+        LockedFiles.retry(Path.of("parts.xlsx"), rename, pauses::add);
     }
 
     @Test

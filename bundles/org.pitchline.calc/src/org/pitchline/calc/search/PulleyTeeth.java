@@ -12,12 +12,12 @@ import org.pitchline.calc.input.WheelInput;
  * @param counts by wheel; 0 for one that is no pulley, and for a toothed idler whose teeth are not fixed
  * @param error the largest share by which a pulley misses its ratio
  */
-record Teeth(List<Integer> counts, double error) {
+record PulleyTeeth(List<Integer> counts, double error) {
     /** So that 1.333 means 4:3. */
     private static final double EXACT = 5e-4;
 
     /** By rising teeth. The first driven pulley tries all that the tolerance allows, and any other the nearest. */
-    static List<Teeth> within(DriveInput duty, SearchLimits limits) {
+    static List<PulleyTeeth> within(DriveInput duty, SearchLimits limits) {
         List<WheelInput> wheels = duty.wheels();
         int output = duty.output().map(WheelInput::index).orElse(0);
         int[] fixed = new int[wheels.size()];
@@ -31,7 +31,7 @@ record Teeth(List<Integer> counts, double error) {
                         : (double) wheel.teeth() / wheels.get(0).teeth();
             }
         }
-        List<Teeth> all = new ArrayList<>();
+        List<PulleyTeeth> all = new ArrayList<>();
         for (int driver : choices(fixed[0], 1, SearchLimits.MOST_TEETH)) {
             double wished = driver * limits.ratio();
             double play = wished * limits.ratioTolerance();
@@ -39,7 +39,7 @@ record Teeth(List<Integer> counts, double error) {
                 int[] counts = fixed.clone();
                 counts[0] = driver;
                 counts[output] = driven;
-                Teeth teeth = completed(counts, ratios);
+                PulleyTeeth teeth = completed(counts, ratios);
                 if (teeth.error <= limits.ratioTolerance() + 1e-12) {
                     all.add(teeth);
                 }
@@ -59,7 +59,7 @@ record Teeth(List<Integer> counts, double error) {
                         .toArray();
     }
 
-    private static Teeth completed(int[] counts, double[] ratios) {
+    private static PulleyTeeth completed(int[] counts, double[] ratios) {
         double error = 0;
         for (int i = 1; i < counts.length; i++) {
             if (ratios[i] > 0) {
@@ -70,6 +70,6 @@ record Teeth(List<Integer> counts, double error) {
                 error = Math.max(error, Math.abs(counts[i] / wished - 1));
             }
         }
-        return new Teeth(IntStream.of(counts).boxed().toList(), error);
+        return new PulleyTeeth(IntStream.of(counts).boxed().toList(), error);
     }
 }

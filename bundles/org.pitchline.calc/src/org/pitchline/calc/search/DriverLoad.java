@@ -19,7 +19,7 @@ import org.pitchline.calc.rules.InertiaRatioRule;
  * The least that some designs ask of the driver's shaft, to try gears and motors on. Where the stroke follows the belt's
  * length, the shortest has the lowest peaks, and either the shortest or the longest the lowest RMS torque.
  */
-final class ShaftDemand {
+final class DriverLoad {
     private final DriveInput input;
     private final PlacedWheel driver;
     private final LoadPlan plan;
@@ -27,19 +27,19 @@ final class ShaftDemand {
     private final double longestStroke;
 
     /** Without a holding brake, and with one. */
-    private final Duties[] duties = new Duties[2];
+    private final DutyRange[] duties = new DutyRange[2];
 
     private MotorFit[] fits = {};
 
     /** @param hardest the piece with the largest torque at the driver */
-    private record Duties(
+    private record DutyRange(
             DriverDuty shortest,
             DriverDuty longest,
             double topSpeed,
             List<DriverDuty.Piece> pieces,
             DriverDuty.Piece hardest) {}
 
-    ShaftDemand(DriveInput input, PlacedWheel driver, LoadPlan plan, double shortestStroke, double longestStroke) {
+    DriverLoad(DriveInput input, PlacedWheel driver, LoadPlan plan, double shortestStroke, double longestStroke) {
         this.input = input;
         this.driver = driver;
         this.plan = plan;
@@ -47,13 +47,13 @@ final class ShaftDemand {
         this.longestStroke = longestStroke;
     }
 
-    static ShaftDemand of(Design design) {
+    static DriverLoad of(Design design) {
         double stroke = Cycle.strokeOf(design.input(), design.axis());
-        return new ShaftDemand(design.input(), design.wheels().get(0), LoadPlan.of(design), stroke, stroke);
+        return new DriverLoad(design.input(), design.wheels().get(0), LoadPlan.of(design), stroke, stroke);
     }
 
     /** Works a fit out once for each number. */
-    MotorFit remembered(int motor, Supplier<MotorFit> fit) {
+    MotorFit cachedFit(int motor, Supplier<MotorFit> fit) {
         if (motor >= fits.length) {
             fits = Arrays.copyOf(fits, 2 * motor + 1);
         }
@@ -63,10 +63,10 @@ final class ShaftDemand {
         return fits[motor];
     }
 
-    /** The cheapest comparisons come first, and it stops at the first utilisation above {@code ofInterest}. */
-    MotorFit fit(GearInput gear, MotorInput motor, double ofInterest) {
-        double most = ofInterest * MotorFit.NOISE;
-        Duties asked = duties(motor);
+    /** The cheapest comparisons come first, and it stops at the first utilisation above {@code cutoff}. */
+    MotorFit fit(GearInput gear, MotorInput motor, double cutoff) {
+        double most = cutoff * MotorFit.NOISE;
+        DutyRange asked = duties(motor);
         var train = new Drivetrain(asked.shortest(), gear, motor);
         double speed = gear.ratio() * asked.topSpeed() / motor.speedLimit().orElse(Double.POSITIVE_INFINITY);
         if (speed > most || peak(train, asked.hardest()) > most) {
@@ -110,18 +110,18 @@ final class ShaftDemand {
         return torque == 0 ? 0 : torque / motor.torqueLimit(motor.curve().isEmpty() ? 0 : train.speedAt(piece, part));
     }
 
-    private Duties duties(MotorInput motor) {
+    private DutyRange duties(MotorInput motor) {
         int index = motor.holdingBrake() ? 1 : 0;
         if (duties[index] == null) {
             DriveInput driven = input.with(GearInput.NONE, motor);
             DriverDuty shortest = DriverDuty.of(driven, driver, plan, shortestStroke);
             List<DriverDuty.Piece> pieces = new ArrayList<>(shortest.others());
-            shortest.courses().forEach(pieces::addAll);
+            shortest.scenarios().forEach(pieces::addAll);
             DriverDuty.Piece hardest = pieces.get(0);
             for (DriverDuty.Piece piece : pieces) {
                 hardest = Math.abs(piece.startTorque()) > Math.abs(hardest.startTorque()) ? piece : hardest;
             }
-            duties[index] = new Duties(
+            duties[index] = new DutyRange(
                     shortest,
                     longestStroke == shortestStroke ? shortest : DriverDuty.of(driven, driver, plan, longestStroke),
                     shortest.topSpeed(),

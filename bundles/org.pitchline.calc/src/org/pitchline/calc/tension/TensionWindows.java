@@ -12,8 +12,8 @@ import org.pitchline.calc.result.TensionDrift;
 import org.pitchline.calc.result.TensionWindow;
 
 /** Finds the least and the most that a belt may be tensioned to. */
-final class Windows {
-    private Windows() {}
+final class TensionWindows {
+    private TensionWindows() {}
 
     static TensionWindow of(
             DriveInput input,

@@ -7,17 +7,17 @@ import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.input.DriveInput;
 
 /** Spares the calculation of what the duty's own gear and motor cannot drive. */
-final class OwnMotor implements Sieve {
+final class EnteredMotorFilter implements MotorFilter {
     private final DriveInput duty;
-    private final ShaftDemands demands;
+    private final DriverLoadBounds loadBounds;
 
-    private OwnMotor(SearchRequest request) {
+    private EnteredMotorFilter(SearchRequest request) {
         duty = request.duty();
-        demands = new ShaftDemands(request);
+        loadBounds = new DriverLoadBounds(request);
     }
 
-    static Sieve of(SearchRequest request) {
-        return request.duty().motor().hasFigures() ? new OwnMotor(request) : Sieve.NONE;
+    static MotorFilter of(SearchRequest request) {
+        return request.duty().motor().hasFigures() ? new EnteredMotorFilter(request) : MotorFilter.NONE;
     }
 
     /** What rules the duty's motor out; empty if it has none, or if no belt fits even without it. */
@@ -38,21 +38,21 @@ final class OwnMotor implements Sieve {
     }
 
     @Override
-    public boolean wants(WheelSet set, Grade grade) {
-        return fit(demands.least(set)).mayPass();
+    public boolean mayUse(WheelSet set, Grade grade) {
+        return fit(loadBounds.least(set)).mayPass();
     }
 
     @Override
-    public boolean wants(WheelSet set, BeltSize size, LengthRun run, Grade grade, Scores scores) {
-        return demands.holdsFor(set, size, run, demand -> fit(demand).mayPass());
+    public boolean mayUse(WheelSet set, BeltSize size, LengthRun run, Grade grade, Scores scores) {
+        return loadBounds.leastLoadPasses(set, size, run, load -> fit(load).mayPass());
     }
 
     @Override
-    public boolean mustBeOpen(WheelSet set, BeltSize size, LengthRun run) {
-        return !demands.holdsFor(set, size, run, demand -> !fit(demand).warns());
+    public boolean mustHaveOpenCheck(WheelSet set, BeltSize size, LengthRun run) {
+        return !loadBounds.leastLoadPasses(set, size, run, load -> !fit(load).warns());
     }
 
-    private MotorFit fit(ShaftDemand demand) {
-        return demand.remembered(0, () -> demand.fit(duty.gear(), duty.motor(), 1));
+    private MotorFit fit(DriverLoad load) {
+        return load.cachedFit(0, () -> load.fit(duty.gear(), duty.motor(), 1));
     }
 }

@@ -11,9 +11,9 @@ import org.pitchline.calc.result.Loads;
 import org.pitchline.catalog.lookup.BeltProfile;
 
 /** A drive's wheels as they are drawn, and its loads with a belt that has no mass. No real belt has less to bear. */
-public record BareDrive(Layout layout, Loads loads) {
+public record MasslessDrive(Layout layout, Loads loads) {
     /** For an input whose loads make sense; empty if no belt can run on the wheels. */
-    public static Optional<BareDrive> of(DriveInput input, BeltProfile profile) {
+    public static Optional<MasslessDrive> of(DriveInput input, BeltProfile profile) {
         BeltType type = BeltType.of(input, profile);
         BeltFit fit = BeltFit.asDrawn(input, type);
         if (fit.route().path().isEmpty()) {
@@ -22,6 +22,6 @@ public record BareDrive(Layout layout, Loads loads) {
         Kinematics kinematics = Kinematics.of(input, profile.pitch());
         Layout layout = WheelPlacement.of(input, type, fit, OptionalDouble.empty());
         LoadPlan plan = LoadPlan.of(input, layout, kinematics, 0, 0);
-        return Optional.of(new BareDrive(layout, new CaseRating(input, profile, layout, 0).rate(plan)));
+        return Optional.of(new MasslessDrive(layout, new CaseRating(input, profile, layout, 0).rate(plan)));
     }
 }

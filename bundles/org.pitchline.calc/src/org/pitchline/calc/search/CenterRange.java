@@ -11,12 +11,12 @@ import org.pitchline.model.units.Dimension;
  * @param target if there is one, each pair of pulleys gets the lengths that come nearest to it
  * @param asDrawn whether the pulleys stay where they are drawn, but for the take-up
  */
-public record Centers(double least, double most, OptionalDouble target, boolean asDrawn) {
+public record CenterRange(double least, double most, OptionalDouble target, boolean asDrawn) {
     /** The longest that is tried unless a longer one is asked for. */
     public static final double USUAL_MOST = 10_000;
 
-    public static final Centers ANY = between(0, USUAL_MOST);
-    public static final Centers AS_DRAWN = new Centers(0, USUAL_MOST, OptionalDouble.empty(), true);
+    public static final CenterRange ANY = between(0, USUAL_MOST);
+    public static final CenterRange AS_DRAWN = new CenterRange(0, USUAL_MOST, OptionalDouble.empty(), true);
 
     /** A centre distance that meets its limit but for the noise of arithmetic still counts. */
     static final double NOISE = 1e-6;
@@ -28,28 +28,28 @@ public record Centers(double least, double most, OptionalDouble target, boolean 
     private static final double ON_TARGET = 0.02;
     private static final double LONGEST = 1_000_000;
 
-    public static Centers between(double least, double most) {
-        return new Centers(least, most, OptionalDouble.empty(), false);
+    public static CenterRange between(double least, double most) {
+        return new CenterRange(least, most, OptionalDouble.empty(), false);
     }
 
     /** Within 6 mm. */
-    public static Centers at(double center) {
+    public static CenterRange at(double center) {
         return center > 0 ? between(Math.max(0, center - PLAY), center + PLAY) : between(center, center);
     }
 
     /** Within 5 %, and as near as can be. */
-    public static Centers near(double target) {
+    public static CenterRange near(double target) {
         double play = Math.max(PLAY, RANGE_OF_TARGET * target);
         return between(Math.max(0, Math.floor(target - play)), Math.ceil(target + play))
                 .withTarget(target);
     }
 
-    public Centers withTarget(double center) {
-        return new Centers(least, most, OptionalDouble.of(center), asDrawn);
+    public CenterRange withTarget(double center) {
+        return new CenterRange(least, most, OptionalDouble.of(center), asDrawn);
     }
 
-    Centers withRange(double otherLeast, double otherMost) {
-        return new Centers(otherLeast, otherMost, target, asDrawn);
+    CenterRange withRange(double otherLeast, double otherMost) {
+        return new CenterRange(otherLeast, otherMost, target, asDrawn);
     }
 
     boolean missesTarget(double center) {

@@ -7,13 +7,13 @@ import java.util.List;
  * How much of one circle its arcs leave open, in turns. An arc that is drawn twice, as the near and the far edge of a
  * part are, counts once.
  */
-record Coverage(double open, double widestGap) {
+record ArcCoverage(double open, double widestGap) {
     /** A bore that a keyway breaks is still a circle. */
     private static final double MOST_OPEN = 0.26;
     /** Between two tips of the smallest pulley, and less than between the corners of a plate. */
     private static final double WIDEST_GROOVE = 0.1;
 
-    static Coverage of(List<PlanView.Arc> arcs) {
+    static ArcCoverage of(List<PlanView.Arc> arcs) {
         double open = 0;
         double widest = 0;
         // The arc that ends last may reach round into the first.
@@ -30,7 +30,7 @@ record Coverage(double open, double widestGap) {
             widest = Math.max(widest, gap);
             reached = Math.max(reached, arc.start() + arc.share());
         }
-        return new Coverage(open, widest);
+        return new ArcCoverage(open, widest);
     }
 
     boolean isCircle() {

@@ -16,16 +16,16 @@ import org.pitchline.catalog.lookup.BeltProfile;
  * @param doubleSided whether a D is part of it, as in DT5 and 450DL100
  * @param companions the words elsewhere in the marking that belong to this name
  */
-record ProfileName(BeltProfile profile, int from, int to, boolean doubleSided, List<String> companions) {
+record ProfileMatch(BeltProfile profile, int from, int to, boolean doubleSided, List<String> companions) {
     private static final int MOST_TOKENS = 8;
     private static final Pattern HTD = Pattern.compile("HTD(\\d+)|(\\d+)M");
     private static final Pattern GT = Pattern.compile("(\\d+)(?:MGT|MR|GT)");
 
     /** All that a marking holds, the longest first. */
-    static List<ProfileName> allIn(Tokens tokens, BeltCatalog catalog) {
+    static List<ProfileMatch> allIn(Tokens tokens, BeltCatalog catalog) {
         boolean third = tokens.fresh().takeAny(TradeWords.GEN_III);
         boolean gt = tokens.fresh().takeAny(TradeWords.GT);
-        List<ProfileName> names = new ArrayList<>();
+        List<ProfileMatch> names = new ArrayList<>();
         for (int from = 0; from < tokens.size(); from++) {
             for (int to = from + 1; to <= Math.min(tokens.size(), from + MOST_TOKENS); to++) {
                 String key = BeltCatalog.key(tokens.text(from, to));
@@ -37,7 +37,7 @@ record ProfileName(BeltProfile profile, int from, int to, boolean doubleSided, L
                     profile = find(key.substring(1), third, gt, catalog);
                 }
                 if (profile.isPresent()) {
-                    names.add(new ProfileName(profile.get(), from, to, prefixed, companions(profile.get())));
+                    names.add(new ProfileMatch(profile.get(), from, to, prefixed, companions(profile.get())));
                 }
             }
         }

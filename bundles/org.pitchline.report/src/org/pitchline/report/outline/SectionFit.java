@@ -11,7 +11,7 @@ import org.pitchline.catalog.lookup.Figure;
 import org.pitchline.model.drive.BackCoating;
 
 /** Gives a belt the section with which it lies on a drive's wheels and cuts into none. */
-record BeltFitting(Design design, List<WheelOutline> wheels, Set<Caveat> caveats) {
+record SectionFit(Design design, List<WheelOutline> wheels, Set<Caveat> caveats) {
     /** In pitches, beside each flank. */
     private static final double PLAY = 0.01;
     /** In pitches: a thinner body or tooth is no shape of a belt. */
@@ -27,7 +27,7 @@ record BeltFitting(Design design, List<WheelOutline> wheels, Set<Caveat> caveats
         double tips = offset + section.toothHeight().map(Figure::value).orElse(0.0);
         // A listed pulley can be a little larger than the section says.
         double inside =
-                pulleys().stream().mapToDouble(BeltFitting::offsetOf).reduce(offset, Math::min) - BeltOutline.CLEARANCE;
+                pulleys().stream().mapToDouble(SectionFit::offsetOf).reduce(offset, Math::min) - BeltOutline.CLEARANCE;
         double outside = doubleSided
                 ? inside
                 : Math.max(0, section.thickness().map(Figure::value).orElse(0.0) - tips) - BeltOutline.CLEARANCE;

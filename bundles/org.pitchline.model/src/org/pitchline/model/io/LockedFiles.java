@@ -9,12 +9,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Windows and its shares refuse to rename a file that is open, as a virus scanner has each new one for a moment. */
-final class HeldFiles {
+final class LockedFiles {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(10);
     /** With each pause twice the last, they add up to 2.5 s. */
     private static final int PAUSES = 8;
 
-    private HeldFiles() {}
+    private LockedFiles() {}
 
     @FunctionalInterface
     interface Rename {
@@ -31,11 +31,11 @@ final class HeldFiles {
                 rename.run();
                 return;
             } catch (FileSystemException e) {
-                if (!mayBeHeld(e)) {
+                if (!mayBeLocked(e)) {
                     throw e;
                 }
                 if (pauses == PAUSES) {
-                    throw stillHeld(file, e);
+                    throw stillLocked(file, e);
                 }
                 wait.accept(FIRST_PAUSE.multipliedBy(1L << pauses));
             }
@@ -43,11 +43,11 @@ final class HeldFiles {
     }
 
     /** Java has no class for a sharing violation. */
-    private static boolean mayBeHeld(FileSystemException failure) {
+    private static boolean mayBeLocked(FileSystemException failure) {
         return failure instanceof AccessDeniedException || failure.getClass() == FileSystemException.class;
     }
 
-    private static IOException stillHeld(Path file, FileSystemException cause) {
+    private static IOException stillLocked(Path file, FileSystemException cause) {
         var failure = new FileSystemException(
                 file.toString(),
                 null,

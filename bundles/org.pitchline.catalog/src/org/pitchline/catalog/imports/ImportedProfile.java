@@ -10,7 +10,7 @@ import org.pitchline.catalog.lookup.Catalogs;
 import org.pitchline.catalog.markings.Markings;
 
 /** The profile that is being imported, which a data sheet may spell otherwise, and print among others. */
-record ProfileName(String name) {
+record ImportedProfile(String name) {
     private static final Pattern USUAL =
             Pattern.compile("(?i)[a-z]{1,4}[ -]?\\d[\\d.,]*[a-z]?|\\d+m?(m|gt)|m?xl|l|x{0,2}h");
     private static final Pattern RUBBER = Pattern.compile("\\b(?:(?:HTD[ -]?)?\\d{1,2}M|\\dM?GT)\\b");

@@ -9,8 +9,8 @@ import org.pitchline.calc.result.Move;
 import org.pitchline.calc.result.PlacedWheel;
 
 /** Sums up a moving mass's move, and what it asks of the motor. */
-public final class Moves {
-    private Moves() {}
+public final class MoveSummary {
+    private MoveSummary() {}
 
     /** Empty for a drive with no moving mass. */
     public static Optional<Move> of(DriveInput input, Layout layout, LoadPlan plan, double stroke) {

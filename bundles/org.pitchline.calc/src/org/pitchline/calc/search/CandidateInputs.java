@@ -15,10 +15,10 @@ import org.pitchline.model.drive.Construction;
 import org.pitchline.model.units.Rounding;
 
 /** Makes the input of a candidate: the duty, with a belt and wheels in place of its own. */
-final class Candidates {
+final class CandidateInputs {
     private static final OptionalDouble NONE = OptionalDouble.empty();
 
-    private Candidates() {}
+    private CandidateInputs() {}
 
     /** The duty on another number of parallel belts. */
     static DriveInput onBelts(DriveInput duty, int belts) {

@@ -1,21 +1,21 @@
 package org.pitchline.calc.search;
 
 /** Tells a {@link SizeSearch} which candidates a motor makes it pointless to calculate. By default, none. */
-interface Sieve {
-    Sieve NONE = new Sieve() {};
+interface MotorFilter {
+    MotorFilter NONE = new MotorFilter() {};
 
     /** Whether a design on these wheels, of this grade at best, can be of use. */
-    default boolean wants(WheelSet set, Grade grade) {
+    default boolean mayUse(WheelSet set, Grade grade) {
         return true;
     }
 
     /** The same for a run of lengths, with the scores that none of them can better. */
-    default boolean wants(WheelSet set, BeltSize size, LengthRun run, Grade grade, Scores scores) {
+    default boolean mayUse(WheelSet set, BeltSize size, LengthRun run, Grade grade, Scores scores) {
         return true;
     }
 
     /** Whether every design of the run has an open check. */
-    default boolean mustBeOpen(WheelSet set, BeltSize size, LengthRun run) {
+    default boolean mustHaveOpenCheck(WheelSet set, BeltSize size, LengthRun run) {
         return false;
     }
 

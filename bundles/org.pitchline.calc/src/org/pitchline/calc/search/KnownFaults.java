@@ -15,7 +15,7 @@ import org.pitchline.calc.rules.Rules;
 import org.pitchline.catalog.lookup.BeltWidth;
 
 /** What the verdicts on one {@link BeltOffer} show of its other candidates, by the {@link Rule.Scope} of each finding. */
-final class Lessons {
+final class KnownFaults {
     private final Set<WheelSet> refused = new HashSet<>();
     private final Set<WheelSet> open = new HashSet<>();
     private final Map<WheelSet, List<Failing>> failing = new HashMap<>();
@@ -30,8 +30,8 @@ final class Lessons {
         }
     }
 
-    void learn(WheelSet wheels, BeltWidth width, Verdict verdict) {
-        for (Finding error : verdict.result().errors()) {
+    void remember(WheelSet wheels, BeltWidth width, CandidateResult calculated) {
+        for (Finding error : calculated.result().errors()) {
             Rule.Scope scope = Rules.scopeOf(error.rule());
             if (scope == Rule.Scope.PULLEYS || error.rule().equals(Finding.INPUT)) {
                 refused.add(wheels);
@@ -42,12 +42,12 @@ final class Lessons {
                         new Failing(
                                 0,
                                 width.width(),
-                                verdict.result().design().length().orElseThrow(),
+                                calculated.result().design().length().orElseThrow(),
                                 Double.POSITIVE_INFINITY));
             }
             allRefused |= scope == Rule.Scope.PROFILE;
         }
-        for (Finding finding : verdict.open()) {
+        for (Finding finding : calculated.open()) {
             Rule.Scope scope = Rules.scopeOf(finding.rule());
             allOpen |= scope == Rule.Scope.PROFILE;
             if (scope == Rule.Scope.PULLEYS) {
@@ -60,7 +60,7 @@ final class Lessons {
     }
 
     /** These errors hold from the shortest length to the longest. */
-    void learn(WheelSet wheels, BeltWidth width, double shortest, double longest, List<Finding> errors) {
+    void remember(WheelSet wheels, BeltWidth width, double shortest, double longest, List<Finding> errors) {
         if (errors.stream().anyMatch(error -> Rules.scopeOf(error.rule()) == Rule.Scope.PULL)) {
             add(wheels, new Failing(width.width(), Double.POSITIVE_INFINITY, shortest, longest));
         }
@@ -75,7 +75,7 @@ final class Lessons {
         return allRefused || refused.contains(wheels);
     }
 
-    boolean mustBeOpen(WheelSet wheels, BeltWidth width) {
+    boolean mustHaveOpenCheck(WheelSet wheels, BeltWidth width) {
         return allOpen || open.contains(wheels) || !openWidths.isEmpty() && openWidths.contains(width);
     }
 
