@@ -32,7 +32,7 @@ public final class BeltDrive {
     public BeltDrive with(Consumer<Draft> changes) {
         Drive drafted = copy();
         changes.accept(new ElementDraft(drafted));
-        // The caller may have kept the draft.
+        // It is copied again, because the caller may have kept the draft.
         Drive changed = FileOrigin.copy(drafted);
         Drives.giveIds(changed);
         return changedTo(changed);

@@ -64,7 +64,10 @@ public final class Duty {
         return new Duty(Optional.of(drive), drive::copy, Duty::required, Ranking.usual(Aim.COMPACT));
     }
 
-    /** The same, but where the drive requires nothing else it keeps its wheels' places and its speed ratios. */
+    /**
+     * Like {@link #of(BeltDrive)}, but the drive keeps its wheels' places and its speed ratios, unless its requirements
+     * say otherwise.
+     */
     public static Duty like(BeltDrive drive) {
         return new Duty(Optional.of(drive), drive::copy, SearchLimits::like, Ranking.usual(Aim.COMPACT));
     }
@@ -80,24 +83,27 @@ public final class Duty {
         return changing(new Requirements(OptionalDouble.of(ratio), OptionalDouble.of(tolerance), none, none)::applyTo);
     }
 
-    /** In mm. The designs are saved with this requirement. */
+    /** Limits the centre distance, in mm. The designs are saved with this requirement. */
     public Duty withCenterDistance(double least, double most) {
         OptionalDouble none = OptionalDouble.empty();
         return changing(new Requirements(none, none, OptionalDouble.of(least), OptionalDouble.of(most))::applyTo);
     }
 
-    /** In mm, for two pulleys: as near as can be, and within 5 % unless a range is given. */
+    /**
+     * Aims at a centre distance in mm, for two pulleys. It is met as nearly as possible, and within 5 % unless a range
+     * is given.
+     */
     public Duty withTargetCenterDistance(double target) {
         return limited((given, duty) -> given.withTarget(target, duty));
     }
 
-    /** Of the toothed pulleys in their order; 0 where the search is to choose. */
+    /** Fixes the teeth of the toothed pulleys, in their order; 0 where the search is to choose. */
     public Duty withTeeth(int... teeth) {
         List<Integer> fixed = IntStream.of(teeth).boxed().toList();
         return limited((given, duty) -> given.withTeeth(fixed, duty));
     }
 
-    /** In mm: the bores of the driver and of the first driven pulley. */
+    /** Sets the bores of the driver and of the first driven pulley, in mm. */
     public Duty withShaftDiameters(double driver, double driven) {
         return changing(changed -> {
             changed.getWheels().stream().findFirst().ifPresent(wheel -> wheel.setBore(driver));
@@ -115,7 +121,7 @@ public final class Duty {
         return limited((given, duty) -> given.withMaxWidth(most));
     }
 
-    /** Designs with less come after the others. It is a share of the capacity, such as 0.1. */
+    /** Ranks designs with less reserve after the others. The reserve is a share of the capacity, such as 0.1. */
     public Duty withMinReserve(double share) {
         return new Duty(drive, model, limits, ranking.withMinReserve(share));
     }

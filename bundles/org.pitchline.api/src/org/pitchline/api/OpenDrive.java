@@ -17,7 +17,7 @@ public final class OpenDrive {
         this.catalogs = catalogs;
     }
 
-    /** As it now is, saved or not. The answer is safe on any thread. */
+    /** The drive as it now is, saved or not. The returned drive is safe on any thread. */
     public BeltDrive drive() {
         return new BeltDrive(
                 FileOrigin.copy(editor.model()),
@@ -41,7 +41,9 @@ public final class OpenDrive {
         });
     }
 
-    /** It is run after each edit, undo, redo and reload, and at the end of a drag, until the editor closes. */
+    /**
+     * The listener is run after each edit, undo, redo and reload, and at the end of a drag, until the editor closes.
+     */
     public void addListener(Runnable listener) {
         editor.addListener(listener);
     }

@@ -14,14 +14,14 @@ public interface Values {
 
     OptionalDouble number(String name);
 
-    /** Also a choice, such as {@code endless}. */
+    /** A text, or a choice such as {@code endless}. */
     Optional<String> text(String name);
 
     Optional<Boolean> flag(String name);
 
     List<String> texts(String name);
 
-    /** One that is missing has no names, so calls can be chained. */
+    /** A nested part. A missing one is returned as empty, so calls can be chained. */
     Values part(String name);
 
     List<Values> parts(String name);

@@ -36,7 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final int HELP_WIDTH = 100;
 
-    /** A command's constant is its name. */
+    /** The commands. Each constant is named as its command. */
     private enum Verb {
         CALC,
         FIT,
@@ -85,7 +85,7 @@ public final class Main {
             status = ErrorOutput.refuse(
                     err, "Java has run out of memory. Give it more, as in PITCHLINE_JAVA_OPTS=-Xmx2g.");
         } catch (VirtualMachineError | LinkageError e) {
-            // Left to Java, it would end with status 1, which says that a drive fails.
+            // If this were not caught, Java would exit with status 1, which means that a drive fails.
             status = ErrorOutput.refuse(err, "Java could not go on: " + e);
         }
         if (out.checkError()) {

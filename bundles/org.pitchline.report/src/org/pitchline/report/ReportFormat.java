@@ -18,7 +18,7 @@ public interface ReportFormat {
     /** Writes one drive, or several if the format combines them. It does not close the stream. */
     void write(List<ReportSubject> drives, ReportOptions options, OutputStream out) throws IOException;
 
-    /** What a file of this format says only where few will look, and the user should hear once it is written. */
+    /** Caveats that are easy to miss in a file of this format. The user is shown them after the export. */
     default List<String> notes(ReportSubject drive) throws IOException {
         return List.of();
     }

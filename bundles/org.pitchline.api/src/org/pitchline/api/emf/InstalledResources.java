@@ -6,8 +6,8 @@ import org.pitchline.api.extensions.Extensions;
 import org.pitchline.model.io.CatalogFiles;
 
 /**
- * The resource factory that an Eclipse starts with. EMF has no extension point for a validator, so the first resource
- * brings it: else a tool that knows nothing of Pitchline would find every drive sound.
+ * The resource factory that Eclipse is given by extension. EMF has no extension point for a validator, so the first
+ * resource registers it. Otherwise a tool that knows nothing of Pitchline would find every drive valid.
  */
 public final class InstalledResources implements Resource.Factory {
     @Override

@@ -23,7 +23,8 @@ record RuleValidator(Calculator calculator, DriveCatalogs catalogs) implements E
     @Override
     public boolean validate(EObject part, DiagnosticChain chain, Map<Object, Object> context) {
         boolean sound = EObjectValidator.INSTANCE.validate_EveryDefaultConstraint(part, chain, context);
-        // A Diagnostician goes on to every part inside the first, whose findings have then been given.
+        // A Diagnostician next visits every contained part. Their findings are already reported with the first
+        // object's.
         if (context != null) {
             if (context.get(this) instanceof EObject first && EcoreUtil.isAncestor(first, part.eContainer())) {
                 return sound;

@@ -14,7 +14,7 @@ import org.pitchline.api.Values;
 import org.pitchline.model.io.XmlNames;
 import org.pitchline.model.units.StoredValues;
 
-/** Values in maps and lists that nobody else holds. */
+/** Values held in maps and lists that are shared with no other object. */
 public final class ValueTree implements Values {
     private final Map<?, ?> members;
 

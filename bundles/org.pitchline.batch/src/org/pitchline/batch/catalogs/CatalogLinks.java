@@ -75,7 +75,10 @@ public final class CatalogLinks {
         }
     }
 
-    /** After an edit, records the figures that the drive now uses. A change of the catalogue stays to be accepted. */
+    /**
+     * After an edit, records the figures that the drive now uses. If the catalogue itself has changed, the user must
+     * still accept that.
+     */
     public static void follow(Drive drive, BeltCatalog catalog) {
         if (drive.getCatalog() != null && change(drive, catalog).isEmpty()) {
             record(drive, catalog);

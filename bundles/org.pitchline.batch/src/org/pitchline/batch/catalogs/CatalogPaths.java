@@ -23,7 +23,7 @@ final class CatalogPaths {
         Path realDrive = FilePaths.real(drive);
         Path realCatalog = FilePaths.real(catalog);
         Path shown = between(drive, catalog);
-        // The path must hold by whatever link the drive is opened.
+        // The path must lead to the catalogue through whichever symbolic link the drive is opened.
         boolean holds = FilePaths.real(realDrive.resolveSibling(shown)).equals(realCatalog);
         return slashed((holds ? shown : between(realDrive, realCatalog)).toString());
     }
@@ -46,7 +46,7 @@ final class CatalogPaths {
         }
     }
 
-    /** From where the drive really is; failing that, from the link by which it was opened. */
+    /** Resolves a path from the drive's real folder, or failing that from the link by which the drive was opened. */
     private static Path beside(Path drive, String path) {
         Path shown = drive.resolveSibling(path).normalize();
         Path real = FilePaths.tidy(FilePaths.real(drive).resolveSibling(path));

@@ -127,7 +127,10 @@ public final class DriveCatalogs {
                 : drive.getBelt().getProfile();
     }
 
-    /** A shipped profile of the same name may be another belt, so it does not stand in. */
+    /**
+     * The result for a catalogue that cannot be used. A shipped profile of the same name may be another belt, so it
+     * does not stand in.
+     */
     private LinkedCatalog unusable(Drive drive, Optional<Path> file, Message message) {
         List<BeltProfile> others = new ArrayList<>(base.profiles());
         base.profile(profileOf(drive)).ifPresent(others::remove);

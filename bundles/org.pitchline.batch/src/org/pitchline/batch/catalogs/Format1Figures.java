@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 import org.pitchline.catalog.lookup.BeltProfile;
 
 /**
- * The figures behind a checksum of format 1, which covered the shipped figures beneath the user's too. Whenever a figure
- * of one of that format's twelve profiles is changed or added, it is undone here; a test holds their checksums.
+ * Rebuilds the figures behind a checksum of format 1, which covered the shipped figures as well as the user's. Whenever
+ * a figure of one of that format's twelve profiles is changed or added, the change must be undone here. A test checks
+ * their checksums.
  */
 final class Format1Figures {
     /** The names that format 1 had. */

@@ -40,7 +40,10 @@ final class ProfileFigures {
         return values;
     }
 
-    /** Those that are not the shipped profile's. The shipped ones may improve without a drive's catalogue changing. */
+    /**
+     * The figures that differ from the shipped profile's. So shipped figures can be corrected without a drive's
+     * catalogue counting as changed.
+     */
     static Map<String, Double> own(BeltProfile profile) {
         Map<String, Figure> shipped = Catalogs.shipped()
                 .profile(profile.name())

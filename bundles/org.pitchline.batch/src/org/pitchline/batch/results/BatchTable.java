@@ -68,7 +68,7 @@ public final class BatchTable {
                     Dimension.FORCE,
                     each -> OptionalDouble.of(each.shafts().get(0).atRest().length())));
 
-    /** These follow the problems, so that a script which counts columns finds the others in their places. */
+    /** These columns come after the problems, so that the earlier ones keep their positions for scripts. */
     private final List<Column> further = List.of(
             ofPretension(
                     "least pretension",

@@ -8,7 +8,7 @@ import org.pitchline.calc.gauges.Tensioning;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.result.TensionWindow;
 
-/** The members of a result that tell of the tension window and the accuracy. */
+/** Writes the members of a result for the tension window and the accuracy. */
 record MountingJson(JsonObjectWriter out) {
 
     void window(TensionWindow window) throws IOException {

@@ -62,7 +62,7 @@ public final class ResultJson {
         write(out, result, Optional.of(remedies));
     }
 
-    /** The same keys for input that gave no drive: one error, and no figure. */
+    /** Writes the same keys for input that gave no drive, with one error and no figures. */
     public static void writeUnusable(JsonObjectWriter out, String rule, String message) throws IOException {
         out.put("ok", false);
         for (String key : List.of(

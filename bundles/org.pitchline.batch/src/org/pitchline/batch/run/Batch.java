@@ -22,7 +22,7 @@ import org.pitchline.catalog.table.TableFile;
 import org.pitchline.catalog.table.TableRow;
 import org.pitchline.model.io.FileFormatException;
 
-/** Sizes a table of duties, one drive a row, without ever holding all of it. */
+/** Sizes a table of duties, one drive a row, without holding the whole table in memory. */
 public final class Batch implements Closeable {
     private final Path file;
     private final Optional<Charset> encoding;
@@ -49,7 +49,8 @@ public final class Batch implements Closeable {
     }
 
     /**
-     * Reads the header. Files that rows name are relative to the table. All are read as the catalogues are.
+     * Reads the header. Paths in the rows are relative to the table. All files are read with the encoding and warnings
+     * of {@code catalogs}.
      *
      * @param catalog a user's catalogue for the rows that name none
      */
@@ -66,7 +67,10 @@ public final class Batch implements Closeable {
         }
     }
 
-    /** What the table, and the tables of wheels that it has named so far, hold that is not read or may be misread. */
+    /**
+     * Remarks on what is not read or may be misread, in the table and in the tables of wheels that its rows have named
+     * so far.
+     */
     public List<String> remarks() {
         return Stream.concat(columns.remarks().stream(), sizer.remarks().stream())
                 .toList();
@@ -115,7 +119,7 @@ public final class Batch implements Closeable {
                 all.cell(row.get(), DriveOption.NAME).map(FieldText::text).ifPresent(action);
             }
         } catch (IOException | FileFormatException e) {
-            // The run stops at the same row, and reports it there.
+            // The run itself will fail at the same row, and report the error there.
         }
     }
 

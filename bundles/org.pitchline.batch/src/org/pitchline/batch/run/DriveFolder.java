@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitchline.model.io.DriveFiles;
 
-/** Saves a batch's rows as drives. One that is there already may have been worked on, so it is replaced only on request. */
+/** Saves a batch's rows as drives. An existing file may have been edited by hand, so it is replaced only on request. */
 public final class DriveFolder {
     private static final String ENDING = "." + DriveFiles.EXTENSION;
 
@@ -26,7 +26,7 @@ public final class DriveFolder {
     private final Set<String> claimed = new HashSet<>();
     /** The folder's files, by their names in lower case. */
     private Map<String, List<String>> existing;
-    /** Those of them that some row has exactly the name of. */
+    /** The existing files whose name matches some row's exactly. */
     private Set<String> named;
 
     /** Writes a file whole or not at all. */
@@ -42,8 +42,9 @@ public final class DriveFolder {
     }
 
     /**
-     * A file that no earlier row has. Ask once for each row. A name that differs only in case means the same file, as
-     * it does on Windows and macOS, unless that file is another row's or there are several such.
+     * The file for a row, which no earlier row has. Call it once for each row. An existing name that differs only in
+     * case means the same file, as it does on Windows and macOS, unless that file is another row's or there are several
+     * such files.
      */
     public Path fileFor(BatchRow.Sized row) {
         if (existing == null) {

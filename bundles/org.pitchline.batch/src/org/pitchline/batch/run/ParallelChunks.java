@@ -30,7 +30,7 @@ public final class ParallelChunks<T, R> {
         }
     }
 
-    /** Works off what is waiting. Call it after the last item. */
+    /** Processes the items that are still waiting. Call it after the last item. */
     public void flush() throws IOException {
         // Starting the pool's threads would cost a single drive more than it saves.
         List<R> results = (waiting.size() == SIZE ? waiting.parallelStream() : waiting.stream())

@@ -41,7 +41,10 @@ public final class Accuracy {
         path = design.layout().orElseThrow().path().orElseThrow();
     }
 
-    /** Empty for a drive that positions nothing, and for a belt whose stiffness is not known. Of several driven shafts, the worst. */
+    /**
+     * Empty for a drive that positions nothing, and for a belt whose stiffness is not known. With several driven
+     * shafts, it is the budget of the worst.
+     */
     public static Optional<AccuracyBudget> of(Design design) {
         if (!isAskedOf(design.input())
                 || design.pretension().isEmpty()
@@ -61,7 +64,7 @@ public final class Accuracy {
                 .max(Comparator.comparingDouble(budget -> budget.sum().value()));
     }
 
-    /** In K: the larger step from the fitting temperature. */
+    /** The largest difference from the fitting temperature, in K. */
     public static double temperatureStep(DriveInput input) {
         return Math.max(Drifts.coolsBy(input), Drifts.warmsBy(input));
     }
@@ -98,7 +101,10 @@ public final class Accuracy {
                 shaft, spring, List.copyOf(errors), input.accuracy().wantedOf(input.kind()));
     }
 
-    /** A carriage at its softest place. Goods may lie anywhere, so they are taken half the loop from the driver. */
+    /**
+     * The belt's spring at a carriage's softest place. Goods may lie anywhere, so they are taken to be half the loop
+     * from the driver.
+     */
     private AccuracyBudget.Spring ofLoad() {
         if (design.axis().isPresent()) {
             AxisStiffness softest = design.axis().get().softest().orElseThrow();
@@ -112,7 +118,10 @@ public final class Accuracy {
                         .orElse(path.spans().get(CarryingRun.span(path)).length()));
     }
 
-    /** The teeth count a shaft's turns exactly, so the pitch matters only over the shorter way from the driver. */
+    /**
+     * The belt's spring at a driven shaft. The teeth keep the shafts in step, so the pitch tolerance counts only over
+     * the shorter way from the driver.
+     */
     private AccuracyBudget.Spring ofShaft(int wheel) {
         double before = 0;
         for (int i = 0; i < wheel; i++) {
@@ -135,7 +144,7 @@ public final class Accuracy {
                 run);
     }
 
-    /** The most that the guides rub with in any variant, or that it takes to break a shaft away. */
+    /** The largest friction force of any variant, in the guides or in breaking a shaft away. */
     private double friction() {
         double most = 0;
         Set<Variant.Conditions> seen = new HashSet<>();

@@ -25,7 +25,7 @@ public record AccuracyBudget(Optional<PlacedWheel> shaft, Spring spring, List<Sh
      * The two lengths of belt to the driver, and their stiffness in N/mm for all belts.
      *
      * @param force the largest that stretches it
-     * @param friction the force that turns round when the move does
+     * @param friction the force that reverses when the move does
      * @param run the length over which the pitch and the frame count
      */
     public record Spring(double before, double after, double stiffness, double force, double friction, double run) {}
@@ -35,12 +35,12 @@ public record AccuracyBudget(Optional<PlacedWheel> shaft, Spring spring, List<Sh
         return shown(share.length());
     }
 
-    /** With every term at its worst at once. */
+    /** The error with every term at its worst at once. */
     public Quantity sum() {
         return shown(errors.stream().mapToDouble(Share::length).sum());
     }
 
-    /** What is likely if the terms are independent. */
+    /** The root sum of squares: the likely error if the terms are independent. */
     public Quantity rootSum() {
         return shown(Math.sqrt(errors.stream()
                 .mapToDouble(each -> each.length() * each.length())

@@ -29,11 +29,14 @@ public final class Carriage {
     private final BeltPath path;
     private final double pitch;
     private final int span;
-    /** The spans that shorten and lengthen as the carriage moves; but for an omega drive, one and the same. */
+    /** The spans that shorten and lengthen as the carriage moves. They are the same span, except in an omega drive. */
     private final int first;
 
     private final int last;
-    /** −1 if the belt carries no counterweight. That of an omega drive, whose belt lies still, hangs on a rope. */
+    /**
+     * The counterweight's span, or −1 if the belt carries none. An omega drive's belt lies still, so its counterweight
+     * hangs on a rope.
+     */
     private final int counterweightSpan;
 
     private final double firstMargin;
@@ -118,7 +121,7 @@ public final class Carriage {
         return travel;
     }
 
-    /** Both ends of the stroke. */
+    /** The positions of the loads at both ends of the stroke. */
     public List<LoadPositions> ends() {
         return List.of(loadPositions(offset(0)), loadPositions(offset(stroke)));
     }
@@ -183,7 +186,10 @@ public final class Carriage {
         return lengths.getMax() - lengths.getMin();
     }
 
-    /** Even steps, and the softest position, where both free lengths are equal, if it lies between two of them. */
+    /**
+     * Positions at even steps over the stroke. The softest one, where both free lengths are equal, is added if it lies
+     * between two steps.
+     */
     private List<Double> positions() {
         double equal = (after + travel - before) / 2 - (travel - stroke) / 2;
         double softest = startsAtFirst() ? equal : stroke - equal;

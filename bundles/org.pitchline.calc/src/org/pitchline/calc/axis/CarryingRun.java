@@ -13,12 +13,15 @@ import org.pitchline.calc.result.Slope;
 
 /** The part of the path on which a carriage or the goods travel. */
 public final class CarryingRun {
-    /** In degrees: wheels that are out of line by less are taken to be meant so. */
+    /** Wheels that are out of line by less than this many degrees count as being in line. */
     private static final double LEVEL = 1;
 
     private CarryingRun() {}
 
-    /** The span that carries the carriage or the goods: the longest, of equals the highest; an omega drive's gap. */
+    /**
+     * The span that carries the carriage or the goods. It is the longest, and the highest wins a tie. In an omega drive
+     * it is the gap between the clamps.
+     */
     public static int span(BeltPath path) {
         Span best = path.spans().get(0);
         for (Span next : path.spans()) {
@@ -45,7 +48,7 @@ public final class CarryingRun {
                 .from();
     }
 
-    /** Whether, in the order of the wheels, it starts nearer the driver than it ends. */
+    /** Whether the carrying run, in the order of the wheels, leads away from the driver. */
     public static boolean leavesDriver(BeltPath path) {
         int span = span(path);
         double before = path.wraps().get(0).length() / 2;

@@ -22,8 +22,8 @@ public record LoadPositions(
         double counterweight,
         double shift) {
     /**
-     * Goods may lie anywhere, so they are tried at the start and at the end of their run. Those that are held lie just
-     * before them, just after them, or at the other end.
+     * Goods may lie anywhere, so they are tried at the start and at the end of their run. Accumulated goods are tried
+     * just before the travelling ones, just after them, and at the other end.
      */
     public static List<LoadPositions> ofGoods(BeltPath path, MotionInput motion) {
         int span = CarryingRun.span(path);

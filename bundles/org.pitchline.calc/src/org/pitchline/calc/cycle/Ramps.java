@@ -85,7 +85,7 @@ public record Ramps(double acceleration, double deceleration, double jerk) {
         }
     }
 
-    /** The largest velocity up to a bound for which a condition still holds. */
+    /** Finds by bisection the largest velocity, up to a bound, that meets a condition. */
     private static double largest(double bound, DoublePredicate holds) {
         double low = 0;
         double high = bound;

@@ -10,7 +10,7 @@ public record Segment(double duration, double velocity, double startAcceleration
         return new Segment(duration, velocity, 0, 0);
     }
 
-    /** At a part of its duration, from 0 to 1. */
+    /** The acceleration at a share of the duration, from 0 to 1. */
     public double accelerationAt(double part) {
         return startAcceleration + part * (endAcceleration - startAcceleration);
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.pitchline.calc.input.StepInput;
 
 /**
- * A step of the cycle with its course in time.
+ * A step of the cycle, as a sequence of timed segments.
  *
  * @param entered empty for a step of the cycle that follows from the entered move
  * @param direction 1 forwards and at rest, −1 on the way back

@@ -8,11 +8,11 @@ import org.pitchline.calc.input.StepInput;
 import org.pitchline.calc.physics.Conversions;
 import org.pitchline.model.drive.DriveKind;
 
-/** Works out the course in time of the steps of a cycle. */
+/** Divides the steps of a cycle into timed segments. */
 public final class Timeline {
     private Timeline() {}
 
-    /** The entered move and a dwell; for a carriage also the way back and another. The stroke is in mm. */
+    /** The entered move and a dwell. A carriage then makes the return move and dwells again. The stroke is in mm. */
     public static List<TimedStep> ofStroke(DriveInput input, double stroke, double velocity, Ramps ramps) {
         List<Segment> move = ramps.segments(Conversions.metres(stroke), velocity);
         double dwell = input.motion().dwell().orElse(0);
@@ -41,7 +41,10 @@ public final class Timeline {
         return steps;
     }
 
-    /** A move that is given by its time alone takes a third of it for each ramp. One that is done early rests. */
+    /**
+     * A step of an axis or a conveyor. If only its time is given, each ramp takes a third of that. A move that ends
+     * early rests for the remaining time.
+     */
     public static TimedStep moving(StepInput step, double usualVelocity, Ramps usual) {
         List<Segment> segments = new ArrayList<>();
         if (step.isMove()) {
@@ -63,14 +66,16 @@ public final class Timeline {
         }
         var timed = new TimedStep(Optional.of(step), step.distance() < 0 ? -1 : 1, segments);
         double rest = step.time().orElse(0) - timed.duration();
-        // A move that is solved for its time misses it by the noise of arithmetic.
+        // A move that is solved for its time misses it by a rounding error, which is no rest.
         if (rest > timed.duration() * 1e-6) {
             segments.add(Segment.steady(rest, 0));
         }
         return new TimedStep(timed.entered(), timed.direction(), List.copyOf(segments));
     }
 
-    /** The change of speed from the step before comes first, and must be over when the step is. */
+    /**
+     * A step of a power drive. It starts with the ramp from the previous step's speed, which must end within the step.
+     */
     private static TimedStep turning(StepInput step, double from, double to, Ramps ramps) {
         double time = step.time().orElseThrow();
         double limit = to > from ? ramps.acceleration() : ramps.deceleration();

@@ -17,7 +17,7 @@ import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.result.State;
 import org.pitchline.model.units.Rounding;
 
-/** The steps of what a move asks of the driver, and of how stiffly the belt holds a carriage. */
+/** The steps of a move's torques at the driver, and of how stiffly the belt holds a carriage. */
 final class AxisSteps {
     private final Design design;
     private final LoadPlan plan;

@@ -5,7 +5,10 @@ import org.pitchline.calc.accuracy.Accuracy;
 import org.pitchline.calc.loads.LoadPlan;
 import org.pitchline.calc.result.Design;
 
-/** Tells how a design's figures came about. It works out the steps between them only when asked, so a search pays nothing for it. */
+/**
+ * Explains how a design's figures were calculated. It works out the intermediate steps only when asked, so a search
+ * pays nothing for them.
+ */
 public final class Explainer {
     private Explainer() {}
 

@@ -53,7 +53,7 @@ final class ForceSteps {
         return sum(state, forces, each -> each.station() == station && each.wheel() == wheel);
     }
 
-    /** What is open in the input, and how this variant takes it. */
+    /** Says in words what this variant assumes where the input leaves something open. */
     String describe(Variant variant) {
         MotionInput motion = design.input().motion();
         var words = new StringJoiner(" ");
@@ -145,7 +145,7 @@ final class ForceSteps {
         };
     }
 
-    /** What a step of the cycle has of its own. */
+    /** Writes the payload and the acceleration of a step of the cycle. */
     private void ofStep(State state, Variant variant) {
         double entered = design.input().motion().mass().orElse(0);
         double mass = variant.conditions().mass();
@@ -269,7 +269,10 @@ final class ForceSteps {
         };
     }
 
-    /** The same force at several stations is told apart by the letter of their masses, or the wheel's number. */
+    /**
+     * A force's symbol. It ends in the letter of the station's mass or in the wheel's number, so that each station has
+     * its own.
+     */
     private static String symbol(Term term, Forces.Contribution part) {
         return term.symbol()
                 + switch (part.station()) {

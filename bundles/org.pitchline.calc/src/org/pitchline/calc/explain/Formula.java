@@ -37,7 +37,7 @@ final class Formula {
         return then(pattern.isEmpty() ? term : " + " + term, values);
     }
 
-    /** In a frame such as "abs(%s)". A frame of "(%s)" is left out round a single operand. */
+    /** Wraps the formula in a pattern such as "abs(%s)". Plain brackets are left out round a single operand. */
     Formula in(String frame) {
         boolean needless = frame.equals("(%s)") && pattern().equals("{0}");
         return needless ? this : of(frame.replace("%s", pattern), operands());

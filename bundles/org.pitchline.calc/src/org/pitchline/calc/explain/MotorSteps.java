@@ -12,7 +12,7 @@ import org.pitchline.calc.result.State;
 
 /** The steps from the driver's torque through the gear to the motor's peak and RMS torque. */
 final class MotorSteps {
-    /** A longer cycle is summed up: its every piece is in the export of the cycle. */
+    /** A cycle with more pieces is only summed up. The export of the cycle lists them all. */
     private static final int MOST_PIECES = 16;
 
     private final Design design;

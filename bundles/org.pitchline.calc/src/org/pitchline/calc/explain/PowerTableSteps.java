@@ -87,7 +87,7 @@ final class PowerTableSteps implements RatingSteps {
         });
     }
 
-    /** It is the same on every pulley, so a case shows it once. */
+    /** The table's force. It is the same on every pulley, so a case shows it once. */
     private Step.Operand ratedForce(PulleyLoad pulley) {
         int teeth = pulley.mesh().fewestTeeth();
         double speed = pulley.mesh().smallPulleySpeed();
@@ -118,7 +118,7 @@ final class PowerTableSteps implements RatingSteps {
         return Term.RATED_FORCE.of(force);
     }
 
-    /** First between two tooth counts in each row, then between the rows. */
+    /** Interpolates first between two tooth counts in each row, then between the rows. */
     private void lookUp(String place, double speed, int teeth, double value) {
         List<PowerRating.Cell> cells = table.cellsAt(speed, teeth);
         double slower = cells.get(0).speed();

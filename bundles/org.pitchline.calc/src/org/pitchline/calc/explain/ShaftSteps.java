@@ -22,7 +22,7 @@ final class ShaftSteps {
     private final Pretension pretension;
     private final Step.Operand belts;
 
-    /** @param loops those whose steps are written */
+    /** @param loops the loop tensions whose steps are already on the sheet */
     ShaftSteps(Design design, Tensions tensions, Map<LoopTension, LoopSteps> loops, StepSheet sheet) {
         this.sheet = sheet;
         this.tensions = tensions;

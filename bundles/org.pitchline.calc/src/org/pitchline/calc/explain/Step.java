@@ -8,11 +8,12 @@ import org.pitchline.catalog.lookup.Basis;
 import org.pitchline.model.units.Quantity;
 
 /**
- * One step of the calculation. Formulas hold for metric units, so the values put in are always metric.
+ * One step of the calculation. Formulas are written for metric units, so the values put in are always metric.
  *
  * @param symbol the term's own, or one that tells this step from others of its term
  * @param subject the wheel, span or load case that it concerns; may be empty
- * @param pattern the formula's right side, with {0}, {1} for the operands; empty for a value that is entered or looked up
+ * @param pattern the formula's right side, with {0}, {1} for the operands; empty for a value that is entered or looked
+ *     up
  * @param note may be empty
  */
 public record Step(

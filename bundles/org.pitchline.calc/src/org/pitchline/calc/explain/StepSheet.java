@@ -47,7 +47,7 @@ final class StepSheet {
         return once(term, term.symbol(), subject, result, formula, note);
     }
 
-    /** The same under a symbol of its own, for a sum of several of a kind. */
+    /** Writes such a step under a symbol of its own, for a sum of several of a kind. */
     Step.Operand once(Term term, String symbol, String subject, double result, Formula formula, String note) {
         if (markWritten(term, subject, result, formula)) {
             formula(term, subject, result, formula).note(note).named(symbol);
@@ -55,7 +55,7 @@ final class StepSheet {
         return term.as(symbol, result);
     }
 
-    /** Notes a step as written, though perhaps under another name; false if it was already. */
+    /** Marks a step as written. False if the same step was marked before, perhaps under another subject. */
     boolean markWritten(Term term, String subject, double result, Formula formula) {
         return written.add(new Written(
                 term, formula.isEmpty() ? subject : formula.pattern(), List.of(formula.operands()), result));

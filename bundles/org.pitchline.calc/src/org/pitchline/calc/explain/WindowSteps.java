@@ -40,7 +40,7 @@ final class WindowSteps {
         drift = pretension.window().drift();
     }
 
-    /** For a belt whose tension drifts. */
+    /** The steps to the least pre-tension, for a belt whose tension drifts. */
     void least() {
         Formula least = Formula.of("{0}", Term.REQUIRED_PRETENSION.of(pretension.required()));
         if (drift.cooling() > 0 || drift.warming() > 0) {
@@ -95,7 +95,10 @@ final class WindowSteps {
         sheet.formula(Term.MOST_TO_SET, "", result, result == 0 ? most.in("max(0, %s)") : most);
     }
 
-    /** At the design's pre-tension, on the span that the fitter's sheet names, if it can be measured there. */
+    /**
+     * The steps to the test force at the design's pre-tension, if it can be measured on the span that the fitter's
+     * sheet names.
+     */
     void testForce() {
         Optional<Tensioning> tensioning = Tensioning.of(design, UnitSystem.METRIC);
         for (Gauge gauge : tensioning.map(Tensioning::gauges).orElse(List.of())) {

@@ -19,8 +19,8 @@ import org.pitchline.calc.rules.ToothShearRule;
 import org.pitchline.model.drive.Drive;
 
 /**
- * The largest steady load that a belt carries at a speed. It is found by halving, on the calculation itself, so it holds
- * for every rating method and layout.
+ * The largest steady load that a belt carries at a speed. It is found by bisection on the full calculation, so it is
+ * right for every rating method and layout.
  *
  * @param running that load, at the driver
  * @param pretension of one belt, for that load
@@ -28,7 +28,7 @@ import org.pitchline.model.drive.Drive;
  * @param limit the check that a larger load fails first
  */
 public record Capacity(LoadCaseResult running, double pretension, OptionalDouble frequency, Check limit) {
-    /** In N: less and more than any belt carries. */
+    /** The range of the bisection, in N. Every belt's capacity lies within it. */
     private static final double LEAST = 1e-3;
 
     private static final double MOST = 1e7;
@@ -60,7 +60,8 @@ public record Capacity(LoadCaseResult running, double pretension, OptionalDouble
                 failing = middle;
             }
         }
-        // One step back, so that the same load holds when it is given as a power or a torque.
+        // The result is lowered by one step, so that the same load still passes when it is entered as a power or a
+        // torque.
         DriveResult result = under.apply(carried * (1 - PRECISION));
         if (!result.ok()) {
             return Answer.unknown(

@@ -12,9 +12,10 @@ import org.pitchline.model.units.StoredValues;
 import org.pitchline.model.units.UnitSystem;
 
 /**
- * A question about belts that has no load in it.
+ * A request for the belts that fit some wheels, with no load.
  *
- * @param drive the wheels, the profile and what else is known of the belt; its speed, if it has one, asks for the capacity
+ * @param drive the wheels, the profile and what else is known of the belt. If it has a speed, each belt's capacity is
+ *     calculated too
  * @param centers where the second of two pulleys may sit; empty if the length or the wheels' places settle that
  * @param frequency in Hz, measured on a span at rest
  * @param anyLength whether a range gives every whole number of teeth, not only the listed belts
@@ -29,7 +30,7 @@ public record FitRequest(Drive drive, Optional<Centers> centers, OptionalDouble 
                 throw new QuantityFormatException(
                         StoredValues.quoted(text) + " is neither a distance nor a range such as 190..210.");
             }
-            // A unit after the range holds for both of its ends.
+            // A unit after the range applies to both of its ends.
             String last = ends[ends.length - 1].strip();
             String unit = ends[0].strip().matches(".*\\d") ? last.replaceFirst("^.*\\d", "") : "";
             double least = QuantityParser.parse(ends[0].strip() + unit, Dimension.LENGTH, units, mark);

@@ -6,7 +6,7 @@ import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Message;
 
 /**
- * The belts for a {@link FitRequest}. It is no verdict, since no load was checked.
+ * The belts for a {@link FitRequest}. It does not say that they pass, since no load was checked.
  *
  * @param unusable why the request makes no sense; there are no belts then
  * @param belts by rising length

@@ -57,7 +57,7 @@ public record FittedBelt(
                 .findFirst();
     }
 
-    /** The fewest on any toothed pulley, unrounded. */
+    /** The fewest teeth in mesh on any pulley, unrounded. */
     public OptionalDouble teethInMesh() {
         return design.wheels().stream()
                 .filter(wheel -> wheel.input().isPulley())
@@ -66,7 +66,7 @@ public record FittedBelt(
                 .min();
     }
 
-    /** Gives the drive that was asked about this belt, and the second of two pulleys its place. */
+    /** Writes this belt into the request's drive, and places the second of two pulleys. */
     public void applyTo(Drive drive) {
         Belt target = Drives.beltOf(drive);
         target.setLength(design.length().orElseThrow());

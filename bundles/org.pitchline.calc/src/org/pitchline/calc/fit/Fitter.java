@@ -29,7 +29,10 @@ import org.pitchline.model.units.Dimension;
 /** Finds the belts that go on a set of wheels, with no load. Each is laid out by the same calculation as any drive. */
 public final class Fitter {
     private static final int MOST_BELTS = 200;
-    /** In mm: far more than any belt, and few enough teeth to count through. */
+    /**
+     * The longest path that is tried, in mm. It is far more than any belt, yet its teeth can be counted through
+     * quickly.
+     */
     private static final double FARTHEST = 1e6;
 
     private final FitRequest request;
@@ -69,7 +72,7 @@ public final class Fitter {
         return new FitResult(Optional.empty(), belts, List.copyOf(notes));
     }
 
-    /** That the load is missing is no fault here. */
+    /** The first input error that prevents a fit. A missing load is not one. */
     private Optional<Finding> unusable(DriveResult result) {
         return result.inputErrors().stream()
                 .filter(error -> result.design().layout().isEmpty()
@@ -188,7 +191,7 @@ public final class Fitter {
                         : Optional.empty());
     }
 
-    /** With a speed, the powers in a table of wheels would be a load. */
+    /** Calculates the drive without its load. With a speed left in, the wheels' own powers would count as a load. */
     private DriveResult unloaded(Drive drive) {
         Drive bare = EcoreUtil.copy(drive);
         bare.setLoad(null);
@@ -199,13 +202,13 @@ public final class Fitter {
         boolean wholeTeeth = result.design().belt().orElseThrow().teeth().isPresent();
         return result.findings().stream()
                 .filter(finding -> finding.isProblem() && !finding.rule().equals(Finding.INPUT))
-                // To move the adjustable wheel is the point here, and no reason to warn.
+                // Moving the adjustable wheel is the purpose of a fit, so the take-up's warnings are left out.
                 .filter(finding -> finding.isError() || !finding.rule().equals(TakeUpRule.ID))
                 .map(finding -> wholeTeeth && finding.rule().equals(AvailabilityRule.ID) ? asWarning(finding) : finding)
                 .toList();
     }
 
-    /** A belt that the catalogue lacks may be another maker's, and its geometry holds all the same. */
+    /** A belt that the catalogue lacks may be another maker's, and its geometry is right all the same. */
     private static Finding asWarning(Finding finding) {
         return Finding.of(finding.rule(), Severity.WARNING, finding.place(), finding.message());
     }

@@ -55,7 +55,7 @@ final class LengthChoice {
                 .toList();
     }
 
-    /** At most a number of them, the shortest first. */
+    /** Up to {@code limit} belts that are made in a range, the shortest first. */
     List<Candidate> madeBetween(double shortest, double longest, int limit) {
         return IntStream.rangeClosed(fewest(shortest), most(longest))
                 .filter(teeth -> listed.containsKey(teeth) || availability(teeth) != Availability.NOT_MADE)

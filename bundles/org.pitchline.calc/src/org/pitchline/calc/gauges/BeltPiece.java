@@ -9,13 +9,15 @@ import org.pitchline.calc.result.FreeSpan;
 import org.pitchline.calc.result.LinearAxis;
 
 /**
- * Belt in which the tension evens out by itself, since its wheels turn freely.
+ * A length of belt in which the tension evens out by itself, since its wheels turn freely.
  *
  * @param length all that stretches when one of its spans is pressed in, in mm
  */
 public record BeltPiece(List<FreeSpan> spans, double length) {
 
-    /** The whole belt; but a carriage and a counterweight that both stand on props cut it in two. */
+    /**
+     * Usually the whole belt is one piece. A carriage and a counterweight that both stand on props divide it into two.
+     */
     public static List<BeltPiece> of(Design design) {
         BeltPath path = design.layout().orElseThrow().path().orElseThrow();
         if (!isPropped(design)
@@ -45,7 +47,7 @@ public record BeltPiece(List<FreeSpan> spans, double length) {
                         || design.pretension().orElseThrow().hanging().isPresent());
     }
 
-    /** With the wrap of the wheel that it starts at. */
+    /** A span's length, with the wrap of the wheel that it starts at. */
     private static double withWrap(FreeSpan span, BeltPath path) {
         return span.length()
                 + (span.extent() == FreeSpan.Extent.LAST_PART

@@ -21,13 +21,16 @@ import org.pitchline.model.units.UnitSystem;
  * What a fitter sets, and how it can be measured on this drive.
  *
  * @param target the part of the window next to the design's pre-tension; all of it where no wheel moves
- * @param least that a measurement may show
- * @param most the same; empty if no limit is known
+ * @param least the lowest tension that a measurement may show
+ * @param most the highest; empty if no limit is known
  * @param gauges those for which the belt's figures are known, each on its best span
  */
 public record Tensioning(TensionRange target, double least, OptionalDouble most, List<Gauge> gauges) {
 
-    /** The target's top over its foot: wide enough to hit, and near the tension that the design's figures hold for. */
+    /**
+     * The ratio of the target range's ends. It is wide enough to hit, and stays near the tension that the design was
+     * calculated for.
+     */
     private static final double SPREAD = 1.2;
 
     private static final double[] METRIC_MARKS = {2000, 1000, 500, 200, 100, 50, 20};
@@ -89,7 +92,10 @@ public record Tensioning(TensionRange target, double least, OptionalDouble most,
                                 .length()));
     }
 
-    /** The first that suits the drive and rests on no estimate; else one that suits; else the last, with finer tools. */
+    /**
+     * The first gauge that suits the drive and rests on no estimate, or else any that suits. If none does it is the
+     * last, which then needs finer tools.
+     */
     public Optional<Gauge> recommended() {
         List<Gauge> suited =
                 gauges.stream().filter(gauge -> gauge.suits(target)).toList();
@@ -132,7 +138,7 @@ public record Tensioning(TensionRange target, double least, OptionalDouble most,
         return List.copyOf(gauges);
     }
 
-    /** On the longest span that suits, or else on the longest. */
+    /** The gauge on the longest span that suits it, or else on the longest span. */
     private static Optional<Gauge> best(
             List<FreeSpan> spans, Function<FreeSpan, Optional<Gauge>> method, TensionRange target) {
         List<Gauge> all =

@@ -1,7 +1,7 @@
 package org.pitchline.calc.geometry;
 
 /**
- * A wheel as the belt's pitch line sees it.
+ * A wheel's pitch circle.
  *
  * @param radius 0 for a clamp
  * @param outside true if it runs on the belt's back

@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 public record Route(Optional<BeltPath> attempt, List<PathFault> faults) {
     private static final double TOLERANCE = 1e-9;
 
-    /** Of a closed loop, the shorter valid of both senses; if neither is valid, the one with fewer faults. */
+    /**
+     * A closed loop is tried in both senses, and the shorter valid one is taken. If neither is valid, it is the one
+     * with fewer faults.
+     */
     public static Route around(List<Circle> wheels) {
         List<PathFault> overlaps = overlaps(wheels);
         if (!overlaps.isEmpty()) {
@@ -28,7 +31,7 @@ public record Route(Optional<BeltPath> attempt, List<PathFault> faults) {
             return counterclockwise.route();
         }
         var clockwise = new Tangents(wheels, Sense.CLOCKWISE);
-        // Wraps cost most, so a sense that is already known to be faulty is not finished.
+        // The wraps take most of the time, so they are not worked out for a sense that is known to be faulty.
         if (counterclockwise.isClear() != clockwise.isClear()) {
             return (clockwise.isClear() ? clockwise : counterclockwise).route();
         }

@@ -125,7 +125,10 @@ public final class CaseRating {
                 method.get().requiredWidth(mesh, designForce));
     }
 
-    /** The fastest pulley that receives power over the slowest that gives it. A carriage or goods turn no shaft. */
+    /**
+     * The speed of the fastest pulley that receives power, over that of the slowest that gives it. It is 1 for axes and
+     * conveyors, which drive no shaft.
+     */
     private double speedUp(Forces forces, PowerShares shares) {
         if (input.kind() != DriveKind.POWER) {
             return 1;

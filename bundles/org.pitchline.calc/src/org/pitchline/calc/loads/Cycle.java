@@ -9,7 +9,7 @@ import org.pitchline.calc.cycle.Timeline;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.LinearAxis;
 
-/** What the drive does over and over. It is worked out only when it is asked for. */
+/** The sequence of steps that the drive repeats. It is worked out only when it is asked for. */
 public final class Cycle {
     private final DriveInput input;
     private final Kinematics kinematics;
@@ -22,7 +22,7 @@ public final class Cycle {
     }
 
     /**
-     * The steps in time; empty for a drive that runs on and on.
+     * The steps in their order; empty for a drive that runs continuously.
      *
      * @param stroke of a carriage or an indexing conveyor, in mm; otherwise 0
      */
@@ -35,7 +35,10 @@ public final class Cycle {
                 : List.of();
     }
 
-    /** The forces over those steps, once for each way in which the unknowns may fall out. Running on and on is one steady second. */
+    /**
+     * The forces over the cycle, once for each scenario: each combination of the {@link Unknowns}. Continuous running
+     * counts as a cycle of one steady second.
+     */
     public List<List<TimedForces>> scenarios(double stroke) {
         List<TimedStep> steps = steps(stroke);
         if (!steps.isEmpty()) {
@@ -43,14 +46,14 @@ public final class Cycle {
         }
         List<List<TimedForces>> scenarios = new ArrayList<>();
         for (int direction : input.hasCarriage() ? List.of(1, -1) : List.of(1)) {
-            // A drive that is loaded at a standstill is not at rest.
+            // A drive that is loaded at 0 rpm must not count as being at rest, so it gets the least velocity above 0.
             var steady = Segment.steady(1, Math.max(Double.MIN_NORMAL, kinematics.velocity()));
             scenarios.addAll(planner.scenarios(List.of(new TimedStep(Optional.empty(), direction, List.of(steady)))));
         }
         return scenarios;
     }
 
-    /** Whether the drive has a cycle at all, and does not just run on and on. */
+    /** Whether the drive has a cycle, and does not just run continuously. */
     public static boolean repeats(DriveInput input, Kinematics kinematics, double stroke) {
         return !input.steps().isEmpty() || stroke > 0 && kinematics.velocity() > 0;
     }

@@ -31,7 +31,10 @@ final class CyclePlanner {
         this.enteredForce = enteredForce;
     }
 
-    /** The steps once for each way in which the unknowns may fall out, since those do not change within a cycle. */
+    /**
+     * The forces over the steps, once for each combination of the {@link Unknowns}, since those do not change within a
+     * cycle.
+     */
     List<List<TimedForces>> scenarios(List<TimedStep> steps) {
         List<List<TimedForces>> scenarios = new ArrayList<>();
         for (Variant assumed : unknowns.inMotion(List.of(1))) {
@@ -120,7 +123,7 @@ final class CyclePlanner {
                         .toList();
     }
 
-    /** Standing, the driver holds only what friction does not. */
+    /** At rest, the driver takes only the part of the weight that friction does not hold. */
     private Variant holding(Variant.Conditions conditions) {
         for (int way : List.of(1, -1)) {
             Variant slipping = Variant.of(way, conditions, Variant.NO_WHEEL);

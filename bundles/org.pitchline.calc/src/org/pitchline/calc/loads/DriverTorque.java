@@ -6,16 +6,19 @@ import org.pitchline.calc.physics.Conversions;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.result.State;
 
-/** What one variant asks of the driver's shaft, in Nm. */
+/** The torque on the driver's shaft in one variant, in Nm. */
 public record DriverTorque(State state, Forces forces, double torque) {
-    /** With the driver's own inertia; but an entered torque of a motor or brake includes that. */
+    /**
+     * Adds the torque that accelerates the driver itself. A variant with an entered motor or brake torque already
+     * includes that.
+     */
     public static DriverTorque of(State state, Forces forces, PlacedWheel driver) {
         double own = Inertias.reducedMass(driver) * forces.variant().acceleration();
         return new DriverTorque(
                 state, forces, Math.abs(Conversions.torque(forces.driver() + own, driver.pitchDiameter())));
     }
 
-    /** The largest of the steady states. */
+    /** The largest torque in any steady state. */
     public static DriverTorque running(LoadPlan plan, PlacedWheel driver) {
         return largest(plan, driver, true);
     }

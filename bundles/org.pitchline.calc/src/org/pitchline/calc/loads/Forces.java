@@ -16,7 +16,7 @@ public final class Forces {
     private final Variant variant;
     private final double[] forces;
 
-    /** Only an explanation keeps them. */
+    /** They are kept only when the calculation is being explained. */
     private final Optional<List<Contribution>> contributions;
 
     private double sum;
@@ -32,7 +32,7 @@ public final class Forces {
         return variant;
     }
 
-    /** What the driver pulls with; negative if it holds the belt back. */
+    /** The force with which the driver pulls; negative if it holds the belt back. */
     public double driver() {
         return sum;
     }

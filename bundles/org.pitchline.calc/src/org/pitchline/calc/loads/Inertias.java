@@ -14,7 +14,7 @@ public final class Inertias {
         return Math.PI / 32 * 1e-12 * width * density * Math.max(0, Math.pow(diameter, 4) - Math.pow(bore, 4));
     }
 
-    /** Of all that turns with a wheel. A disc with no diameter of its own has the wheel's. */
+    /** The inertia of all that turns with a wheel. A disc with no diameter of its own has the wheel's. */
     public static double of(WheelInput wheel, double outsideDiameter) {
         double inertia = wheel.inertia().orElse(0);
         for (DiscInput disc : wheel.discs()) {

@@ -21,8 +21,8 @@ import org.pitchline.calc.physics.Conversions;
 public record Kinematics(
         double speed, double velocity, double acceleration, double deceleration, double jerk, double travelPerTurn) {
     /**
-     * For an input that has a speed, a velocity, or a stroke and a time. Of a speed and a velocity, the higher holds; of
-     * an acceleration and a ramp time, or a deceleration and a braking time, the harder.
+     * The input must have a speed, a velocity, or a stroke and a time. Where two entries give the same figure, the more
+     * severe one is taken: the higher of speed and velocity, and the steeper of a ramp's rate and its time.
      */
     public static Kinematics of(DriveInput input, double pitch) {
         MotionInput motion = input.motion();
@@ -111,7 +111,7 @@ public record Kinematics(
         if (ramp <= time * 1e-9) {
             return 4 * metres / (time * time);
         }
-        // One that is more than the time needs must still be reached within the stroke.
+        // A velocity that is higher than the time requires must still be reached within the stroke.
         return Ramps.peakFor(velocity, ramp > time / 2 ? metres / velocity : ramp, jerk(input));
     }
 
@@ -123,7 +123,7 @@ public record Kinematics(
         return input.motion().jerk().orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Of the fastest step, for a drive that has no velocity of its own. */
+    /** The velocity of the fastest step, for a drive that has none of its own. */
     private static double velocityOfSteps(DriveInput input) {
         double top = 0;
         for (StepInput step : input.steps()) {

@@ -12,7 +12,7 @@ import org.pitchline.catalog.lookup.Figure;
 import org.pitchline.model.drive.DriveKind;
 
 /**
- * All that a drive has to bear.
+ * A drive's load states with their forces, before any factor or rating is applied.
  *
  * @param states the load cases, the running one first
  * @param hanging the drive at rest; empty unless weights then hang on the belt
@@ -36,7 +36,7 @@ public record LoadPlan(
         return new Planner(input, layout, kinematics, Masses.of(input, layout, massPerLength, beltLength)).plan();
     }
 
-    /** The plan behind a design that has loads. */
+    /** Works the plan out again for a design that has loads. */
     public static LoadPlan of(Design design) {
         ChosenBelt belt = design.belt().orElseThrow();
         return of(
@@ -47,7 +47,7 @@ public record LoadPlan(
                 belt.length().orElse(0));
     }
 
-    /** What keeps the mass from running away. */
+    /** The force in N that keeps the mass from running down its slope. */
     public double holdingForce() {
         return slipping.isPresent() ? -slipping.get().driver() : 0;
     }
@@ -58,8 +58,9 @@ public record LoadPlan(
     }
 
     /**
-     * The largest force that moves the load from where the driver holds it. A counterweight on the belt relieves the
-     * driver, but not the belt at the carriage: when that is farthest from the driver, the counterweight is next to it.
+     * The largest force that stretches the belt between the driver and the load. A counterweight on the belt relieves
+     * the driver, but not the belt at the carriage: when the carriage is farthest from the driver, the counterweight is
+     * next to the driver.
      */
     public double stretchingForce(DriveInput input) {
         boolean onBelt = input.kind() == DriveKind.LINEAR && input.motion().counterweight() > 0;

@@ -6,7 +6,7 @@ import org.pitchline.calc.result.Layout;
 import org.pitchline.model.drive.DriveKind;
 
 /**
- * What moves with the belt besides the load, in kg.
+ * The masses that move with the belt besides the load, in kg.
  *
  * @param belts 0 unless the drive has a moving mass: an entered load is taken to include them
  * @param wheels the inertia of all wheels but the driver, reduced to the belt. The motor turns the driver's own
@@ -32,12 +32,12 @@ public record Masses(double counterweight, double belts, double profiles, double
                 .orElse(0.0);
     }
 
-    /** What is spread round the loop. */
+    /** The mass that is spread round the loop. */
     public double spread() {
         return belts + profiles;
     }
 
-    /** All that is accelerated with a load of this mass. */
+    /** The total mass that is accelerated with a load of this mass. */
     public double with(double load) {
         return load + counterweight + belts + profiles + wheels;
     }

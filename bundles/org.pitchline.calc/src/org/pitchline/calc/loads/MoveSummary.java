@@ -8,7 +8,7 @@ import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.Move;
 import org.pitchline.calc.result.PlacedWheel;
 
-/** Sums up a moving mass's move, and what it asks of the motor. */
+/** Sums up the move of a carriage or of goods, with the torques at the driver. */
 public final class MoveSummary {
     private MoveSummary() {}
 

@@ -20,7 +20,10 @@ import org.pitchline.calc.result.State;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 
-/** Reads a drive's loads and lists its states. It notes each input that it counts, so that no other goes unnoticed. */
+/**
+ * Reads a drive's loads and lists its states. It marks each input that it counts, so that any other can be reported as
+ * not counted.
+ */
 final class Planner {
     private final DriveInput input;
     private final LoadInput load;
@@ -85,7 +88,7 @@ final class Planner {
             }
         }
         planStartup(steady);
-        // A move has the wheels' inertia in its own ramps.
+        // With a moving mass, the move's own ramps already include the wheels' inertia.
         boolean ramps = !hasMass && sources.masses().wheels() > 0;
         if (ramps) {
             countRamps();
@@ -186,7 +189,7 @@ final class Planner {
         add(State.of(State.Role.START_UP, 0), variants);
     }
 
-    /** With neither a braking torque nor a braking time, the inertia stops as fast as it starts. */
+    /** With neither a braking torque nor a braking time, the drive is taken to stop as fast as it starts. */
     private void planBraking(boolean ramps) {
         markCounted(Literals.LOAD__BRAKING_TORQUE);
         boolean byTorque = load.brakingTorque().isPresent();
@@ -221,13 +224,18 @@ final class Planner {
         }
     }
 
-    /** Whether sharing a force by inertia differs from sharing it by power. */
+    /**
+     * Whether several parts take the driver's force, so that sharing it by inertia differs from sharing it by power.
+     */
     private boolean hasSeveralTakers() {
         boolean onePulley = input.kind() == DriveKind.POWER && input.wheels().size() == 2;
         return hasMass || sources.masses().wheels() > 0 && !onePulley;
     }
 
-    /** Of a power drive, the pulleys that take most; otherwise every driven pulley, or failing those, every idler. */
+    /**
+     * The wheels that may break away. In a power drive these are the pulleys that take most power. Otherwise they are
+     * all driven pulleys or, if there is none, all idlers.
+     */
     private List<Integer> drivenShafts() {
         if (input.kind() == DriveKind.POWER) {
             return sources.shares().mainDriven();

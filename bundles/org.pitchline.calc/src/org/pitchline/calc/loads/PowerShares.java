@@ -85,14 +85,16 @@ public final class PowerShares {
         return takesPower[wheel];
     }
 
-    /** The pulleys that may take what the others leave. Each makes a variant. */
+    /**
+     * The pulleys with no entered power. Each in turn is the taker of a variant, and takes all that the others leave.
+     */
     List<Integer> takers() {
         return open.isEmpty() ? List.of(Variant.NO_WHEEL) : open;
     }
 
     /**
-     * Whether a wheel's break-away is tried while the taker has the rest of the power. Among very many open pulleys only
-     * neighbours are, since two loads strain the belt most where they are next to each other.
+     * Whether a wheel's break-away is tried in the variants of this taker. If very many pulleys have no entered power,
+     * only neighbours are paired, since two loads strain the belt most where they are next to each other.
      */
     boolean isTriedWith(int wheel, int taker) {
         if (open.size() <= MOST_PAIRED || !open.contains(wheel)) {
@@ -101,12 +103,12 @@ public final class PowerShares {
         return Math.abs(open.indexOf(wheel) - open.indexOf(taker)) <= 1;
     }
 
-    /** Of the driver's power, while the taker has all that is left. */
+    /** A wheel's share of the driver's power, while the taker has all that is left. */
     public double share(int wheel, int taker) {
         return wheel == taker ? rest : entered[wheel];
     }
 
-    /** The pulleys that take most, or that may. */
+    /** The driven pulleys that take the largest share of the power, or may do so. */
     List<Integer> mainDriven() {
         double most = open.isEmpty() ? 0 : rest / open.size();
         for (double share : entered) {

@@ -1,6 +1,6 @@
 package org.pitchline.calc.loads;
 
-/** What loads the belt. {@link Sources} has the force of each. */
+/** A cause of load on the belt. {@link Sources} calculates the force of each. */
 public enum Source {
     GRAVITY,
     GUIDE_FRICTION,

@@ -7,7 +7,9 @@ import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.model.drive.DriveKind;
 
-/** The force of each {@link Source} at each {@link Station}. Every variant of every state is the sum of them all. */
+/**
+ * Calculates the force of each {@link Source} at each {@link Station}. Every variant of every state sums all sources.
+ */
 public final class Sources {
     private final DriveInput input;
     private final List<PlacedWheel> wheels;
@@ -38,7 +40,7 @@ public final class Sources {
         return sum(variant, false);
     }
 
-    /** The last three make up what the others leave, so the order matters. */
+    /** The entered load, the break-away and the inertia each depend on the sum so far, so the order matters. */
     private Forces sum(Variant variant, boolean itemized) {
         var forces = new Forces(variant, wheels.size(), itemized);
         Variant.Conditions conditions = variant.conditions();
@@ -69,7 +71,10 @@ public final class Sources {
         forces.add(Source.GUIDE_FRICTION, Station.CARRYING_RUN, perMass * masses.profiles() / 2);
     }
 
-    /** An entered load includes what the mass takes steadily. The rest acts where the drive does its work. */
+    /**
+     * An entered load includes the mass's steady forces. Only the remainder is added, at the load or at the driven
+     * pulleys.
+     */
     private void enteredLoad(Variant variant, Forces forces) {
         if (variant.steadyForce().isEmpty()) {
             return;
@@ -84,7 +89,7 @@ public final class Sources {
         }
     }
 
-    /** The break-away torque includes what its shaft takes anyway. */
+    /** The break-away torque includes the shaft's running load, so only the excess is added. */
     private void breakaway(int wheel, Forces forces) {
         if (wheel != Variant.NO_WHEEL) {
             double force = Conversions.forceOfTorque(

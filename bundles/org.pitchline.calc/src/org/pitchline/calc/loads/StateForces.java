@@ -6,7 +6,7 @@ import org.pitchline.calc.result.State;
 
 /** A state with the forces of each of its variants, of which it has at least one. */
 public record StateForces(State state, List<Forces> variants) {
-    /** The variant that asks most of the driver; of equals, the first. */
+    /** The variant with the largest force at the driver. The first wins a tie. */
     public Forces heaviest() {
         Forces heaviest = variants.get(0);
         for (Forces each : variants) {

@@ -14,7 +14,7 @@ public enum Station {
     /** One of the wheels. It stands last, so that the wheels can be numbered on from it. */
     WHEEL;
 
-    /** Its place in a row of forces; for a wheel, that of the driver. */
+    /** Its index in an array of forces. For {@link #WHEEL} that is the driver's index, and the other wheels follow. */
     int slot() {
         return ordinal();
     }

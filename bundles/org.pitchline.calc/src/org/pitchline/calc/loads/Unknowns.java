@@ -10,7 +10,10 @@ import org.pitchline.calc.input.StepInput;
 import org.pitchline.calc.result.FrictionRange;
 import org.pitchline.calc.result.Slope;
 
-/** Makes a variant for each way in which the things that are not known may fall out. */
+/**
+ * Makes a variant for each combination of what the input leaves open, such as the friction or which pulley takes the
+ * power.
+ */
 final class Unknowns {
     private final DriveInput input;
     private final MotionInput motion;
@@ -26,12 +29,15 @@ final class Unknowns {
         friction = Friction.ofGuide(input);
     }
 
-    /** Only a carriage comes back. */
+    /** The directions of travel. Only a carriage has a return stroke. */
     List<Integer> directions() {
         return input.hasCarriage() ? List.of(1, -1) : List.of(1);
     }
 
-    /** Both ends of the friction, with and without the process force, with goods travelling and held. */
+    /**
+     * Variants with the least and the most friction, with and without the process force, and with goods travelling and
+     * held.
+     */
     List<Variant> inMotion(List<Integer> directions) {
         return variants(
                 directions,
@@ -40,18 +46,18 @@ final class Unknowns {
                 both(0, motion.accumulatedMass()));
     }
 
-    /** Where the steady force is given, only the weights still matter. */
+    /** Variants for a state whose steady force is entered. Only the weights are counted besides. */
     List<Variant> underGivenLoad() {
         return variants(directions(), List.of(0.0), List.of(0.0), List.of(0.0));
     }
 
-    /** A break-away torque stands for all friction. */
+    /** Variants for a break-away. They have no guide friction, as the break-away torque stands for it. */
     List<Variant> breakingAway() {
         return withPayloads(variants(
                 directions(), List.of(0.0), both(motion.processForce(), 0), both(0, motion.accumulatedMass())));
     }
 
-    /** Sliding either way with the least friction. */
+    /** Variants in which the mass slides either way, with the least friction. */
     List<Variant> slipping() {
         return withPayloads(variants(List.of(1, -1), List.of(friction.least()), List.of(0.0), List.of(0.0)));
     }
@@ -118,7 +124,10 @@ final class Unknowns {
         return one == other ? List.of(one) : List.of(one, other);
     }
 
-    /** An entered load holds where it is more than the mass takes. It may be a weight, so downhill and in slowing it is tried both ways. */
+    /**
+     * Adds variants with the entered load wherever that exceeds the mass's own force. The load may be a weight, so
+     * downhill and in slowing it is tried in both directions.
+     */
     List<Variant> withEnteredLoad(List<Variant> moving, boolean slowing, double enteredForce, Sources sources) {
         if (enteredForce == 0) {
             return moving;

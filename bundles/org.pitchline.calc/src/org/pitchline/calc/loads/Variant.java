@@ -3,8 +3,8 @@ package org.pitchline.calc.loads;
 import java.util.OptionalDouble;
 
 /**
- * One way in which a state may come about, where the input leaves something open. Forces and the acceleration are
- * positive in the direction of travel.
+ * One set of assumptions for a state, where the input leaves something open. Forces and the acceleration are positive
+ * in the direction of travel.
  *
  * @param direction 1 on the forward stroke, −1 on the return stroke
  * @param taker the pulley that takes the power that is not assigned
@@ -23,7 +23,7 @@ public record Variant(
     public static final int NO_WHEEL = -1;
 
     /**
-     * What a moving mass meets.
+     * The mass, slope, friction and process force that are assumed for the moving load.
      *
      * @param mass of the carriage with its payload, or of all goods
      * @param heldMass the part of it that leans on a stop

@@ -28,7 +28,10 @@ public final class CycleTrace {
 
     private CycleTrace() {}
 
-    /** The course that heats the motor most; one steady second if the drive runs on and on, and empty with no loads. */
+    /**
+     * The scenario that heats the motor most. It is one steady second if the drive runs continuously, and empty if
+     * there are no loads.
+     */
     public static List<Sample> of(Design design) {
         Optional<Drivetrain> train = design.loads().map(any -> Drivetrain.of(design));
         List<Sample> samples = new ArrayList<>();

@@ -19,9 +19,10 @@ import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.result.State;
 
 /**
- * What the drive asks of the driver's shaft over time. It holds for any gear and motor, so a search works it out once.
+ * The torque and speed of the driver's shaft over time. They are the same for any gear and motor, so a search works
+ * them out once.
  *
- * @param scenarios the cycle, once for each way in which the unknowns may fall out
+ * @param scenarios the cycle, once for each combination of what the input leaves open
  * @param others the states that are not part of the cycle
  * @param inertia of all that the gear turns, with the heaviest payload
  * @param diameter the driver's pitch diameter

@@ -13,7 +13,7 @@ import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.MotorDuty;
 import org.pitchline.calc.result.State;
 
-/** A gear and a motor before a driver: turns what the driver is asked into what the motor is. */
+/** A gear and a motor that turn the driver. It converts the driver's torque and speed into the motor's. */
 public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
     /** Where the acceleration changes, the torque is compared with the motor's curve at so many points. */
     private static final int POINTS_OF_A_JERK = 16;
@@ -43,7 +43,7 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
                 duty.cycleTime());
     }
 
-    /** Of the hottest course. */
+    /** The RMS torque of the scenario that heats the motor most. */
     public double rmsTorque() {
         double rms = 0;
         for (List<DriverDuty.Piece> scenario : duty.scenarios()) {
@@ -56,12 +56,12 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
         return -throughGear(-duty.holdingTorque());
     }
 
-    /** Of the gear and all behind it, at the motor's shaft. */
+    /** The inertia of the gear and all that it drives, at the motor's shaft. */
     public double loadInertia() {
         return gear.inertia() + duty.inertia() / (gear.ratio() * gear.ratio());
     }
 
-    /** The course of the cycle that heats the motor most. */
+    /** The scenario of the cycle that heats the motor most. */
     public List<DriverDuty.Piece> hottestScenario() {
         return Collections.max(duty.scenarios(), Comparator.comparingDouble(this::rmsTorque));
     }
@@ -79,7 +79,7 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
         return gear.ratio() * duty.speedAt(piece.segment().velocityAt(part));
     }
 
-    /** ∫M²·dt. M changes evenly but for a kink where the gear's losses change sides. */
+    /** ∫M²·dt. M is linear in time, except for a kink where the power through the gear reverses. */
     public double squaredOver(DriverDuty.Piece piece) {
         boolean turns = piece.startTorque() * piece.endTorque() < 0;
         double kink = turns ? piece.startTorque() / (piece.startTorque() - piece.endTorque()) : 1;

@@ -50,7 +50,7 @@ public final class OrderCodes {
         return Optional.of(withOptions(code, beltOptions(design, belt)));
     }
 
-    /** The same, after the number of belts if there are several: "2 × 25 T5 / 3090 Breco M". */
+    /** The belt's code, after the number of belts if there are several: "2 × 25 T5 / 3090 Breco M". */
     public static Optional<String> belts(Design design) {
         return belt(design).map(code -> counted(design, code));
     }

@@ -17,7 +17,10 @@ import org.pitchline.model.drive.Construction;
 public final class Supply {
     private Supply() {}
 
-    /** Of the belt as it is ordered: a V-guide or welded profiles are added to order. Empty until its length is known. */
+    /**
+     * The availability of the belt as it is ordered. A V-guide or welded profiles make it a belt to order. Empty until
+     * its length is known.
+     */
     public static Optional<Availability> ofBelt(Design design) {
         if (design.length().isEmpty()) {
             return Optional.empty();
@@ -28,7 +31,7 @@ public final class Supply {
         return Optional.of(plain.isListed() && isSpecial(input) ? Availability.MADE_TO_ORDER : plain);
     }
 
-    /** Of the design's belt in any length. The design must have a belt. */
+    /** The availability of the design's belt in a given length. The design must have a belt. */
     public static Availability ofLength(Design design, double length) {
         ChosenBelt belt = design.belt().orElseThrow();
         boolean doubleSided = design.input().belt().doubleSided();
@@ -48,7 +51,9 @@ public final class Supply {
         return BeltLengths.nearest(others, own);
     }
 
-    /** Those that are made in the design's width and form, and that suit its welded profiles; rising. */
+    /**
+     * The listed lengths that are made in the design's width and form and suit its welded profiles, in rising order.
+     */
     public static List<Double> listedLengths(Design design) {
         return design.belt()
                 .flatMap(belt -> belt.variant()
@@ -71,12 +76,12 @@ public final class Supply {
                                         wheel.teeth(), design.width().getAsDouble()));
     }
 
-    /** No listed belt has a V-guide or welded profiles. */
+    /** Whether the belt has a V-guide or welded profiles, which no listed belt has. */
     public static boolean isSpecial(DriveInput input) {
         return input.belt().selfTracking() || input.weldedProfiles().isPresent();
     }
 
-    /** No stock pulley has zero-backlash gaps, or a groove for a V-guide. */
+    /** Whether a pulley needs zero-backlash gaps or a groove for a V-guide, which no stock pulley has. */
     public static boolean isSpecial(DriveInput input, WheelInput wheel) {
         return input.zeroBacklash() || input.belt().selfTracking() && !wheel.isOutside();
     }

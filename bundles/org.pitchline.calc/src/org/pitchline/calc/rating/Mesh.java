@@ -1,7 +1,7 @@
 package org.pitchline.calc.rating;
 
 /**
- * Where a belt runs on a pulley: all that its capacity depends on, but for its width.
+ * The belt on one pulley: everything that its capacity depends on, except its width.
  *
  * @param speed of the pulley, in rpm
  * @param fewestTeeth of any toothed pulley that the belt runs on

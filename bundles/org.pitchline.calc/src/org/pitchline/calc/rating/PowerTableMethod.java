@@ -8,12 +8,15 @@ import org.pitchline.catalog.lookup.PowerRating;
 
 /**
  * The method of HTD and GT belts. The table rates a drive by its smallest pulley, which bends the cords most. So the
- * force that it gives there holds on every pulley, and only the mesh factor is each pulley's own.
+ * force that it gives there applies to every pulley, and only the mesh factor is each pulley's own.
  *
  * @param pitch in mm
  */
 public record PowerTableMethod(PowerRating table, double pitch) implements RatingMethod {
-    /** Of a belt that is rated by tooth force. */
+    /**
+     * The teeth that count on a belt rated by tooth force. It makes {@link #strength} comparable between the two
+     * methods.
+     */
     private static final int USUAL_TEETH_COUNTED = 12;
 
     /** A width in mm with its factor. */
@@ -33,7 +36,7 @@ public record PowerTableMethod(PowerRating table, double pitch) implements Ratin
         return table.factors().ofMesh(teethCounted);
     }
 
-    /** 1 if the table has none; the rating's check then stays open. */
+    /** It is 1 if the table has no length factors. The rating is then reported as not checked. */
     @Override
     public OptionalDouble lengthFactor(double length) {
         return hasLengthFactors() ? table.factors().ofLength(length) : OptionalDouble.of(1);
@@ -80,7 +83,7 @@ public record PowerTableMethod(PowerRating table, double pitch) implements Ratin
 
     /**
      * A drive that uses the table's highest force is pre-tensioned by up to that force, so its tight span carries up to
-     * twice as much. More comes only from what the table knows nothing of, such as a counterweight.
+     * twice as much. A higher tension comes from something that the table does not cover, such as a counterweight.
      */
     @Override
     public double provenTension(double width) {

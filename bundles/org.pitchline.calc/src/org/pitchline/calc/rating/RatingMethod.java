@@ -23,7 +23,7 @@ public sealed interface RatingMethod permits ToothForceMethod, PowerTableMethod 
         return profile.isRated() ? Optional.of(new ToothForceMethod(profile.rating())) : Optional.empty();
     }
 
-    /** On a pulley at its speed in rpm, in a drive whose smallest pulley has {@code fewestTeeth}. */
+    /** The table's force on a pulley at its speed in rpm, in a drive whose smallest pulley has {@code fewestTeeth}. */
     OptionalDouble tableForce(double speed, int teeth, int fewestTeeth);
 
     /** It never falls as the teeth rise. 0 if they carry nothing. */
@@ -31,7 +31,7 @@ public sealed interface RatingMethod permits ToothForceMethod, PowerTableMethod 
 
     OptionalDouble lengthFactor(double length);
 
-    /** No length from the shortest to the longest has a higher one; 0 if none is rated. */
+    /** The highest factor of any length in a range; 0 if none is rated. */
     double highestLengthFactor(double shortest, double longest);
 
     OptionalDouble widthFactor(double width);
@@ -39,10 +39,13 @@ public sealed interface RatingMethod permits ToothForceMethod, PowerTableMethod 
     /** The width in mm that has a factor. It rises with the factor, and need not be on offer. */
     double widthOfFactor(double factor);
 
-    /** In N: the tension that the table alone answers for, in a width whose allowable tension is not known. */
+    /**
+     * The tension in N that the rating table itself shows to be safe. It is the limit for a width whose allowable
+     * tension is not known.
+     */
     double provenTension(double width);
 
-    /** In N/cm, for one tooth at rest or what matches it. It only ranks profiles. */
+    /** The force of one tooth at rest in N/cm, or its equivalent. It serves only to rank profiles. */
     double strength();
 
     /** The title of the document that the table comes from. */
@@ -51,7 +54,7 @@ public sealed interface RatingMethod permits ToothForceMethod, PowerTableMethod 
     /** The highest rated speed of a drive's smallest pulley: infinite if there is none, empty if that pulley is not rated. */
     OptionalDouble lastSpeed(int fewestTeeth);
 
-    /** Those of the table's rows, in rpm. */
+    /** The speeds of the table's rows, in rpm. */
     List<Double> speeds();
 
     /** The tension in N that sizing must stay within. */
@@ -61,7 +64,10 @@ public sealed interface RatingMethod permits ToothForceMethod, PowerTableMethod 
                 : provenTension(width.width());
     }
 
-    /** As the checks of the cords give it. Without an allowable tension they measure nothing: 0, or infinite if they fail. */
+    /**
+     * The cords' utilisation, as their checks report it. Without an allowable tension it is 0 if they pass, and
+     * infinite if they fail.
+     */
     default double cordUtilization(double tension, BeltWidth width) {
         double share = tension / tensionLimit(width);
         if (width.allowableTension().isPresent()) {
@@ -95,7 +101,7 @@ public sealed interface RatingMethod permits ToothForceMethod, PowerTableMethod 
     }
 
     /**
-     * A bound for the search: no belt of this width, from the shortest to the longest, is used less on a pulley.
+     * For the search: a lower bound on the utilisation on one pulley, for a belt of this width in a range of lengths.
      * Infinite if none is rated.
      *
      * @param load the design force over the {@link #tableForce}

@@ -22,7 +22,7 @@ import org.pitchline.model.drive.Drive;
 
 /** The search for remedies on one drive, whose findings share their trials. */
 final class DriveRemedies {
-    /** From here on a trial takes long enough to be worth another core. */
+    /** With this many wheels, a trial takes long enough for the trials to run in parallel. */
     private static final int MANY_WHEELS = 30;
 
     private final BeltCatalog catalog;
@@ -30,7 +30,7 @@ final class DriveRemedies {
     private final Trials trials;
     private final Set<FindingKey> existing = new HashSet<>();
 
-    /** What makes two findings the same, whatever their figures. */
+    /** Identifies a finding regardless of its figures, so that it can be recognised after a change. */
     private record FindingKey(String rule, Severity severity, Place place) {
         FindingKey(Finding finding) {
             this(finding.rule(), finding.severity(), finding.place());
@@ -78,7 +78,7 @@ final class DriveRemedies {
         Trial trial = trials.start();
         attempt.makeIn(trial);
         DriveResult after = trial.result();
-        // Mending a path or a length can bring a load check to light, which another width may then meet.
+        // Once the path or the length is mended, a load check may fail for the first time. Another width may pass it.
         if (!mends(after, finding) && !finding.place().equals(Places.WIDTH) && trial.chooseWidthAgain()) {
             after = trial.result();
         }

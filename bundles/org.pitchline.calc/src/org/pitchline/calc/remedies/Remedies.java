@@ -29,8 +29,8 @@ public final class Remedies {
     }
 
     /**
-     * The smallest working change of each sort, the simplest first. Empty if the drive no longer has the finding, or if
-     * only its duty could be changed. The drive is read on the calling thread, and left as it is.
+     * The smallest working change of each kind, the simplest first. Empty if the drive no longer has the finding, or if
+     * only a change of its duty would clear it. The drive is read on the calling thread, and left as it is.
      */
     public List<Remedy> find(Drive drive, Finding finding) {
         return of(drive).apply(finding);

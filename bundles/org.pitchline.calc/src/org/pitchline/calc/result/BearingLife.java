@@ -1,7 +1,7 @@
 package org.pitchline.calc.result;
 
 /**
- * The rating life L10 of the harder worked of a shaft's two bearings.
+ * The rating life L10 of the more heavily loaded of a shaft's two bearings.
  *
  * @param shaftLoad the p-th mean of the shaft's load, weighted by turns
  * @param load P, the bearing's part of that

@@ -12,10 +12,11 @@ import org.pitchline.calc.geometry.Point;
  * @param span the index of the span that it is clamped to; of an omega drive, the gap between the clamps
  * @param travel the most that the layout allows
  * @param stroke as entered, or else the travel
- * @param position from the start of the stroke, at which the span frequencies hold
+ * @param position the carriage's distance from the start of the stroke, for which the span frequencies are given
  * @param carriage the middle of the carriage at that position; an omega drive's driver
  * @param counterweight where it is at that position; empty if the belt carries none
- * @param pathChange by how much the path changes over the stroke: 0 but for an omega whose spans are out of line
+ * @param pathChange by how much the path changes over the stroke; 0 except in an omega drive whose spans are out of
+ *     line
  * @param specificStiffness c_spez of one belt in N; empty if F_zul is unknown
  * @param stiffness at even steps over the stroke; empty if F_zul is unknown
  */

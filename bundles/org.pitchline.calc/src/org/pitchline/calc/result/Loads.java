@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.pitchline.calc.input.Entry;
 
 /**
- * The load cases.
+ * A drive's load cases, with their factors applied and rated.
  *
  * @param speed the driver's running speed
  * @param cases at least one; the first is the running load

@@ -3,16 +3,16 @@ package org.pitchline.calc.result;
 import java.util.OptionalDouble;
 
 /**
- * What the drive asks of its motor, at the motor's shaft.
+ * The speed, torques and inertia that the drive requires of its motor, at the motor's shaft.
  *
  * @param speed the highest
  * @param peak the moment of the largest torque, in the cycle or in any other state
  * @param tightest the moment that comes nearest to the motor's torque limit at its speed
  * @param holdingTorque at rest; 0 unless the load would run away
  * @param power the highest, in kW
- * @param loadInertia of the gear and all behind it, with the heaviest payload
+ * @param loadInertia of the gear and all that it drives, with the heaviest payload
  * @param inertiaRatio empty if the motor's own is not given
- * @param cycleTime empty for a drive that runs on and on
+ * @param cycleTime empty for a drive that runs continuously
  */
 public record MotorDuty(
         double speed,

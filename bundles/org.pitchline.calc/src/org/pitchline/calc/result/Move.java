@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The move of a linear drive or conveyor, and what it asks of the driver.
+ * The move of a linear drive or conveyor, and the torques at its driver.
  *
  * @param acceleration 0 if none is given
  * @param time of one stroke or index move; empty if there is none

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  * @param drawn the slope of the wheels' positions; empty unless it contradicts the entered one
  */
 public record Slope(int forward, double entered, OptionalDouble drawn) {
-    /** Those that are tried. */
+    /** The inclines that are tried. */
     public List<Double> angles() {
         return drawn.isPresent() ? List.of(entered, drawn.getAsDouble()) : List.of(entered);
     }

@@ -1,9 +1,10 @@
 package org.pitchline.calc.result;
 
 /**
- * A moment of operation.
+ * An operating state, such as start-up or braking. Users see it as a load case.
  *
- * @param index tells states of one role apart: the user's own cases, the steps of a cycle, or the forward stroke (0) from the return stroke (1)
+ * @param index distinguishes states of one role: the user's own cases, the steps of a cycle, or the forward stroke (0)
+ *     and the return stroke (1)
  * @param name only for showing it
  * @param speed of the driver, at which the teeth are rated
  */
@@ -47,7 +48,7 @@ public record State(Role role, int index, String name, double speed) {
             return this == BRAKING || this == BRAKING_UNDER_LOAD;
         }
 
-        /** Whether the drive can stay so for any time. */
+        /** Whether the drive can stay in this state indefinitely. */
         public boolean isSteady() {
             return this == RUNNING || this == RATED;
         }

@@ -13,12 +13,12 @@ public record TensionDrift(double perKelvin, double cooling, double warming, dou
 
     public static final TensionDrift NONE = new TensionDrift(0, 0, 0, 0, 0);
 
-    /** The tension to set, so that this one is left when the belt is cold and settled. */
+    /** The tension to set, so that the required one is left when the belt is cold and settled. */
     public double leastFor(double required) {
         return (required + cooling) / (1 - settling) + scatter;
     }
 
-    /** What a hot, new belt has above the tension that was set. */
+    /** By how much the tension of a hot, new belt exceeds the one that was set. */
     public double rise() {
         return warming + scatter;
     }

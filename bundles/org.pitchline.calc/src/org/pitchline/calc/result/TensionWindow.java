@@ -32,7 +32,7 @@ public record TensionWindow(TensionDrift drift, double least, List<Ceiling> ceil
         return ceilings.stream().min(Comparator.comparingDouble(Ceiling::force));
     }
 
-    /** Still passes every ceiling when the belt is hot and new. */
+    /** The highest pre-tension that stays under every ceiling when the belt is hot and new. */
     public OptionalDouble most() {
         Optional<Ceiling> lowest = lowestCeiling();
         return lowest.isEmpty()

@@ -19,9 +19,9 @@ import org.pitchline.catalog.lookup.Flexibility;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.DriveKind;
 
-/** One profile in one construction, for one request: the widths, lengths and pulleys with which it is tried. */
+/** One profile in one construction, with the widths and lengths in which a search tries it. */
 final class BeltOffer {
-    /** Where the catalogue has no least number of teeth: no shipped belt bends round fewer. */
+    /** Used where the catalogue gives no least number of teeth. No shipped belt bends round fewer. */
     private static final int FEWEST_TEETH = 10;
 
     private final DriveInput duty;
@@ -84,7 +84,10 @@ final class BeltOffer {
         return lengths;
     }
 
-    /** Those that are made in the drive's form, in the order in which a refusal rules out most: the widest first for an accuracy. */
+    /**
+     * The widths that are made and within the limits, the narrowest first. If an accuracy is wanted the widest comes
+     * first, because a belt that is too soft rules out all narrower ones.
+     */
     List<BeltWidth> widths() {
         Optional<Figure> widest = variant.lengths()
                 .doubleSidedMaxWidth()
@@ -101,7 +104,7 @@ final class BeltOffer {
         return wheels.fewestTeeth() >= leastTeeth;
     }
 
-    /** The shortfalls of any design with one of these lengths. */
+    /** The shortfalls that every design with one of these lengths has. */
     Grade grade(Lengths some) {
         Availability supply = some.supply();
         boolean advisedAgainst = duty.kind() == DriveKind.POWER && variant.construction() == Construction.JOINED;
@@ -117,7 +120,7 @@ final class BeltOffer {
                 .with(Shortfall.UNLISTED_BELT, !(supply.isListed() || weldedFromRoll) || Supply.isSpecial(duty));
     }
 
-    /** By how much the belt is longer than its path. */
+    /** In mm: by how much the belt is longer than its path. It is 0 unless the belt's ends are clamped. */
     double extraLength() {
         return duty.cutsBelt(variant.construction())
                 ? Carriage.clampedLength(duty, profile.pitch()) - Carriage.length(duty, profile.pitch())

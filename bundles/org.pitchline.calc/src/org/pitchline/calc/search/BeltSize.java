@@ -18,9 +18,9 @@ import org.pitchline.calc.result.LinearAxis;
 import org.pitchline.calc.sizing.BeltLengths;
 import org.pitchline.catalog.lookup.BeltWidth;
 
-/** One profile, construction and width: its candidates, and the best that a run of them can be. */
+/** One profile, construction and width. It lists the candidates of that size, and bounds their scores. */
 final class BeltSize {
-    /** A bound may be off by the noise of arithmetic, so the calculation decides cases this near the limit. */
+    /** A bound has rounding errors, so a candidate this near its limit is left to the full calculation. */
     private static final double LIMIT = 1 + 1e-9;
 
     private final SearchRequest request;
@@ -64,7 +64,7 @@ final class BeltSize {
         return wheels;
     }
 
-    /** The runs of some lengths that are made in this width and go round the wheels. */
+    /** Those of the lengths that go round the wheels and are made in this width. */
     List<LengthRun> runs(WheelSet set, Lengths lengths) {
         List<LengthRun> runs = new ArrayList<>();
         for (LengthRun run : set.massless().isPresent() ? set.runs(offer, lengths) : List.<LengthRun>of()) {
@@ -82,10 +82,13 @@ final class BeltSize {
                 && set.needed().utilization(offer.method(), width, 0, Double.MAX_VALUE, mostTeeth(set)) <= LIMIT;
     }
 
-    /** False if the stretch, the play and the pitch alone put a carriage too far off. The belt must {@linkplain #mayCarry carry} it. */
+    /**
+     * False if stretch, backlash and pitch tolerance alone exceed the wanted accuracy. Call it only if {@link
+     * #mayCarry} is true.
+     */
     boolean mayPosition(WheelSet set) {
         DriveInput duty = request.duty();
-        // A layout's take-up changes the free lengths by too much for its stiffness to rule a belt out.
+        // In a drawn layout the take-up changes the free lengths too much for a bound on the stiffness.
         if (request.keepsPlaces()
                 || !duty.hasCarriage()
                 || duty.accuracy().wanted().isEmpty()
@@ -100,11 +103,11 @@ final class BeltSize {
     }
 
     /**
-     * Scores that no design of a run can better; empty if none can carry the load. A longer belt is larger, heavier and
-     * softer, and helps only by its wrap and its length factor.
+     * The best scores that any design of a run can have; empty if none can carry the load. A longer belt is larger,
+     * heavier and softer. Only its wrap and its length factor can be better.
      *
-     * @param before the verdict on the length before the run, if there is one
-     * @param after the same after it
+     * @param before the result for the next shorter length, if that was calculated
+     * @param after the result for the next longer length, if that was calculated
      */
     Optional<Scores> bound(
             WheelSet set, LengthRun run, Optional<CandidateResult> before, Optional<CandidateResult> after) {

@@ -6,11 +6,11 @@ import org.pitchline.calc.findings.Message;
 /**
  * A reason why nothing fits.
  *
- * @param message names the limit, what would just do, and a design that then passes
- * @param eased the request with which a search has found that design; empty if no limit is to blame
+ * @param message names the limit, the value that would be just enough, and a design that then passes
+ * @param eased the request that finds that design; empty if no limit is to blame
  */
 public record BlockingLimit(Limit limit, Message message, Optional<SearchRequest> eased) {
-    /** What stands in the way. */
+    /** The limit that rules out every design. */
     public enum Limit {
         WIDTH,
         DIAMETER,

@@ -21,7 +21,10 @@ final class BlockingLimits {
     private static final int MOST_BELTS = 20;
     private static final int MANY_PULLEYS = 100;
 
-    /** Of one profile. Limits that are eased far admit so many pulleys that a hopeless duty would take minutes. */
+    /**
+     * A profile is given up after so many failing designs. Wide limits admit so many pulleys that an impossible duty
+     * would take minutes.
+     */
     private static final int MOST_REFUSALS = 400;
 
     private final Function<DriveInput, DriveResult> calculation;
@@ -34,8 +37,8 @@ final class BlockingLimits {
     /**
      * A limit that is a number.
      *
-     * @param steps how many steps make one unit
-     * @param pattern with places for the present value, the one that would just do, and the design
+     * @param steps how many steps of the bisection make one unit
+     * @param pattern the message, with places for the present value, the value that is just enough, and the design
      */
     private record NumericLimit(
             Limit limit,
@@ -54,9 +57,9 @@ final class BlockingLimits {
         limits = request.limits();
     }
 
-    /** Never empty. */
+    /** Gives at least one reason. */
     List<BlockingLimit> find() {
-        // Where many pulleys give the ratio and none does the duty, easing the other limits one by one is of no use.
+        // If many pulleys give the ratio and none does the duty even without limits, easing one limit cannot help.
         if (PulleyTeeth.within(request.duty(), unlimited()).size() < MANY_PULLEYS
                 || anyDesign(request.with(unlimited())).isPresent()) {
             easeLimits();
@@ -142,7 +145,7 @@ final class BlockingLimits {
                         "The ratio's tolerance of {} blocks. {} would just do: {}."));
     }
 
-    /** Halves the steps between a value that fails and one that does, down to the tightest that does. */
+    /** Finds by bisection the tightest value of a limit at which some design passes. */
     private void ease(NumericLimit numeric) {
         Optional<Proposal> design = numeric.now() == numeric.loosest()
                 ? Optional.empty()
@@ -181,7 +184,10 @@ final class BlockingLimits {
         }
     }
 
-    /** Gives up the limits one after another, the ratio last, and then asks only for what the first design needs. */
+    /**
+     * Drops more and more limits, the ratio last, until a design passes. It reports only the changes that this design
+     * needs.
+     */
     private void dropSeveral() {
         double none = Double.POSITIVE_INFINITY;
         SearchLimits anySize = limits.withMaxWidth(none).withMaxDiameter(none);
@@ -221,7 +227,7 @@ final class BlockingLimits {
         return bests(eased).min(eased.ranking().order());
     }
 
-    /** The best of each size. A profile is left once too many of its designs have been refused. */
+    /** The best design of each belt size. */
     private Stream<Proposal> bests(SearchRequest eased) {
         int[] refused = {0};
         Function<DriveInput, DriveResult> counted = input -> {

@@ -25,7 +25,10 @@ final class CandidateInputs {
         return duty.with(belt(duty.belt(), belts, "", Optional.empty(), NONE, NONE), duty.wheels(), duty.takeUp());
     }
 
-    /** The second of two pulleys keeps its direction from the driver, or lies up the axis if it has none, and the pivot of its arm moves with it. */
+    /**
+     * The duty on two pulleys at a centre distance. The second pulley keeps its direction from the driver, or lies
+     * along the incline if it has no place yet. The pivot of its arm moves with it.
+     */
     static DriveInput apart(DriveInput duty, BeltInput belt, List<WheelInput> pulleys, double centerDistance) {
         WheelInput driver = pulleys.get(0);
         WheelInput driven = pulleys.get(1);
@@ -64,7 +67,10 @@ final class CandidateInputs {
         return belt(duty, profile, BeltType.usualConstruction(duty.kind(), profile), NONE, NONE);
     }
 
-    /** It keeps the duty's options, but nothing that was entered for one belt alone. */
+    /**
+     * Keeps the old belt's options. It drops the figures that were entered for that belt alone, such as its mass and
+     * pre-tension.
+     */
     private static BeltInput belt(
             BeltInput old,
             int count,
@@ -100,7 +106,10 @@ final class CandidateInputs {
                 takeUp.springLoaded());
     }
 
-    /** It keeps its shaft, but nothing that was entered for one wheel's size alone. */
+    /**
+     * Keeps the old wheel's shaft and load. It drops the figures that depend on its size: width, flange diameter and
+     * largest bore.
+     */
     static WheelInput wheel(WheelInput old, int teeth, double diameter, Point center, boolean placed) {
         return new WheelInput(
                 old.index(),

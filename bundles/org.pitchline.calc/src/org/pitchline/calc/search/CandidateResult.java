@@ -16,7 +16,7 @@ import org.pitchline.calc.rules.Rules;
 import org.pitchline.calc.rules.ToothShearRule;
 
 /**
- * What the full calculation says of one candidate.
+ * The full calculation of one candidate.
  *
  * @param scores empty unless it passes
  * @param open its open checks
@@ -41,7 +41,10 @@ record CandidateResult(DriveResult result, Optional<Scores> scores, List<Finding
         return new CandidateResult(result, passes ? Scores.of(result) : Optional.empty(), OpenChecks.of(result));
     }
 
-    /** @param known the shortfalls that take no calculation to see; but any whole number of teeth may be a listed length */
+    /**
+     * @param known the shortfalls that were known without a calculation. Those of the belt's supply are judged again,
+     *     as a whole number of teeth may turn out to be a listed length
+     */
     Optional<Proposal> proposal(Grade known, Ranking ranking) {
         return scores.map(found -> new Proposal(
                 result,
@@ -57,8 +60,9 @@ record CandidateResult(DriveResult result, Optional<Scores> scores, List<Finding
     }
 
     /**
-     * The errors that every length between this and another has too. A built-in rule's figure changes one way with the
-     * length, but for tooth shear, which jumps with the teeth in mesh.
+     * The errors of both this length and another, which every length between them has too. That is so because a
+     * built-in rule's figure only rises or only falls with the length. Tooth shear is left out, as it jumps with the
+     * teeth in mesh.
      */
     List<Finding> errorsSharedWith(CandidateResult other) {
         return result.ok() || other.result.ok() ? List.of() : shared(result.errors(), other.result.errors());

@@ -9,19 +9,19 @@ import org.pitchline.model.units.Dimension;
  * Where the centre distance of two pulleys may lie, in mm.
  *
  * @param target if there is one, each pair of pulleys gets the lengths that come nearest to it
- * @param asDrawn whether the pulleys stay where they are drawn, but for the take-up
+ * @param asDrawn whether the pulleys stay where they are drawn, apart from the take-up's travel
  */
 public record CenterRange(double least, double most, OptionalDouble target, boolean asDrawn) {
-    /** The longest that is tried unless a longer one is asked for. */
+    /** The longest centre distance that is tried, unless a longer one is asked for. */
     public static final double USUAL_MOST = 10_000;
 
     public static final CenterRange ANY = between(0, USUAL_MOST);
     public static final CenterRange AS_DRAWN = new CenterRange(0, USUAL_MOST, OptionalDouble.empty(), true);
 
-    /** A centre distance that meets its limit but for the noise of arithmetic still counts. */
+    /** A centre distance that misses its limit only by a rounding error still counts. */
     static final double NOISE = 1e-6;
 
-    /** A tooth more moves the centres by half a pitch, so within this every profile has a belt. */
+    /** One more belt tooth moves the centres by half a pitch, so every profile has a belt within this distance. */
     private static final double PLAY = 6;
 
     private static final double RANGE_OF_TARGET = 0.05;
@@ -32,12 +32,12 @@ public record CenterRange(double least, double most, OptionalDouble target, bool
         return new CenterRange(least, most, OptionalDouble.empty(), false);
     }
 
-    /** Within 6 mm. */
+    /** Within 6 mm of a centre distance. */
     public static CenterRange at(double center) {
         return center > 0 ? between(Math.max(0, center - PLAY), center + PLAY) : between(center, center);
     }
 
-    /** Within 5 %, and as near as can be. */
+    /** As near to a target as possible, and within 5 % of it. */
     public static CenterRange near(double target) {
         double play = Math.max(PLAY, RANGE_OF_TARGET * target);
         return between(Math.max(0, Math.floor(target - play)), Math.ceil(target + play))

@@ -32,7 +32,10 @@ final class DrawnWheels extends WheelSet {
         super(duty, profile, teeth, wheels);
     }
 
-    /** Those within a pitch of the path; and the others that a stated travel may reach, at 2 mm of path for each mm. */
+    /**
+     * The lengths within a pitch of the drawn path. Those that only the entered take-up travel can reach, at 2 mm of
+     * path for each mm, are marked as off target.
+     */
     @Override
     List<LengthRun> runs(BeltOffer offer, Lengths lengths) {
         Optional<BeltPath> path = paths.computeIfAbsent(
@@ -65,7 +68,7 @@ final class DrawnWheels extends WheelSet {
         return Optional.of(duty.with(CandidateInputs.usualBelt(duty, profile), wheels, duty.takeUp()));
     }
 
-    /** A wheel that takes up ΔL between spans of length a moves at most √(ΔL·a), and turns each by that over a. */
+    /** A wheel that takes up ΔL between spans of length a moves by s ≤ √(ΔL·a). That turns each span by at most s/a. */
     @Override
     double mostWrap(int wheel) {
         BeltPath path = massless().orElseThrow().layout().path().orElseThrow();
@@ -80,7 +83,7 @@ final class DrawnWheels extends WheelSet {
         return STIFFNESS_MARGIN;
     }
 
-    /** The size of two wheels is measured where the belt puts them, and that of more as they are drawn. */
+    /** Two wheels are measured at the centre distance that the belt gives them. More wheels are measured as drawn. */
     @Override
     List<Circle> circles(BeltOffer offer, double path) {
         List<Circle> drawn = circles(offer);
@@ -94,7 +97,7 @@ final class DrawnWheels extends WheelSet {
         return List.of(drawn.get(0).movedTo(Point.ORIGIN), drawn.get(1).movedTo(new Point(center, 0)));
     }
 
-    /** A flat idler counts as a point, since its circle depends on the belt. Two wheels may come as close as they like. */
+    /** A flat idler counts as a point, since its circle depends on the belt. Two wheels count as having one centre. */
     @Override
     List<Circle> leastCircles() {
         List<Circle> least = new ArrayList<>(wheels.size());

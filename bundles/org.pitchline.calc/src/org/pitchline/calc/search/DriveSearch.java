@@ -21,7 +21,7 @@ public final class DriveSearch {
     private final Calculator calculator;
     private final BeltCatalog catalog;
 
-    /** The calculator has the built-in rules, and may have more. */
+    /** The calculator must have the built-in rules, on which the search's bounds rely. It may have more. */
     public DriveSearch(Calculator calculator, BeltCatalog catalog) {
         this.calculator = calculator;
         this.catalog = catalog;
@@ -56,7 +56,10 @@ public final class DriveSearch {
         return new SearchResult(List.of(), blockingLimits, List.of(), Optional.empty());
     }
 
-    /** Grade by grade. Once they fill the list, only the profiles that have no design yet are searched on. */
+    /**
+     * Finds the best design of each size, the better grades first. Once there are enough to fill the list, it goes on
+     * only with the profiles that have no design yet.
+     */
     private static List<Proposal> bests(List<SizeSearch> sizes, SearchRequest request) {
         List<Proposal> bests = new ArrayList<>();
         List<SizeSearch> left = sizes;
@@ -80,7 +83,9 @@ public final class DriveSearch {
         return bests;
     }
 
-    /** Where the motor is at fault, that stands first, and only the limits that can be eased follow. */
+    /**
+     * If the entered motor rules out every design, that reason comes first, followed only by limits that can be eased.
+     */
     private List<BlockingLimit> blockingLimits(SearchRequest request, BooleanSupplier canceled) {
         List<BlockingLimit> limits =
                 new ArrayList<>(new BlockingLimits(request, catalog, calculation(canceled)).find());

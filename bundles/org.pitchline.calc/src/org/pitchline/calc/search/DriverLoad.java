@@ -16,8 +16,9 @@ import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.rules.InertiaRatioRule;
 
 /**
- * The least that some designs ask of the driver's shaft, to try gears and motors on. Where the stroke follows the belt's
- * length, the shortest has the lowest peaks, and either the shortest or the longest the lowest RMS torque.
+ * A lower bound on the load that a group of designs puts on the driver's shaft, on which gears and motors are tried.
+ * Where the stroke follows the belt's length, the shortest stroke has the lowest peaks, and either the shortest or the
+ * longest has the lowest RMS torque.
  */
 final class DriverLoad {
     private final DriveInput input;
@@ -26,7 +27,7 @@ final class DriverLoad {
     private final double shortestStroke;
     private final double longestStroke;
 
-    /** Without a holding brake, and with one. */
+    /** Cached: first without a holding brake, then with one. */
     private final DutyRange[] duties = new DutyRange[2];
 
     private MotorFit[] fits = {};
@@ -52,7 +53,7 @@ final class DriverLoad {
         return new DriverLoad(design.input(), design.wheels().get(0), LoadPlan.of(design), stroke, stroke);
     }
 
-    /** Works a fit out once for each number. */
+    /** The fit of the motor with this index. It is worked out only once. */
     MotorFit cachedFit(int motor, Supplier<MotorFit> fit) {
         if (motor >= fits.length) {
             fits = Arrays.copyOf(fits, 2 * motor + 1);
@@ -63,7 +64,10 @@ final class DriverLoad {
         return fits[motor];
     }
 
-    /** The cheapest comparisons come first, and it stops at the first utilisation above {@code cutoff}. */
+    /**
+     * Makes the cheapest comparisons first, and gives {@link MotorFit#HOPELESS} as soon as a utilisation is above the
+     * cutoff.
+     */
     MotorFit fit(GearInput gear, MotorInput motor, double cutoff) {
         double most = cutoff * MotorFit.NOISE;
         DutyRange asked = duties(motor);

@@ -15,18 +15,21 @@ import org.pitchline.calc.loads.LoadPlan;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.model.drive.DriveKind;
 
-/** The least that the candidates of one request ask of a motor. It takes a heavier belt never to ask less. */
+/**
+ * Works out and caches the least {@link DriverLoad} of a request's candidates. It assumes that a heavier belt never
+ * lowers the load.
+ */
 final class DriverLoadBounds {
     private final SearchRequest request;
     private final DriveInput duty;
     private final Map<WheelSet, WheelLoads> bySet = new IdentityHashMap<>();
 
-    /** The belt's profile makes no difference to the motor, so sets of equal wheels share what is known. */
+    /** The belt's profile makes no difference to the motor, so sets of equal wheels share one entry. */
     private final Map<Wheels, WheelLoads> byWheels = new HashMap<>();
 
     private record Wheels(List<Rotor> rotors, BeltBounds bounds) {}
 
-    /** @param refused the demands with real belts that have failed a test */
+    /** @param refused the loads, with a belt's mass included, that have failed a test */
     private record WheelLoads(DriverLoad least, List<RefusedLoad> refused) {}
 
     private record Rotor(double diameter, double inertia) {}
@@ -48,12 +51,14 @@ final class DriverLoadBounds {
         duty = request.duty();
     }
 
-    /** With a belt that has no mass. There must be a {@linkplain WheelSet#massless bare} drive. */
+    /** The load with a belt that has no mass. The set must have a {@linkplain WheelSet#massless massless drive}. */
     DriverLoad least(WheelSet set) {
         return wheelLoads(set).least();
     }
 
-    /** Whether a test holds for the least that a run asks. The test must fail for more if it fails for less. */
+    /**
+     * Whether the least load of any length in a run passes a test. A test that fails a load must fail every higher one.
+     */
     boolean leastLoadPasses(WheelSet set, BeltSize size, LengthRun run, Predicate<DriverLoad> test) {
         if (!test.test(least(set))) {
             return false;
@@ -108,7 +113,9 @@ final class DriverLoadBounds {
         return wheelLoads;
     }
 
-    /** The span between the pulleys is from {@code least} to {@code most} longer than on the bare drive. */
+    /**
+     * The span between the pulleys is from {@code least} to {@code most} mm longer than on the set's shortest drive.
+     */
     private BeltBounds bounds(WheelSet set, double massPerLength, double length, double least, double most) {
         if (!strokeFollowsLength()) {
             double stroke = duty.motion().stroke().orElse(0);

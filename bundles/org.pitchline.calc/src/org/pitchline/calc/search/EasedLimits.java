@@ -12,7 +12,7 @@ final class EasedLimits {
     private final List<Message> words = new ArrayList<>();
     private SearchLimits limits;
 
-    /** The design was found within the {@code lifted} limits. */
+    /** The {@code lifted} limits are the wider ones within which the design was found. */
     EasedLimits(SearchLimits given, SearchLimits lifted, Proposal design) {
         limits = given;
         ChosenBelt belt = design.belt();
@@ -64,7 +64,7 @@ final class EasedLimits {
         return limits;
     }
 
-    /** "a width of 50 mm and another profile". */
+    /** The changes, such as "a width of 50 mm and another profile". */
     Message words() {
         return Message.listing(words);
     }

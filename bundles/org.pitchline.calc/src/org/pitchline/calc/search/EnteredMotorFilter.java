@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.input.DriveInput;
 
-/** Spares the calculation of what the duty's own gear and motor cannot drive. */
+/** Filters out the candidates that the duty's own gear and motor cannot drive. */
 final class EnteredMotorFilter implements MotorFilter {
     private final DriveInput duty;
     private final DriverLoadBounds loadBounds;
@@ -20,7 +20,7 @@ final class EnteredMotorFilter implements MotorFilter {
         return request.duty().motor().hasFigures() ? new EnteredMotorFilter(request) : MotorFilter.NONE;
     }
 
-    /** What rules the duty's motor out; empty if it has none, or if no belt fits even without it. */
+    /** Why the duty's motor can drive no design. Empty if there is no motor, or if no belt fits even without it. */
     static Optional<BlockingLimit> refusal(SearchRequest request, MotorSearch search, BooleanSupplier canceled) {
         DriveInput duty = request.duty();
         if (!duty.motor().hasFigures()) {

@@ -8,7 +8,7 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 
-/** Puts every candidate through the full calculation: the yardstick for what {@link DriveSearch} finds, and how fast. */
+/** Calculates every candidate in full. Tests and benchmarks compare {@link DriveSearch} with it. */
 public final class ExhaustiveSearch {
     private ExhaustiveSearch() {}
 

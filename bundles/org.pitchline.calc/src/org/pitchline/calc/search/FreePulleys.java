@@ -17,7 +17,7 @@ import org.pitchline.catalog.lookup.BeltWidth;
 
 /** Two pulleys whose centre distance follows the belt. */
 final class FreePulleys extends WheelSet {
-    /** In pitches, between the pitch circles: room for flanges, and to slacken the belt. */
+    /** The least gap between the pitch circles, in pitches. It leaves room for flanges and for slackening the belt. */
     private static final double CLEARANCE = 2;
 
     private final CenterRange centers;
@@ -92,7 +92,7 @@ final class FreePulleys extends WheelSet {
                         + 0.1;
     }
 
-    /** The shortest drive's centres are rounded. */
+    /** Allows for the rounding of the shortest drive's centre distance. */
     @Override
     double stiffnessMargin() {
         return 1 + 0.02 / least;

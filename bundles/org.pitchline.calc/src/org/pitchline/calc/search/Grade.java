@@ -2,7 +2,9 @@ package org.pitchline.calc.search;
 
 import java.util.List;
 
-/** A design's shortfalls. Of two grades, the worse has the gravest shortfall that they do not share. */
+/**
+ * A set of {@link Shortfall}s, ordered from best to worst. The gravest shortfall in which two grades differ decides.
+ */
 public record Grade(int bits) implements Comparable<Grade> {
     static final Grade BEST = new Grade(0);
     static final Grade WORST = new Grade(Integer.MAX_VALUE);
@@ -30,6 +32,7 @@ public record Grade(int bits) implements Comparable<Grade> {
         return new Grade(bits & ~bit(shortfall));
     }
 
+    /** Keeps only the shortfalls that the other grade has too. */
     Grade only(Grade counted) {
         return new Grade(bits & counted.bits);
     }

@@ -14,7 +14,10 @@ import org.pitchline.calc.rules.Rule;
 import org.pitchline.calc.rules.Rules;
 import org.pitchline.catalog.lookup.BeltWidth;
 
-/** What the verdicts on one {@link BeltOffer} show of its other candidates, by the {@link Rule.Scope} of each finding. */
+/**
+ * Remembers the findings of calculated candidates of one {@link BeltOffer}, so that candidates which must have them too
+ * are not calculated. A finding's {@link Rule.Scope} says which those are.
+ */
 final class KnownFaults {
     private final Set<WheelSet> refused = new HashSet<>();
     private final Set<WheelSet> open = new HashSet<>();
@@ -59,7 +62,7 @@ final class KnownFaults {
         }
     }
 
-    /** These errors hold from the shortest length to the longest. */
+    /** Remembers errors that every length in a range has. Where the belt pulls too hard, a wider belt fails too. */
     void remember(WheelSet wheels, BeltWidth width, double shortest, double longest, List<Finding> errors) {
         if (errors.stream().anyMatch(error -> Rules.scopeOf(error.rule()) == Rule.Scope.PULL)) {
             add(wheels, new Failing(width.width(), Double.POSITIVE_INFINITY, shortest, longest));

@@ -1,13 +1,13 @@
 package org.pitchline.calc.search;
 
 /**
- * Consecutive lengths; none if the last comes before the first.
+ * A range of consecutive belt lengths. It is empty if the last comes before the first.
  *
- * @param first the number of the shortest
+ * @param first the index of the shortest
  * @param grade the shortfalls that they all have on one set of wheels
  */
 record LengthRun(Lengths lengths, int first, int last, Grade grade) {
-    /** From a length up to, but without, another. */
+    /** The lengths that are at least {@code shortest} and less than {@code end}. */
     static LengthRun between(Lengths lengths, double shortest, double end) {
         return new LengthRun(lengths, lengths.countBelow(shortest), lengths.countBelow(end) - 1, Grade.BEST);
     }
@@ -32,7 +32,7 @@ record LengthRun(Lengths lengths, int first, int last, Grade grade) {
         return length == 0 ? this : part(Math.max(first, lengths.countBelow(length)), last);
     }
 
-    /** Its one length that is nearest to another. */
+    /** A run of the single length that is nearest to the given one. */
     LengthRun nearest(double length) {
         int above = Math.max(first, Math.min(last, lengths.countBelow(length)));
         int index = above > first && length - lengths.at(above - 1) < lengths.at(above) - length ? above - 1 : above;

@@ -14,16 +14,19 @@ import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.BeltVariant;
 import org.pitchline.model.drive.Construction;
 
-/** Lengths of one belt that are all had in the same way, numbered from the shortest. */
+/** Lengths of one belt that have the same availability, indexed from the shortest. */
 sealed interface Lengths {
     Availability supply();
 
     double at(int index);
 
-    /** How many are shorter than a length, which is the number of the first that is not. */
+    /** How many are shorter than a length. That is also the index of the first that is not. */
     int countBelow(double length);
 
-    /** All that are made: the listed ones, and unless there is a stock list, every other whole number of teeth. */
+    /**
+     * All lengths that are made. These are the listed ones and, unless the catalogue has a stock list, every whole
+     * number of teeth.
+     */
     static List<Lengths> of(DriveInput duty, BeltProfile profile, BeltVariant variant) {
         boolean open = variant.construction() == Construction.OPEN;
         List<Lengths> all = new ArrayList<>();
@@ -43,7 +46,7 @@ sealed interface Lengths {
         return all;
     }
 
-    /** The catalogue's limits cut the lengths into ranges. */
+    /** The multiples of a step, split into ranges at the lengths where the availability changes. */
     private static List<Lengths> multiples(double step, BeltVariant variant, boolean doubleSided) {
         var cuts = new TreeSet<>(List.of(step / 2, Double.POSITIVE_INFINITY));
         Stream.of(
@@ -58,7 +61,7 @@ sealed interface Lengths {
         List<Lengths> ranges = new ArrayList<>();
         for (double from : cuts.headSet(cuts.last())) {
             double to = cuts.higher(from);
-            // Half a millimetre on, the length is in no list.
+            // A sample between two teeth is in no list, so it gives the availability of the range's unlisted lengths.
             double sample = Math.min(from + 0.5, (from + to) / 2);
             Availability supply = variant.availability(sample, OptionalDouble.empty(), doubleSided);
             if (supply != Availability.NOT_MADE) {
@@ -81,7 +84,7 @@ sealed interface Lengths {
         }
     }
 
-    /** A rising list. */
+    /** Listed lengths, in rising order. */
     record Listed(Availability supply, List<Double> lengths) implements Lengths {
         @Override
         public double at(int index) {

@@ -18,9 +18,9 @@ import org.pitchline.calc.rules.MotorTorqueRule;
 import org.pitchline.model.units.Dimension;
 
 /**
- * What the search has for one motor.
+ * The search's result for one motor.
  *
- * @param design its best, with gear and motor; if the motor is ruled out, one that comes near to passing
+ * @param design the best design with this motor and a gear; if the motor is ruled out, one that nearly passes
  */
 public record MotorChoice(Proposal design) {
     private static final Set<String> OF_THE_MOTOR = Set.of(MotorTorqueRule.ID, MotorSpeedRule.ID, InertiaRatioRule.ID);
@@ -62,7 +62,7 @@ public record MotorChoice(Proposal design) {
                         check -> check.measure().orElseThrow().utilization()));
     }
 
-    /** "RMS torque 2.1 Nm of 2.4 Nm". */
+    /** The tightest check in words, such as "RMS torque 2.1 Nm of 2.4 Nm". */
     public Message limit() {
         return tightest().map(this::limit).orElse(Message.plain(""));
     }
@@ -85,7 +85,7 @@ public record MotorChoice(Proposal design) {
                         errors);
     }
 
-    /** Those of the design, and those of its gear and motor. */
+    /** The open checks of the belt design, the gear and the motor. */
     public List<Finding> openChecks() {
         return openChecks(design.result());
     }

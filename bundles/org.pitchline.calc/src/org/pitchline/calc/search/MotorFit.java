@@ -3,17 +3,18 @@ package org.pitchline.calc.search;
 import org.pitchline.calc.input.GearInput;
 
 /**
- * How a gear and a motor meet a {@link DriverLoad}. The full calculation finds nothing better.
+ * How well a gear and a motor suit a {@link DriverLoad}. It is a bound: the full calculation never gives a better
+ * result.
  *
  * @param torque the higher utilisation of the peak and the rated torque
  * @param speed the utilisation of the top speed
- * @param warns whether the inertia or the holding torque is too much
+ * @param warns whether the inertia ratio or the holding torque gives a warning
  */
 record MotorFit(GearInput gear, double torque, double speed, boolean warns, boolean lacksFigure) {
-    /** A bound may be off by the noise of arithmetic, so the calculation decides cases this near a limit. */
+    /** A bound has rounding errors, so a motor this near its limit is left to the full calculation. */
     static final double NOISE = 1 + 1e-9;
 
-    /** Of a motor that is asked more than is of interest. */
+    /** Stands for any fit whose utilisation is above the cutoff. */
     static final MotorFit HOPELESS =
             new MotorFit(GearInput.NONE, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false, false);
 
@@ -33,8 +34,8 @@ record MotorFit(GearInput gear, double torque, double speed, boolean warns, bool
     }
 
     /**
-     * No worse than either on any count. Which of two gears is better depends on the belt: where that has an open check,
-     * one more costs nothing.
+     * A bound that is at least as good as both fits in every respect. Neither can be dropped, as the better gear
+     * depends on the belt: if the belt already has an open check, one more does not lower the grade.
      */
     MotorFit bestOf(MotorFit other) {
         if (!mayPass() || !other.mayPass()) {
@@ -52,7 +53,10 @@ record MotorFit(GearInput gear, double torque, double speed, boolean warns, bool
         return warns || lacksFigure;
     }
 
-    /** Those that may pass by their grade, and no gear before a gear; then the one with most in hand. */
+    /**
+     * Orders fits that may pass first. Among those, the better grade wins, then a direct drive, then the lower
+     * utilisation.
+     */
     int compare(MotorFit other, Ranking ranking) {
         int order = Boolean.compare(other.mayPass(), mayPass());
         if (order == 0 && mayPass()) {

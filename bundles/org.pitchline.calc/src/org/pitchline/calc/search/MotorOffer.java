@@ -11,7 +11,7 @@ import org.pitchline.calc.input.MotorInput;
  * @param gears at least one; {@link GearInput#NONE} puts the motor on the driver's shaft
  */
 public record MotorOffer(MotorInput motor, List<GearInput> gears) {
-    /** By rated torque, then by peak torque and inertia. One that lacks a figure counts as larger. */
+    /** Orders motors by rated torque, then by peak torque and inertia. One that lacks a figure counts as larger. */
     static final Comparator<MotorInput> SMALLEST_FIRST = Comparator.comparingDouble(
                     (MotorInput each) -> each.ratedTorque().orElse(each.torqueLimit(0)))
             .thenComparingDouble(each -> each.torqueLimit(0))

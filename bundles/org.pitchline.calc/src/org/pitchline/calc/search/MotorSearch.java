@@ -17,8 +17,8 @@ import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 
 /**
- * Chooses belt, pulleys, gear and motor together. A motor changes nothing in the belt, so all motors share one walk through
- * the belt designs, the best first. It keeps no state, and is safe on any thread.
+ * Chooses belt, pulleys, gear and motor together. The motor does not affect the belt's checks, so the belt designs are
+ * searched once, the best first, and each is tried with every motor. It keeps no state, and is safe on any thread.
  */
 public final class MotorSearch {
     private final Calculator calculator;

@@ -10,7 +10,10 @@ import org.pitchline.calc.result.DriveResult;
 
 /** One motor during a search: its best design so far, or else its nearest miss. */
 final class MotorTrial {
-    /** A miss only explains, so a nearer one is looked for only if it may be nearer by this factor. */
+    /**
+     * A failing design only serves to explain, so another replaces it only if it may lower the utilisation by this
+     * factor.
+     */
     private static final double NEARER = 0.98;
 
     private final int number;
@@ -21,13 +24,13 @@ final class MotorTrial {
     private Grade bestGrade;
     private Miss miss;
 
-    /** The utilisation above which a candidate is of no interest. It only ever falls, so a remembered fit stays good. */
+    /** Candidates with a higher utilisation are skipped. The cutoff only ever falls, so a cached fit stays valid. */
     private double cutoff = Double.MAX_VALUE;
 
-    /** How often the full calculation found worse than was foreseen, as it may under a plug-in's rule. */
+    /** How often the full calculation was worse than its bound predicted, as it can be under a plug-in's rule. */
     private int mispredictions;
 
-    /** An open check where the duty lacks a figure that this motor needs. No belt or gear mends that. */
+    /** Has an open check if the duty lacks a figure that this motor needs. Every design with this motor then has it. */
     private Grade ofDuty = Grade.BEST;
 
     private record Miss(Proposal belt, MotorFit fit) {}
@@ -39,7 +42,7 @@ final class MotorTrial {
         this.calculation = calculation;
     }
 
-    /** Whether a belt design of this counted grade and these scores, or a worse one, can still be of use. */
+    /** Whether a design of this counted grade and these scores would be better than the motor's best so far. */
     boolean canImproveWith(Grade grade, Scores scores) {
         if (best == null || hasGivenUp()) {
             return !hasGivenUp();
@@ -48,7 +51,7 @@ final class MotorTrial {
         return (order != 0 ? order : scores.compare(best.design().scores(), ranking.aim())) < 0;
     }
 
-    /** The same for one that asks at least this of the motor. */
+    /** Whether a design that puts at least this load on the driver may be a better design or a nearer miss. */
     boolean mayUse(DriverLoad load, Grade grade, Scores scores) {
         MotorFit fit = bestFit(load);
         return fit.mayPass()
@@ -56,7 +59,7 @@ final class MotorTrial {
                 : best == null && fit.utilization() < cutoff;
     }
 
-    /** @param least the demand of its wheels with a belt that has no mass */
+    /** @param least the load with the same wheels and a belt that has no mass */
     void consider(Proposal belt, DriverLoad load, DriverLoad least) {
         Grade grade = ranking.counted(belt.grade());
         List<MotorFit> fits = offer.gears().stream()
@@ -81,7 +84,7 @@ final class MotorTrial {
         return mispredictions >= SizeSearch.MOST_REFUSALS;
     }
 
-    /** Empty if it was shown no design. */
+    /** Empty if no design was tried with this motor. */
     Optional<MotorChoice> choice() {
         return Optional.ofNullable(best)
                 .or(() -> Optional.ofNullable(miss)

@@ -3,7 +3,9 @@ package org.pitchline.calc.search;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Shows every motor each belt design that is found, and lets only those be calculated that some motor can use. */
+/**
+ * Tries each belt design that the search finds with every motor. It filters out the candidates that no motor can use.
+ */
 final class MotorTrials implements MotorFilter {
     private static final Scores IDEAL = new Scores.Footprint(0, 0).ideal(1, 0);
 
@@ -17,7 +19,10 @@ final class MotorTrials implements MotorFilter {
         undecided = new ArrayList<>(trials);
     }
 
-    /** Whether any motor can still gain, now that no better candidate than this is left. */
+    /**
+     * Drops the motors whose best design beats this grade and these scores, the best that are left. False once none
+     * remains.
+     */
     boolean canImproveAt(Grade grade, Scores scores) {
         undecided.removeIf(trial -> !trial.canImproveWith(grade, scores));
         return !undecided.isEmpty();

@@ -19,7 +19,10 @@ import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.units.Dimension;
 
-/** Explains a duty that no belt can do within any limits, by the errors of a design that comes near. */
+/**
+ * Explains why no belt can do a duty even without limits, by the errors of a sample design that comes nearest to
+ * passing.
+ */
 final class NearestMiss {
     /** The driver of a sample has about this many teeth: enough for every profile, and for a full mesh. */
     private static final int SAMPLE_TEETH = 30;

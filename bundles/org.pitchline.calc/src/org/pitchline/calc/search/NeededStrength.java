@@ -9,10 +9,10 @@ import org.pitchline.catalog.lookup.BeltWidth;
 import org.pitchline.model.drive.DriveKind;
 
 /**
- * What a drive's load cases ask of a belt.
+ * The strength that a drive's load cases require of a belt.
  *
  * @param loads by wheel: the largest design force over the rating table's force; infinite if it is not rated
- * @param tension in N, that the cords must allow at least
+ * @param tension the least tension in N that the cords must allow
  */
 record NeededStrength(double[] loads, double tension) {
     static NeededStrength nothing(DriveInput duty) {
@@ -34,7 +34,10 @@ record NeededStrength(double[] loads, double tension) {
         return new NeededStrength(needed, Math.max(tight, loads.heaviest().designForce()));
     }
 
-    /** No belt of a width, from the shortest to the longest, is used less, if no more teeth count on each wheel. */
+    /**
+     * A lower bound on the utilisation of a belt of this width in a range of lengths, with at most these teeth counted
+     * on each wheel.
+     */
     double utilization(RatingMethod method, BeltWidth width, double shortest, double longest, int[] teethCounted) {
         double highest = method.cordUtilization(tension, width);
         for (int wheel = 0; wheel < loads.length; wheel++) {

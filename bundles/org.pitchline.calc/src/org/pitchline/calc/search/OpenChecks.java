@@ -18,13 +18,13 @@ import org.pitchline.calc.rules.TakeUpRule;
 import org.pitchline.calc.rules.TemperatureRule;
 import org.pitchline.model.drive.DrivePackage.Literals;
 
-/** The findings that warn of a design, or say that a check of it lacks its data. */
+/** A design's open checks: its warnings, and the checks that could not be made for lack of data. */
 final class OpenChecks {
     private static final Set<Place.Part> OF_THE_DESIGN = EnumSet.of(Place.Part.BELT, Place.Part.WHEEL);
 
     private OpenChecks() {}
 
-    /** Without those of the duty, which every design shares. */
+    /** Leaves out the findings about the duty, which every design shares. */
     static List<Finding> of(DriveResult result) {
         List<Finding> open = new ArrayList<>();
         for (Finding finding : result.findings()) {
@@ -45,7 +45,7 @@ final class OpenChecks {
             return input.lowestTemperature().isPresent()
                     || input.highestTemperature().isPresent();
         }
-        // That a wheel gives too little slack for fitting is the layout's doing, and only huge pulleys would change it.
+        // Too little slack for fitting is a fault of the layout. Only huge pulleys would change it.
         if (finding.rule().equals(TakeUpRule.ID)
                 && input.wheels().stream().map(Places::position).anyMatch(finding.place()::equals)) {
             return false;

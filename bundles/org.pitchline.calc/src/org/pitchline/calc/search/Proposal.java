@@ -29,15 +29,18 @@ import org.pitchline.model.units.Quantity;
 /**
  * A design and its scores. One that the search proposes passes every check.
  *
- * @param unbeaten whether no design within the limits, and of no worse a grade, {@linkplain Scores#beats beats} it
+ * @param unbeaten whether no other design within the limits {@linkplain Scores#beats beats} it at the same or a better
+ *     grade
  */
 public record Proposal(DriveResult result, Scores scores, Grade grade, boolean unbeaten) {
-    /** A drive as it stands, to compare proposals with, and not graded; empty unless it could be calculated. */
+    /** The user's present drive, ungraded, to compare proposals with. Empty if it could not be calculated. */
     public static Optional<Proposal> of(DriveResult result) {
         return Scores.of(result).map(scores -> new Proposal(result, scores, Grade.BEST, false));
     }
 
-    /** Whether they move a carriage or goods at different velocities, as they do where the motor's speed is given. */
+    /**
+     * Whether the designs move a carriage or goods at different velocities, as they do if the motor's speed is given.
+     */
     public static boolean velocitiesDiffer(List<Proposal> designs) {
         return designs.stream()
                 .anyMatch(each -> each.result.design().input().kind() != DriveKind.POWER
@@ -61,7 +64,7 @@ public record Proposal(DriveResult result, Scores scores, Grade grade, boolean u
         return result.design().input().ratio().orElse(1);
     }
 
-    /** Of the belt, in m/s. */
+    /** The belt's velocity in m/s. */
     public double velocity() {
         return result.design().loads().orElseThrow().beltSpeed();
     }
@@ -86,7 +89,7 @@ public record Proposal(DriveResult result, Scores scores, Grade grade, boolean u
         return OrderCodes.belt(result.design()).orElseThrow();
     }
 
-    /** "36:36": those of all toothed pulleys. */
+    /** The teeth of all pulleys, such as "36:36". */
     public String teeth() {
         return pulleys().map(pulley -> Integer.toString(pulley.input().teeth())).collect(Collectors.joining(":"));
     }
@@ -100,19 +103,19 @@ public record Proposal(DriveResult result, Scores scores, Grade grade, boolean u
                 .toList();
     }
 
-    /** "low reserve, belt to order"; empty if it has no shortfall. */
+    /** Its shortfalls in words, such as "low reserve, belt to order"; empty if it has none. */
     public String remarks() {
         return grade.shortfalls().stream().map(Shortfall::label).collect(Collectors.joining(", "));
     }
 
-    /** Its warnings and the checks that lack their data, but for those of the duty, which every design shares. */
+    /** See {@link OpenChecks}. */
     public List<Finding> openChecks() {
         return OpenChecks.of(result);
     }
 
     /**
-     * Gives this design to the drive that was searched for. It clears what was entered for the old parts alone: the belt's
-     * pre-tension, mass and section, and the wheels' widths, flange diameters and largest bores.
+     * Writes this design into the drive that was searched for. It clears what was entered for the old parts alone: the
+     * belt's pre-tension, mass and section, and the wheels' widths, flange diameters and largest bores.
      */
     public void applyTo(Drive drive) {
         DriveInput input = result.design().input();

@@ -7,16 +7,19 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.WheelInput;
 
 /**
- * Teeth for the pulleys of a drive that keep its speed ratios.
+ * One choice of teeth for a drive's pulleys that keeps its speed ratios.
  *
  * @param counts by wheel; 0 for one that is no pulley, and for a toothed idler whose teeth are not fixed
  * @param error the largest share by which a pulley misses its ratio
  */
 record PulleyTeeth(List<Integer> counts, double error) {
-    /** So that 1.333 means 4:3. */
+    /** A ratio that is off by less counts as exact, so that 1.333 means 4:3. */
     private static final double EXACT = 5e-4;
 
-    /** By rising teeth. The first driven pulley tries all that the tolerance allows, and any other the nearest. */
+    /**
+     * All choices within the limits, by rising teeth. The first driven pulley gets every count that the tolerance
+     * allows, and any other pulley the nearest.
+     */
     static List<PulleyTeeth> within(DriveInput duty, SearchLimits limits) {
         List<WheelInput> wheels = duty.wheels();
         int output = duty.output().map(WheelInput::index).orElse(0);

@@ -9,7 +9,7 @@ import org.pitchline.calc.findings.Message;
  * How designs that pass are put in order: by their {@link Grade}, then by the aim.
  *
  * @param minReserve as a share of the capacity: 0.1 is 10 %
- * @param anyParts whether it makes no difference how the parts are had, and how exact the ratio is
+ * @param anyParts whether to ignore the parts' availability and the exactness of the ratio
  */
 public record Ranking(Aim aim, double minReserve, boolean anyParts) {
     private static final double USUAL_RESERVE = 0.1;
@@ -18,12 +18,12 @@ public record Ranking(Aim aim, double minReserve, boolean anyParts) {
             .with(Shortfall.LOW_RESERVE, true)
             .with(Shortfall.OFF_TARGET, true);
 
-    /** Listed parts with 10 % in hand come first. */
+    /** Ranks listed parts with a reserve of 10 % first. */
     public static Ranking usual(Aim aim) {
         return new Ranking(aim, USUAL_RESERVE, false);
     }
 
-    /** By the aim alone, but for open checks. */
+    /** Ranks by the aim, whether or not the parts are listed, and asks for no reserve. */
     public static Ranking ofAnyParts(Aim aim) {
         return new Ranking(aim, 0, true);
     }
@@ -32,7 +32,7 @@ public record Ranking(Aim aim, double minReserve, boolean anyParts) {
         return new Ranking(aim, share, anyParts);
     }
 
-    /** The part of a grade that decides a design's place. */
+    /** The counted grade: those shortfalls that this ranking takes into account. */
     public Grade counted(Grade grade) {
         return anyParts ? grade.only(WITH_ANY_PARTS) : grade;
     }

@@ -13,7 +13,7 @@ import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.catalog.lookup.BeltProfile;
 
-/** Finds what keeps a request from being searched. */
+/** Finds the mistakes in a request that make a search impossible. */
 final class RequestReview {
     private static final int FEWEST_TEETH = 10;
 
@@ -56,7 +56,10 @@ final class RequestReview {
         return problems.stream().distinct().toList();
     }
 
-    /** A pulley without teeth keeps none in a layout, since they give its ratio. */
+    /**
+     * The duty with a sample belt and pulleys. In a layout, missing teeth stay missing and give an error, because the
+     * ratios come from them.
+     */
     private static DriveInput sample(SearchRequest request, BeltProfile profile, int teeth) {
         DriveInput duty = request.duty();
         List<WheelInput> wheels = duty.wheels().stream()

@@ -28,13 +28,14 @@ import org.pitchline.model.units.Quantity;
 /**
  * How a design does on each {@link Aim}.
  *
- * @param volume in dm³: of the box round all pitch circles and belts; that of two wheels lies along their centres
+ * @param volume in dm³, of the box round all pitch circles and belts. For two wheels the box is aligned with their
+ *     centres
  * @param width of one belt, in mm
- * @param mass in kg: the belts, and the wheels as solid aluminium discs as wide as they; infinite if the belt's is
- *     not known
+ * @param mass in kg, of the belts and of the wheels as solid aluminium discs of the belts' width; infinite if the
+ *     belt's mass is not known
  * @param utilization the highest of tooth shear, tensile load and span tension; 1 at the limit
- * @param stiffness of a power drive, in Nm/° at the driven shaft; otherwise in N/mm: of a carriage at the softest point of its stroke, and of goods half-way round; 0 if the
- *     belt's is not known
+ * @param stiffness of a power drive, in Nm/° at the driven shaft; otherwise in N/mm: of a carriage at the softest point
+ *     of its stroke, and of goods half-way round; 0 if the belt's is not known
  */
 public record Scores(double volume, double width, double mass, double utilization, Quantity stiffness) {
     private static final Aim[] AIMS = Aim.values();
@@ -115,13 +116,13 @@ public record Scores(double volume, double width, double mass, double utilizatio
     }
 
     /**
-     * What wheels take up at least, in mm².
+     * The least room that a set of wheels needs, in mm².
      *
      * @param area of the box round them
-     * @param discs of their faces
+     * @param discs the area of their faces
      */
     record Footprint(double area, double discs) {
-        /** Room for rounded centres, and for the noise of arithmetic. */
+        /** Allows for rounded centres and for rounding errors. */
         private static final double MARGIN = 0.999;
 
         static Footprint of(List<Circle> wheels) {
@@ -132,7 +133,7 @@ public record Scores(double volume, double width, double mass, double utilizatio
             return new Footprint(Math.min(area, other.area), Math.min(discs, other.discs));
         }
 
-        /** Better than those of any design on such wheels, whose belts are of this width. */
+        /** Scores that are better than those of any design with these wheels and belts of this width. */
         Scores ideal(int belts, double width) {
             return new Scores(
                     area * belts * width / 1e6,
@@ -189,7 +190,7 @@ public record Scores(double volume, double width, double mass, double utilizatio
         return aim == Aim.RESERVE ? Dimension.PERCENT.of(Math.floor(figure(aim).value() + 1e-9)) : figure(aim);
     }
 
-    /** Lower is better. It has seven digits, so that the noise of arithmetic never decides a ranking. */
+    /** Lower is better. It is a float, so that rounding errors never decide a ranking. */
     public float cost(Aim aim) {
         return (float)
                 switch (aim) {

@@ -44,7 +44,7 @@ public record SearchLimits(
         List<String> profiles,
         Set<Construction> constructions,
         boolean stockOnly) {
-    /** The most teeth that the search gives a pulley of its own accord. */
+    /** The most teeth that the search chooses for a pulley. Fixed teeth may be more. */
     public static final int MOST_TEETH = ToothCounts.MOST_TEETH;
 
     static final double WIDEST_TOLERANCE = Requirements.WIDEST_TOLERANCE;
@@ -72,7 +72,9 @@ public record SearchLimits(
                 false);
     }
 
-    /** What a drive requires. Where it requires nothing, it keeps its ratio and its wheels' places. */
+    /**
+     * The limits that a drive's requirements set. Where it has none, the limits keep its ratio and its wheels' places.
+     */
     public static SearchLimits like(Design design) {
         DriveInput drive = design.input();
         Requirements required = drive.requirements();
@@ -120,7 +122,7 @@ public record SearchLimits(
                 .toList();
     }
 
-    /** The teeth in a typed list, such as "20:40", "20" or ":40"; empty if it is none. */
+    /** The teeth in a typed list, such as "20:40", "20" or ":40"; empty if the text is no such list. */
     public static Optional<List<Integer>> toothCounts(String list) {
         List<String> counts =
                 Stream.of(list.split("[:/xX×]", -1)).map(String::strip).toList();
@@ -147,7 +149,7 @@ public record SearchLimits(
                 ratio, ratioTolerance, teeth, other, maxDiameter, maxWidth, profiles, constructions, stockOnly);
     }
 
-    /** Within the range that the duty requires, or else within 5 %. */
+    /** Aims at a centre distance. It must lie in the range that the duty requires, or else within 5 % of the target. */
     public SearchLimits withTarget(double center, DriveInput duty) {
         return withCenters(duty.requirements().limitCenter() ? centers.withTarget(center) : CenterRange.near(center));
     }
@@ -181,7 +183,9 @@ public record SearchLimits(
                 ratio, ratioTolerance, teeth, centers, maxDiameter, maxWidth, profiles, constructions, only);
     }
 
-    /** Where the duty requires no ratio, the teeth of the driver and the first driven pulley give it, if both are fixed. */
+    /**
+     * Fixes teeth. If the duty requires no ratio, fixed teeth on both the driver and the first driven pulley set it.
+     */
     public SearchLimits withTeeth(List<Integer> fixed, DriveInput duty) {
         SearchLimits limits = withTeeth(fixed);
         int driver = limits.fixedTeeth(0);
@@ -196,7 +200,7 @@ public record SearchLimits(
                 : limits;
     }
 
-    /** 0 if the search chooses them. */
+    /** A pulley's fixed teeth; 0 if the search chooses them. */
     int fixedTeeth(int pulley) {
         return pulley < teeth.size() ? teeth.get(pulley) : 0;
     }

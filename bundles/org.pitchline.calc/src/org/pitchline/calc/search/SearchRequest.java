@@ -7,7 +7,7 @@ import org.pitchline.calc.input.Requirements;
 /**
  * What to search for.
  *
- * @param duty a drive whose belt size and wheels' sizes are passed over
+ * @param duty the drive to search for; the search replaces its belt and its wheels' sizes
  * @param most how many designs to list at most
  */
 public record SearchRequest(DriveInput duty, SearchLimits limits, Ranking ranking, int most) {

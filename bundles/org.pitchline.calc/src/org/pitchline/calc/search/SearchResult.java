@@ -10,10 +10,10 @@ import org.pitchline.calc.rules.StartupAdvice;
 /**
  * What a search found. At most one of the first three lists has entries.
  *
- * @param proposals the one to order first
+ * @param proposals the best first
  * @param blockingLimits why nothing fits
  * @param problems why the request cannot be searched
- * @param caveat present if a part of the catalogue was given up, so that better designs may exist
+ * @param caveat present if the search gave up on a part of the catalogue, so that better designs may exist
  */
 public record SearchResult(
         List<Proposal> proposals,

@@ -2,13 +2,13 @@ package org.pitchline.calc.search;
 
 import java.util.Locale;
 
-/** What keeps a design that passes from being the one to order, the gravest first. */
+/** A drawback that lowers the rank of a design that passes. The gravest comes first. */
 public enum Shortfall {
-    /** A check lacks its data, or warns, for this design. */
+    /** The design has a warning, or a check that lacks its data. */
     OPEN_CHECK("open check"),
     /** An axis with no stated stroke is too short to reach its velocity and stop again. */
     NO_ROOM_FOR_RAMPS("no room for the ramps"),
-    /** An axis is usually built with an open belt. */
+    /** An axis has a closed belt, where an open one is usual. */
     CLOSED_BELT("closed belt"),
     LOW_RESERVE("low reserve"),
     UNLISTED_BELT("belt to order"),

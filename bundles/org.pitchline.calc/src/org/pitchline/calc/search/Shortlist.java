@@ -15,12 +15,15 @@ import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.DriveKind;
 
-/** Picks real alternatives from the best design of each profile, construction and width. */
+/** Picks the designs to list from the best of each profile, construction and width. It leaves out near copies. */
 final class Shortlist {
-    /** By this share of the aim's figure, a construction must be better than the usual one to be listed beside it. */
+    /** Another construction is listed beside the usual one only if it is better by this share of the aim's figure. */
     private static final double WORTH_LISTING = 0.02;
 
-    /** The places after these go first to the profiles that have none yet, so that a user's own is not crowded out. */
+    /**
+     * So many places go by rank alone. The rest go first to profiles that are not listed yet, so that a user's own
+     * profile is not crowded out.
+     */
     private static final int BY_RANK_ALONE = 10;
 
     private Shortlist() {}
@@ -43,7 +46,7 @@ final class Shortlist {
                 .toList();
     }
 
-    /** Without those that all but copy a design in the usual construction. */
+    /** Leaves out designs that hardly differ from one in the usual construction. */
     static List<Proposal> alternatives(List<Proposal> bests, SearchRequest request) {
         Map<String, List<Proposal>> byProfile = bests.stream()
                 .collect(Collectors.groupingBy(each -> each.belt().profile().name()));

@@ -15,11 +15,14 @@ import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.rules.Rules;
 
 /**
- * The candidates of one {@link BeltSize}, searched by branch and bound. A branch has a grade and scores that none of its
- * designs can better, and is only opened if it could matter.
+ * Searches the candidates of one {@link BeltSize} by branch and bound. A branch carries the best grade and scores that
+ * any of its designs can have, and is expanded only if those could change the result.
  */
 final class SizeSearch {
-    /** No bound foresees a plug-in's rule, which might refuse millions of candidates one by one. */
+    /**
+     * The bounds know nothing of a plug-in's rule, which might refuse millions of candidates one by one. The search
+     * gives up after so many.
+     */
     static final int MOST_REFUSALS = 2000;
 
     private final BeltSize size;
@@ -38,11 +41,15 @@ final class SizeSearch {
         Scores scores();
     }
 
-    /** Sets of wheels from a first one on, with some lengths, before their loads are known. */
+    /** The sets of wheels from the index {@code first} on, whose loads are not calculated yet. */
     private record Group(List<WheelSet> sets, int first, Lengths lengths, Grade grade, Scores scores)
             implements Branch {}
 
-    /** @param known the shortfalls that take no calculation to see */
+    /**
+     * A run of lengths on one set of wheels, with the results for the lengths on either side of it.
+     *
+     * @param known the shortfalls that are known without a calculation
+     */
     private record Run(
             WheelSet set,
             LengthRun run,
@@ -76,7 +83,10 @@ final class SizeSearch {
         }
     }
 
-    /** The best design, not yet marked as unbeaten, if its counted grade is no worse than one and the search may go on. */
+    /**
+     * The best design of this size. Empty if its counted grade would be worse than {@code worst}, or once {@code goOn}
+     * is false.
+     */
     Optional<Proposal> best(Grade worst, BooleanSupplier goOn) {
         while (goOn.getAsBoolean()
                 && bestGrade().filter(grade -> grade.compareTo(worst) <= 0).isPresent()) {
@@ -88,7 +98,7 @@ final class SizeSearch {
         return Optional.empty();
     }
 
-    /** The counted grade that its best design may have; empty if it has none. */
+    /** The best counted grade that a remaining design can have; empty if none remains. */
     Optional<Grade> bestGrade() {
         return queue.isEmpty()
                 ? Optional.empty()
@@ -105,7 +115,7 @@ final class SizeSearch {
         return compare(queue.element(), other.queue.element());
     }
 
-    /** Opens the best branch, or passes a design by that the sieve was told of. */
+    /** Expands the best branch. If that is a finished design it is dropped, as the motor filter has already seen it. */
     void step() {
         refine(queue.remove(), queue::add);
     }
@@ -114,7 +124,7 @@ final class SizeSearch {
         return size.offer().profile().name();
     }
 
-    /** Whether a design of this size, and of no worse a grade, beats another. */
+    /** Whether some design of this size beats the rival, at the same or a better grade. */
     boolean beats(Proposal rival) {
         if (size.width().width() > rival.scores().width()) {
             return false;
@@ -171,7 +181,9 @@ final class SizeSearch {
         return new Group(sets, first, lengths, grade, sets.get(first).bestPossibleFromHere(size.width()));
     }
 
-    /** Opens the first set that is of use. The larger ones wait, as most of them never matter. */
+    /**
+     * Expands the group's first usable set. The larger sets go back into the queue, as most of them are never needed.
+     */
     private void expandFirst(Group group, Consumer<Branch> out) {
         List<WheelSet> sets = group.sets();
         int next = group.first();
@@ -190,7 +202,10 @@ final class SizeSearch {
         }
     }
 
-    /** Calculates the shortest length first and the longest next, as the two tell most about the rest; then the middle. */
+    /**
+     * Calculates one length of a run, and splits the run there. The shortest and then the longest come first, as they
+     * bound the rest best. After that it bisects.
+     */
     private void split(Run branch, Consumer<Branch> out) {
         WheelSet set = branch.set();
         LengthRun run = branch.run();

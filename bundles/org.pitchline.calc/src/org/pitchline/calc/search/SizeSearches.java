@@ -9,11 +9,11 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.catalog.lookup.BeltCatalog;
 
-/** Sorts the candidates of one request into belt sizes. */
+/** Makes a {@link SizeSearch} for each belt size that a request admits. */
 final class SizeSearches {
     private SizeSearches() {}
 
-    /** In the catalogue's order. A profile's are only made when the stream gets to them. */
+    /** They come in the catalogue's order. A profile's searches are made only when the stream reaches it. */
     static Stream<SizeSearch> of(
             SearchRequest request, BeltCatalog catalog, Function<DriveInput, DriveResult> calculation) {
         return of(request, catalog, calculation, EnteredMotorFilter.of(request));

@@ -20,7 +20,10 @@ import org.pitchline.calc.sizing.MasslessDrive;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.BeltWidth;
 
-/** One choice of wheels for one profile: the lengths that go round them, and what any belt on them has to bear. */
+/**
+ * One choice of wheels for one profile. It gives the lengths that go round them, and bounds that are true for any belt
+ * on them.
+ */
 abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     final DriveInput duty;
     final BeltProfile profile;
@@ -48,7 +51,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
         fewestTeeth = fewest;
     }
 
-    /** All that keep to the limits, by rising teeth. */
+    /** All sets that keep to the limits, by rising teeth. */
     static List<WheelSet> of(SearchRequest request, BeltProfile profile, List<PulleyTeeth> choices) {
         var sizes = new WheelSizes(request.duty(), profile);
         boolean drawn = request.keepsPlaces();
@@ -79,7 +82,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
         return sets;
     }
 
-    /** Those of some lengths that are worth trying. A run may be empty. */
+    /** Those of the lengths that are worth trying on these wheels. A run may be empty. */
     abstract List<LengthRun> runs(BeltOffer offer, Lengths lengths);
 
     /** The drive with a belt on these wheels. */
@@ -91,19 +94,19 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
     /** The drive on which the loads are worked out, with the shortest path; empty if no length can fit. */
     abstract Optional<DriveInput> shortest();
 
-    /** In degrees: no length wraps a wheel further. */
+    /** The largest wrap on a wheel with any length, in degrees. */
     abstract double mostWrap(int wheel);
 
-    /** By this factor a carriage may be stiffer than on the {@link #shortest} drive. */
+    /** The factor by which a carriage may be stiffer than on the {@link #shortest} drive. */
     abstract double stiffnessMargin();
 
-    /** Those that a path of this length runs round. */
+    /** The pitch circles, placed for a path of this length. */
     abstract List<Circle> circles(BeltOffer offer, double path);
 
-    /** No belt gives larger ones, or puts them closer together. */
+    /** The pitch circles at their smallest and closest together, for a lower bound on the drive's size. */
     abstract List<Circle> leastCircles();
 
-    /** No design on this set, or on a later one of its profile, has better scores with a belt of this width. */
+    /** The best scores that a belt of this width can have on this set, or on a later set of its profile. */
     final Scores bestPossibleFromHere(BeltWidth width) {
         return footprint.ideal(duty.belt().count(), width.width());
     }
@@ -134,7 +137,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
         return massless;
     }
 
-    /** No belt is asked less. There must be a {@link #massless} drive. */
+    /** A lower bound on the strength that any belt needs. There must be a {@link #massless} drive. */
     final NeededStrength needed() {
         if (needed == null) {
             needed = lengthCanRelieve()
@@ -144,7 +147,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
         return needed;
     }
 
-    /** By wheel, of a belt on which no more than some count: no length has more. */
+    /** For each wheel, the most teeth in mesh that count with any length. {@code most} is the belt's cap on them. */
     final int[] mostTeethCounted(int most) {
         if (most != cap) {
             cap = most;
@@ -158,13 +161,16 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
         return teethCounted;
     }
 
-    /** A longer belt is heavier; but on a slope, the friction of more welded profiles can lessen the force. */
+    /**
+     * Whether a longer belt can lower the load. It is heavier, but on a slope the friction of its further welded
+     * profiles can lessen the force.
+     */
     final boolean lengthCanRelieve() {
         return duty.weldedProfiles().isPresent()
                 && massless().orElseThrow().loads().slope().steepest() != 0;
     }
 
-    /** In N: no belt is stretched by less. There must be a {@link #massless} drive. */
+    /** A lower bound on the force that stretches the belt, in N. There must be a {@link #massless} drive. */
     final double leastStretchingForce() {
         if (stretching < 0) {
             DriveInput input = shortest().orElseThrow();
@@ -176,7 +182,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
         return stretching;
     }
 
-    /** In N/mm for a c_spez of 1 N: no belt holds the carriage more stiffly. */
+    /** An upper bound on the carriage's stiffness, in N/mm for a c_spez of 1 N. */
     final double mostStiffness() {
         if (stiffness < 0) {
             stiffness = stiffnessMargin()

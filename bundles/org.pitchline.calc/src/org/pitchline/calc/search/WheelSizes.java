@@ -9,7 +9,7 @@ import org.pitchline.model.drive.WheelKind;
 
 /** Gives a drive's wheels their sizes for one profile: the pulleys their teeth, and the idlers one of two sizes. */
 final class WheelSizes {
-    /** In mm: flat idlers are turned to such steps. */
+    /** The diameters of flat idlers are rounded up to a multiple of this, in mm. */
     private static final double IDLER_STEP = 5;
 
     private final DriveInput duty;
@@ -25,7 +25,10 @@ final class WheelSizes {
                 .orElse(1);
     }
 
-    /** With the smallest idlers that the belt allows; and, where those are larger, with idlers of the drawn size. */
+    /**
+     * The wheels with the smallest idlers that the belt allows. If the drawn idlers are larger, a second list has
+     * those.
+     */
     List<List<WheelInput>> of(PulleyTeeth teeth) {
         List<WheelInput> smallest = wheels(teeth, false);
         if (duty.hasTwoPulleys()) {

@@ -14,7 +14,7 @@ import org.pitchline.catalog.lookup.StockLength;
 import org.pitchline.catalog.lookup.UsableEntries;
 import org.pitchline.model.units.Rounding;
 
-/** The lengths in which a closed belt can be had. */
+/** Finds the lengths in which a closed belt is available. */
 public final class BeltLengths {
     /** In mm: a length or width that was typed in other units, and rounded, still means the catalogue's. */
     public static final double TYPING_TOLERANCE = UsableEntries.TYPING_TOLERANCE;
@@ -27,8 +27,8 @@ public final class BeltLengths {
     private BeltLengths() {}
 
     /**
-     * The one or two lengths on offer that lie next to a path's, the nearer first; of equals, the longer. They come from
-     * a list where the belt or the drive asks for that and the list has any that suit.
+     * The one or two lengths on offer that lie next to a path's length, the nearer first. The longer wins a tie. They
+     * come from a list if the belt or the drive asks for that, and the list has any that suit.
      */
     public static List<Double> around(
             DriveInput input, BeltProfile profile, Optional<BeltVariant> variant, double path) {
@@ -46,7 +46,10 @@ public final class BeltLengths {
         return aroundAny(input, profile.pitch(), path);
     }
 
-    /** The same of all whole numbers of teeth, or of those that welded profiles divide if any do. */
+    /**
+     * Like {@link #around}, but among all whole numbers of teeth. With welded profiles it prefers lengths that their
+     * pitch divides.
+     */
     public static List<Double> aroundAny(DriveInput input, double pitch, double path) {
         List<Double> profiled = input.weldedProfiles().isPresent()
                 ? aroundProfiled(pitch, input.weldedProfiles().get().pitch(), path)
@@ -71,7 +74,7 @@ public final class BeltLengths {
         return lengths;
     }
 
-    /** Of rising lengths, the one or two next to a path's, the nearer first. */
+    /** The one or two of some rising lengths that lie next to a path's length, the nearer first. */
     public static List<Double> nearest(List<Double> lengths, double path) {
         double below = 0;
         double above = 0;
@@ -115,7 +118,7 @@ public final class BeltLengths {
         return whole ? OptionalInt.of((int) count) : OptionalInt.empty();
     }
 
-    /** A number of pitches as a length, free of the binary fraction's noise. */
+    /** The length of a number of pitches, without floating-point noise. */
     public static double of(double count, double pitch) {
         return Rounding.clean(count * pitch);
     }

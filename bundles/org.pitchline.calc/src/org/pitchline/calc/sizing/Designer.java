@@ -33,7 +33,7 @@ import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.BeltWidth;
 import org.pitchline.catalog.lookup.StockLength;
 
-/** Works out all the figures of one drive: path, loads, width, pre-tension. It judges nothing; the rules do. */
+/** Works out all the figures of one drive: path, loads, width and pre-tension. Checking them is left to the rules. */
 public final class Designer {
     private final DriveInput input;
     private final BeltType type;
@@ -43,7 +43,7 @@ public final class Designer {
     private final Optional<Carriage> carriage;
     private final List<Loop> loops;
 
-    /** What a belt has to bear. Where the belt's own mass is accelerated, that depends on its width. */
+    /** The loads and tensions of one belt. Where the belt's own mass is accelerated, they depend on its width. */
     private record BeltLoads(LoadPlan plan, Loads loads, Optional<Tensions> tensions) {}
 
     private Designer(DriveInput input, BeltProfile profile, boolean loadsUsable) {

@@ -28,7 +28,7 @@ public final class FittingSlack {
 
     private FittingSlack() {}
 
-    /** In mm of path. */
+    /** The slack in mm of path. */
     static double of(BeltProfile profile, Layout layout) {
         double slack = 0;
         for (Lift lift : lifts(profile, layout)) {
@@ -37,7 +37,7 @@ public final class FittingSlack {
         return slack;
     }
 
-    /** The wheels that need most. */
+    /** The lifts of the two wheels that need most slack. */
     public static List<Lift> lifts(BeltProfile profile, Layout layout) {
         List<Lift> lifts = new ArrayList<>();
         for (PlacedWheel wheel : layout.wheels()) {

@@ -10,7 +10,10 @@ import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.Loads;
 import org.pitchline.catalog.lookup.BeltProfile;
 
-/** A drive's wheels as they are drawn, and its loads with a belt that has no mass. No real belt has less to bear. */
+/**
+ * A drive's wheels as they are drawn, and its loads with a belt that has no mass. The search uses them as a lower bound
+ * for any real belt.
+ */
 public record MasslessDrive(Layout layout, Loads loads) {
     /** For an input whose loads make sense; empty if no belt can run on the wheels. */
     public static Optional<MasslessDrive> of(DriveInput input, BeltProfile profile) {

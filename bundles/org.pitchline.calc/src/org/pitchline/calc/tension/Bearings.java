@@ -39,7 +39,7 @@ public final class Bearings {
         circumference = Math.PI * layout.wheels().get(wheel).pitchDiameter();
     }
 
-    /** The cycle in the course that wears the bearings most. */
+    /** The parts of the cycle, in the scenario that wears the bearings most. */
     public List<Interval> intervals(double pretension) {
         var loads = new ShaftLoads(path, pretension, belts);
         List<Interval> worst = List.of();
@@ -78,8 +78,8 @@ public final class Bearings {
     }
 
     /**
-     * The highest pre-tension at which they last so long; empty if none wears them out. Their load is convex in the
-     * pre-tension, so secants from above close in on it without passing it.
+     * The highest pre-tension at which the bearings last so many hours; empty if none wears them out. Their load is
+     * convex in the pre-tension, so the secant method approaches the answer from above without passing it.
      */
     OptionalDouble mostPretension(double hours) {
         if (overload(0, hours) >= 0) {

@@ -12,7 +12,7 @@ import org.pitchline.calc.result.TensionDrift;
 public final class Drifts {
     private Drifts() {}
 
-    /** Of a belt whose stiffness is not known, only settling counts. */
+    /** If the belt's stiffness is not known, only settling counts. */
     public static TensionDrift of(DriveInput input, ChosenBelt belt, BeltPath path) {
         DriftInput entered = input.drift();
         double stiffness = belt.specificStiffness().orElse(0);
@@ -27,7 +27,10 @@ public final class Drifts {
                         : 0);
     }
 
-    /** In K. A drive may always be started as it was fitted, so this is never below 0. */
+    /**
+     * How far the drive can cool below its fitting temperature, in K. It is never negative, as the drive may be started
+     * just as it was fitted.
+     */
     public static double coolsBy(DriveInput input) {
         double fitted = input.drift().fittingTemperature();
         return Math.max(
@@ -38,7 +41,7 @@ public final class Drifts {
                                 input.highestTemperature().orElse(fitted)));
     }
 
-    /** In K, and never below 0 either. */
+    /** How far the drive can warm above its fitting temperature, in K. It is never negative. */
     public static double warmsBy(DriveInput input) {
         double fitted = input.drift().fittingTemperature();
         return Math.max(
@@ -49,13 +52,18 @@ public final class Drifts {
                         - fitted);
     }
 
-    /** In mm. Each span may be off by the tolerance of the centres. */
+    /**
+     * The tolerance of the path against the belt's length, in mm. Each span may be off by the tolerance of the centres.
+     */
     private static double pathTolerance(DriveInput input) {
         return input.wheels().size() * input.drift().centerTolerance()
                 + input.drift().lengthTolerance();
     }
 
-    /** The spans grow with the frame and the arcs with their wheels; what the cords do not follow is strain. */
+    /**
+     * The spans grow with the frame, and the arcs with their wheels. Growth beyond that of the steel cords strains the
+     * belt.
+     */
     private static double strainPerKelvin(DriveInput input, BeltPath path) {
         double spans = path.length();
         double growth = 0;

@@ -14,7 +14,7 @@ import org.pitchline.calc.loads.Station;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.model.drive.DriveKind;
 
-/** The belt as a row of stretches between stations, with the loads in one place. */
+/** The belt as a row of stretches between stations, for one position of the loads. */
 public final class Loop {
     private final BeltPath path;
     private final List<Stretch> stretches = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class Loop {
         length = sum;
     }
 
-    /** One for each place of the loads that is tried. */
+    /** A loop for each position of the loads that is tried. */
     public static List<Loop> all(DriveInput input, Layout layout, Optional<Carriage> carriage) {
         if (input.kind() == DriveKind.POWER) {
             return List.of(new Loop(layout, Optional.empty(), false));
@@ -71,7 +71,7 @@ public final class Loop {
         return stretches;
     }
 
-    /** All that can stretch, in mm. */
+    /** The length of belt that can stretch, in mm. */
     public double length() {
         return length;
     }
@@ -86,7 +86,7 @@ public final class Loop {
         return (wheel == 0 ? stretches.size() : firstOf[wheel]) - 1;
     }
 
-    /** Whether there is no belt: between an omega drive's clamps. */
+    /** Whether a stretch is the gap between an omega drive's clamps, where there is no belt. */
     public boolean isGap(int stretch) {
         return gap >= 0 && stretches.get(stretch).span() == gap;
     }

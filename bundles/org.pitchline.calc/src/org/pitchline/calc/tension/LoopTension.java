@@ -16,7 +16,9 @@ public final class LoopTension {
     private final double scale;
     private final double weight;
 
-    /** At the start and at the end of each stretch, above the tension where the belt leaves the driver. */
+    /**
+     * The rise at the start and at the end of each stretch. A rise is the tension above that at the driver's station.
+     */
     private final double[] rises;
 
     private final double mean;

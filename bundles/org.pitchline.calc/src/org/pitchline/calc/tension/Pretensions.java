@@ -22,7 +22,7 @@ import org.pitchline.calc.result.TensionDrift;
 import org.pitchline.catalog.lookup.Basis;
 import org.pitchline.catalog.lookup.Figure;
 
-/** What follows from the pre-tension of a chosen belt: elongation, span frequencies and shaft loads. */
+/** Works out what follows from the pre-tension of a chosen belt: elongation, span frequencies and shaft loads. */
 public final class Pretensions {
     private Pretensions() {}
 
@@ -87,7 +87,7 @@ public final class Pretensions {
                                 bearings));
     }
 
-    /** One for each wheel. The cycle is worked out only if some bearing has a rating. */
+    /** The bearings of each wheel, if they have a rating. The cycle is worked out only if some do. */
     private static List<Optional<Bearings>> bearings(
             DriveInput input, Layout layout, Supplier<List<List<Tensions.Period>>> cycle) {
         List<Optional<Bearings>> bearings = new ArrayList<>(input.wheels().size());

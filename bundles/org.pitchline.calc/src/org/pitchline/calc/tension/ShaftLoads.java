@@ -32,7 +32,7 @@ public final class ShaftLoads {
         });
     }
 
-    /** @param hot the same with a hot, new belt, for which the peak and the bearings' life hold */
+    /** @param hot the shaft loads at the tension of a hot, new belt, which give the peak and the bearings' life */
     List<ShaftLoad> of(
             Tensions tensions, List<LoopTension> hanging, ShaftLoads hot, List<Optional<Bearings>> bearings) {
         var loads = new ShaftLoad[path.spans().size()];

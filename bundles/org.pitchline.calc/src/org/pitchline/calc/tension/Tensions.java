@@ -50,7 +50,7 @@ public final class Tensions {
         slackest = largest(all, LoopTension::tautForce);
     }
 
-    /** Those behind a design that has a pre-tension. */
+    /** Works the tensions out again for a design that has a pre-tension. */
     public static Tensions of(Design design, LoadPlan plan) {
         DriveInput input = design.input();
         Layout layout = design.layout().orElseThrow();
@@ -65,7 +65,7 @@ public final class Tensions {
                 design.loads().orElseThrow().maxForce());
     }
 
-    /** For each load case, in their order. */
+    /** The solved variants of each load case, in the order of the cases. */
     public List<List<LoopTension>> cases() {
         return cases;
     }
@@ -74,12 +74,12 @@ public final class Tensions {
         return all;
     }
 
-    /** At rest, where no shock acts; empty unless weights hang on the belt. */
+    /** The variants at rest, where no shock acts; empty unless weights hang on the belt. */
     public List<LoopTension> hanging() {
         return plan.hanging().map(state -> solve(state, 1)).orElse(List.of());
     }
 
-    /** The cycle, once for each way in which the unknowns may fall out. The stroke is in mm. */
+    /** The cycle, once for each scenario. The stroke is in mm. */
     public List<List<Period>> scenarios(double stroke) {
         return plan.cycle().scenarios(stroke).stream()
                 .map(scenario -> scenario.stream().map(this::period).toList())
@@ -113,7 +113,7 @@ public final class Tensions {
         return factor(input, plan);
     }
 
-    /** The catalogue's rule, unless a stretch would then go slack. */
+    /** The pre-tension by the catalogue's rule, or more if a stretch would go slack at that. */
     public double required() {
         double byRule = factor() * maxForce;
         return Limits.holds(slackest.tautForce(), byRule) ? byRule : slackest.tautForce();
@@ -136,13 +136,16 @@ public final class Tensions {
         return Math.max(0, allowed - rise);
     }
 
-    /** What the cords are checked for. With a carriage or goods the catalogue asks for F_V + F_max at least. */
+    /**
+     * The tension that the cords are checked for. With a carriage or goods, the catalogue requires at least F_V +
+     * F_max.
+     */
     public double highest(double pretension) {
         return Math.max(
                 tightest(pretension).highest(pretension), input.kind() == DriveKind.POWER ? 0 : pretension + maxForce);
     }
 
-    /** Of equals, the first. */
+    /** The variant with the largest figure. The first wins a tie. */
     public static LoopTension largest(List<LoopTension> among, ToDoubleFunction<LoopTension> figure) {
         LoopTension largest = among.get(0);
         double most = figure.applyAsDouble(largest);

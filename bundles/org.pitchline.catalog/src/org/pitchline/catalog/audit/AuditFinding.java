@@ -23,7 +23,7 @@ public record AuditFinding(
 
     /** What a fault means for drives that use the profile. */
     public enum Gravity {
-        /** A drive could pass wrongly, so none that uses the profile passes. */
+        /** A drive could pass wrongly, so every drive that uses the profile fails. */
         ERROR,
         /** It looks wrong, but cannot make a drive pass. */
         WARNING,

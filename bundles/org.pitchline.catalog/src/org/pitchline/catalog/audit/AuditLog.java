@@ -42,7 +42,7 @@ final class AuditLog {
                 gravity, profile, element, feature, profile + ": " + message, printed, OptionalDouble.of(expected)));
     }
 
-    /** Reports a number that is missing or no size; true if it is usable. */
+    /** Reports a number that is missing or out of range. True if it is usable. */
     boolean requirePlausible(EObject element, EStructuralFeature feature, String name) {
         boolean usable = UsableEntries.isPlausible((Double) element.eGet(feature));
         if (!usable) {

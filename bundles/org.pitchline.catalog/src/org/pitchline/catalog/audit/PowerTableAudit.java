@@ -16,11 +16,14 @@ import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
 import org.pitchline.model.units.StoredValues;
 
-/** Checks a table of power or torque against itself, and its factors against what they are for. */
+/** Checks that a table of power or torque is consistent, and that its factors are plausible. */
 final class PowerTableAudit {
     /** The share by which neighbouring figures may differ the wrong way, besides their rounding. */
     private static final double TOLERANCE = 0.03;
-    /** In N for 1 mm of width and of pitch: over ten times what twelve teeth of AT10 carry at rest. */
+    /**
+     * The highest plausible force, in N for 1 mm of width and 1 mm of pitch. It is over ten times what twelve teeth of
+     * AT10 carry at rest.
+     */
     private static final double MOST_FORCE = 100;
 
     private final AuditLog log;
@@ -30,7 +33,7 @@ final class PowerTableAudit {
     private final EAttribute rated;
     /** By teeth and speed. */
     private final NavigableMap<Integer, NavigableMap<Double, PowerCell>> columns = new TreeMap<>();
-    /** Half of the last printed digit, in whatever unit that was. */
+    /** Half of the last printed digit, judged by the smallest step between the table's values. */
     private double rounding;
 
     PowerTableAudit(AuditLog log, PowerTable table, double pitch) {
@@ -119,7 +122,7 @@ final class PowerTableAudit {
         }
     }
 
-    /** Watts that are read as kilowatts, or a torque that is read as a power. */
+    /** Finds a wrong unit: watts that were read as kilowatts, or a torque that was read as a power. */
     private void checkUnit() {
         if (columns.isEmpty()) {
             return;

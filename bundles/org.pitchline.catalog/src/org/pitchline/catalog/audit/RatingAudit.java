@@ -68,7 +68,7 @@ final class RatingAudit {
     private void checkAgreement(ShearRow row) {
         double torque = RatingTable.specificTorque(row.getForce(), pitch);
         double power = RatingTable.specificPower(row.getForce(), pitch, row.getSpeed());
-        // If the torque or the power bears the force out, the other is the misprint, and it is never calculated with.
+        // If the torque or the power confirms the force, the other of the two is the misprint. No calculation uses it.
         boolean forceConfirmed = agrees(row.getTorque(), torque) || power > 0 && agrees(row.getPower(), power);
         compare(
                 row,

@@ -16,7 +16,7 @@ import org.pitchline.model.units.TypedUnits;
 
 /** A table that is printed across: each row starts with its heading, and each column is an entry. */
 final class AcrossTable {
-    /** The kinds that other rows give figures for. */
+    /** The kinds of row that can start a table. The rows below give figures for their entries. */
     private static final Set<SheetColumn> KEYS = EnumSet.of(
             SheetColumn.SPEED,
             SheetColumn.WIDTH,
@@ -46,7 +46,7 @@ final class AcrossTable {
                     .skip(label.size())
                     .filter(cell -> !SheetCells.plain(cell).isEmpty() && !SheetCells.isFigure(cell))
                     .count();
-            // Spaces part a title such as "Torque in Nm at 9 mm width" into cells too.
+            // A title such as "Torque in Nm at 9 mm width" is split into cells too, but has words after its figure.
             if (words > 1) {
                 return Optional.empty();
             }
@@ -76,7 +76,10 @@ final class AcrossTable {
             return new Line(kind, row, first, end, unit);
         }
 
-        /** Blanks and dashes before the first figure are entries. */
+        /**
+         * The column after the row's label. Blanks and dashes before the first figure are empty entries, and no part of
+         * the label.
+         */
         private static int labelEnd(TableRow row) {
             int end = SheetCells.firstFigure(row);
             while (end > 0 && SheetCells.plain(row.cell(end - 1)).isEmpty()) {
@@ -128,7 +131,7 @@ final class AcrossTable {
         key = Optional.empty();
     }
 
-    /** A list of lengths may give their teeth too. */
+    /** Whether a row gives the teeth of the lengths above it, and so starts no new table. */
     private boolean isOfLengths(Line line) {
         return line.kind() == SheetColumn.TEETH && key.orElseThrow().kind() == SheetColumn.LENGTH;
     }
@@ -150,7 +153,7 @@ final class AcrossTable {
         }
         List<Line> all = new ArrayList<>(lines.values());
         all.add(top);
-        // Text that is parted by spaces splits a label, so that rows start in different columns.
+        // In space-separated text, a label of several words takes several cells, so rows start in different columns.
         boolean flush = all.stream().allMatch(line -> line.end() - line.first() == top.end() - top.first());
         int start = all.stream().mapToInt(Line::first).max().orElseThrow();
         int count = all.stream()

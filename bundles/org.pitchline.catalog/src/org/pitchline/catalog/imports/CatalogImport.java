@@ -36,7 +36,7 @@ import org.pitchline.model.units.Rounding;
  * Puts data sheets into a catalogue's profile. Audit the catalogue afterwards.
  *
  * @param pitch in mm; needed for a profile that neither the catalogue nor the installed one has
- * @param construction that the widths and lengths are of; if empty, the profile's first, or endless
+ * @param construction the one that the widths and lengths belong to; if empty, the profile's first, or endless
  * @param source the document's title; if empty, the catalogue's name stands for it
  * @param replace whether figures that the catalogue already has may be changed
  */
@@ -50,7 +50,7 @@ public record CatalogImport(
     private static final CatalogFactory FACTORY = CatalogFactory.eINSTANCE;
     /** In mm: an inch pitch may be printed rounded. */
     private static final double SAME_PITCH = 0.006;
-    /** In N. */
+    /** In N. A smaller allowable tension is more likely a width factor that was entered in the wrong place. */
     private static final double LEAST_TENSION = 12;
 
     /** Returns the profile that was made or added to. If it throws, the catalogue may be half changed: give it a copy. */
@@ -127,7 +127,10 @@ public record CatalogImport(
         new PowerTableImport(target.getPowerTables().get(0), replace).add(sheet.factors());
     }
 
-    /** A width with a factor is made. The table's own may be only a base, such as 1 inch, where other widths are known. */
+    /**
+     * Adds each width that has a factor to the widths on offer. For an installed profile, the table's own width is
+     * added only if it is made, as it may be just a reference such as 1 inch.
+     */
     private void offerRatedWidths(Profile target, Optional<BeltProfile> installed) {
         PowerTable table = target.getPowerTables().get(0);
         Stream.concat(
@@ -139,7 +142,7 @@ public record CatalogImport(
                 .forEach(width -> entry(variant(target, installed), width));
     }
 
-    /** In a construction, or else in any. */
+    /** Whether the installed profile is made in a width: in the given construction, or in any if none is given. */
     private static boolean isMade(Optional<BeltProfile> installed, Double width, Optional<Construction> kind) {
         return width != null
                 && installed.stream()
@@ -274,7 +277,7 @@ public record CatalogImport(
         entry.setSource(Publications.titled(catalog, source));
     }
 
-    /** That of a width, which is added if it is new. */
+    /** The entry for a width, which is added if it is new. */
     private static WidthEntry entry(Variant variant, double width) {
         for (WidthEntry each : variant.getWidths()) {
             if (Objects.equals(each.getWidth(), width)) {

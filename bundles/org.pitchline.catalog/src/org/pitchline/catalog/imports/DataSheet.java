@@ -51,12 +51,12 @@ public record DataSheet(
     /** A stock length, by its length, its teeth, or both. */
     public record Length(OptionalDouble length, OptionalInt teeth, boolean doubleSided) {}
 
-    /** Reads all that the headings tell apart. What is of other profiles is left out. */
+    /** Reads every figure that has a known heading. Those of other profiles are left out. */
     public static DataSheet read(TableFile table, String profile) throws IOException, FileFormatException {
         return read(table, profile, GridTitle.NONE);
     }
 
-    /** The same, with what the user says of a table of power or torque. That holds in place of the table's own title. */
+    /** The same, with the user's unit and width for a table of power or torque. They override the table's own title. */
     public static DataSheet read(TableFile table, String profile, GridTitle given)
             throws IOException, FileFormatException {
         return new SheetReader(table, profile, given).read();

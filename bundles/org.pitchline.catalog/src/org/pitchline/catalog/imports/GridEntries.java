@@ -74,7 +74,10 @@ final class GridEntries {
         }
     }
 
-    /** A sheet may print the table again in another unit, or for another width. */
+    /**
+     * Whether a part belongs to the first table. A sheet may print the table again in another unit, or for another
+     * width.
+     */
     private boolean accepts(GridTitle title, TableRow place) throws FileFormatException {
         if (cells.isEmpty()) {
             printed = title;

@@ -9,14 +9,14 @@ import org.pitchline.catalog.table.TableCell;
 import org.pitchline.catalog.table.TableRow;
 
 /**
- * Where a table of power or torque stands in a data sheet: a row of tooth counts over a row for each speed, or the other
- * way round.
+ * Where a table of power or torque stands in a data sheet: a row of tooth counts over a row for each speed, or the
+ * other way round.
  *
  * @param top the row of tooth counts
  * @param first the column of its first count
  * @param between the rows under it that are no ratings, such as the pitch diameters
- * @param shift by how many columns the ratings stand to the right of their counts: text that is parted by spaces has no
- *     empty cells, and splits a label of several words
+ * @param shift by how many columns the ratings stand to the right of their counts. Space-separated text has no empty
+ *     cells, and splits a label of several words
  */
 record GridLayout(TableRow top, int first, List<TableRow> between, List<TableRow> body, int shift) {
     private static final int MOST_BETWEEN = 3;
@@ -81,7 +81,10 @@ record GridLayout(TableRow top, int first, List<TableRow> between, List<TableRow
         return SheetCells.joined(cells);
     }
 
-    /** No small pulley has hundreds of teeth, and no table ends at a lower speed. */
+    /**
+     * Whether the top row has the speeds. It does if it ends above 250: no small pulley has so many teeth, and no table
+     * ends at a lower speed.
+     */
     boolean hasSpeedsOnTop() {
         return digits(top.cell(top.cells().size() - 1)) > 250;
     }

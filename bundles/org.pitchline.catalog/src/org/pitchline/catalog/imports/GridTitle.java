@@ -51,7 +51,7 @@ public record GridTitle(String unit, OptionalDouble width) {
             try {
                 widths.add(QuantityParser.parse(found.group(1), Dimension.LENGTH, "", DecimalMark.UNKNOWN));
             } catch (QuantityFormatException e) {
-                // The user is asked for the width.
+                // The width stays unknown, so the user will be asked for it.
                 return new GridTitle(units.size() == 1 ? units.get(0) : "", OptionalDouble.empty());
             }
         }

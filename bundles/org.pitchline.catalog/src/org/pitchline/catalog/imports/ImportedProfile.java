@@ -25,8 +25,8 @@ record ImportedProfile(String name) {
     }
 
     /**
-     * The shipped profile that a title names in place of this one. A name of the user's own may stand for any, and 5M
-     * is also how the makers write the pitch of a GT belt.
+     * The other shipped profile that a title names; empty if the title may mean this one. Any title may mean a profile
+     * that the user has named, and 5M is also how makers write the pitch of a GT belt.
      */
     Optional<String> otherIn(String title) {
         Optional<BeltProfile> own = Catalogs.shipped().profile(key(name));

@@ -11,7 +11,10 @@ import org.pitchline.catalog.markings.Markings;
 
 /** A belt that a stock list names by its marking. The length is in mm. */
 record ListedBelt(String profile, double length, boolean doubleSided) {
-    /** Only a shipped profile has the trade's other forms. */
+    /**
+     * The one form that is read for any profile, such as "X8 / 480". The trade's other forms are known only for the
+     * shipped profiles.
+     */
     private static final Pattern OF_ANY_PROFILE = Pattern.compile(
             "(?i)(?:[\\d.,]+\\h+)?([a-z]{1,4}[\\h-]?[\\d.,]*)\\h*[/-]\\h*(\\d{2,6}(?:[.,]\\d{1,2})?)\\h*(-?\\h?DL)?");
 

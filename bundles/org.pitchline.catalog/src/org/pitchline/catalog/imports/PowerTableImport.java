@@ -33,7 +33,9 @@ import org.pitchline.model.units.UnitSystem;
 record PowerTableImport(PowerTable table, boolean replace) {
     private static final CatalogFactory FACTORY = CatalogFactory.eINSTANCE;
 
-    /** The factors stay, but for the width factors of a table that was printed for another width. */
+    /**
+     * Replaces the ratings and keeps the factors. The width factors are dropped if the new table is for another width.
+     */
     void setRatings(DataSheet sheet, List<DataSheet> all) throws ImportException {
         DataSheet.Grid grid = sheet.grid().orElseThrow();
         double width = grid.width().isPresent() ? grid.width().getAsDouble() : widthOfFactorOne(sheet, all);
@@ -129,7 +131,7 @@ record PowerTableImport(PowerTable table, boolean replace) {
         sort(table.getLengthFactors(), LengthFactor::getFromLength);
     }
 
-    /** Bands that only meet do not. */
+    /** Bands that only share an end do not overlap. */
     private static boolean overlap(RatingFactors.LengthBand band, LengthFactor other) {
         double from = Objects.requireNonNullElse(other.getFromLength(), 0.0);
         double to = Objects.requireNonNullElse(other.getToLength(), Double.POSITIVE_INFINITY);

@@ -11,7 +11,7 @@ import org.pitchline.model.catalog.Publication;
 public final class Publications {
     private Publications() {}
 
-    /** The one of a title, which is added if it is new. Null, as in the model, for a blank title. */
+    /** The publication with a title, which is added if it is new. Null, as in the model, for a blank title. */
     public static Publication titled(Catalog catalog, String title) {
         if (title.isBlank()) {
             return null;

@@ -37,7 +37,7 @@ record SheetBlock(TableFile table, Map<SheetColumn, Field> fields) {
         return Arrays.stream(kinds).anyMatch(fields::containsKey);
     }
 
-    /** That of the kind, or else the first. */
+    /** The field of a kind, or the first field if there is none. */
     Field field(SheetColumn kind) {
         return has(kind) ? fields.get(kind) : fields.values().iterator().next();
     }
@@ -81,7 +81,7 @@ record SheetBlock(TableFile table, Map<SheetColumn, Field> fields) {
                                 : "No column beside it is headed as the " + noun + "."));
     }
 
-    /** Reads a part of a cell's text; empty if that is. */
+    /** Reads a part of a cell's text; empty if that part is empty. */
     OptionalDouble parse(SheetColumn kind, String text) throws FileFormatException {
         return text.isEmpty()
                 ? OptionalDouble.empty()

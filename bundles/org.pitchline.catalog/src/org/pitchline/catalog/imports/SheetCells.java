@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.pitchline.catalog.table.TableCell;
 import org.pitchline.catalog.table.TableRow;
 
-/** Tells a data sheet's figures from its text. */
+/** Distinguishes a data sheet's figures from its text. */
 final class SheetCells {
     private static final Pattern FOOTNOTE =
             Pattern.compile("(?<=[\\p{L}\\d])(?:[\\h*•●°†‡#¹²³⁴⁵⁾]|(?<=\\h)\\(?\\d\\))+$");
@@ -18,7 +18,7 @@ final class SheetCells {
 
     private SheetCells() {}
 
-    /** Without the mark of a footnote; empty for a dash. */
+    /** A cell's text without a footnote's mark; empty for a dash. */
     static String plain(TableCell cell) {
         String text = cell.text();
         if (DASHES.contains(text)) {

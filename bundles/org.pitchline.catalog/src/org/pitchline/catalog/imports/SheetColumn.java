@@ -28,7 +28,7 @@ enum SheetColumn {
     TEETH(Dimension.COUNT, "(noof|numberof|belt|smallpulley)?(teeth|grooves)|zähne(zahl)?", "z[bk1]?"),
     DOUBLE_SIDED(Dimension.NUMBER, "doublesided", "dl"),
     PROFILE(Dimension.NUMBER, "profile?"),
-    /** Of the width, the length or the teeth in mesh that stands beside it. */
+    /** The factor for the width, the length or the teeth in mesh that stands beside it. */
     FACTOR(
             Dimension.NUMBER,
             "(belt)?(width|length|(teeth|tooth)?(in)?mesh)?(correction)?(factor|multiplier)s?|\\p{L}*faktor",
@@ -37,7 +37,7 @@ enum SheetColumn {
     FROM(Dimension.LENGTH, "(belt)?(length)?from|von"),
     TO(Dimension.LENGTH, "(belt)?(length)?(up)?to|bis"),
     PITCH(ProfileFigure.PITCH, "(belt|tooth)?pitch|teilung", "t"),
-    /** Of the width that stands beside it, or else of 10 mm. */
+    /** The mass for the width that stands beside it, or else for 10 mm. */
     MASS(ProfileFigure.MASS, "(belt|specific)?(mass|weight)(met(re|er)|m|length)?|(riemen|meter)?gewicht", ""),
     MASS_OF_10_MM(ProfileFigure.MASS, "(belt|specific)?(mass|weight)(for|at)?10mm(of)?(belt)?(width)?", ""),
     THICKNESS(
@@ -79,7 +79,7 @@ enum SheetColumn {
         keys = Pattern.compile("(?=.)(?:(?:%1$s)(?:%2$s)?|(?:%2$s)(?:%1$s)?)".formatted(names, symbols));
     }
 
-    /** The kind that a text heads. */
+    /** The kind of column that has this text as its heading. */
     static Optional<SheetColumn> headed(String text) {
         return withKey(heading(text).key());
     }
@@ -90,7 +90,7 @@ enum SheetColumn {
                 .findFirst();
     }
 
-    /** Text that was copied from a web page or a typeset sheet brings its markup along. */
+    /** Reads a heading, without the HTML or LaTeX markup that copied text brings along. */
     static Heading heading(String text) {
         String plain = text.replaceAll("</?su[bp]>|\\\\(text|mathrm|left|right)|\\$", "")
                 .replaceAll("\\\\frac\\{+([^{}]*)\\}+\\{+([^{}]*)\\}+", "$1/$2")

@@ -81,7 +81,7 @@ final class SheetEntries {
             columns.forEach(
                     (kind, source) -> fields.put(kind, new SheetBlock.Field(row, source.index(), source.unit())));
             var block = new SheetBlock(table, fields);
-            // The speeds that are left of a block of other profiles' ratings.
+            // Where other profiles' ratings were left out, a block may have nothing but its speeds. It is skipped.
             if (!header.hasOtherProfiles() || !block.has(SheetColumn.SPEED) || block.has(SheetColumn.FORCE)) {
                 add(block, title);
             }
@@ -123,7 +123,7 @@ final class SheetEntries {
     }
 
     private void addRating(SheetBlock block) throws FileFormatException {
-        // A table of several profiles ends sooner for some.
+        // In a table of several profiles, some have no rating at the highest speeds.
         if (block.has(SheetColumn.FORCE) && block.has(SheetColumn.SPEED) && block.isBlankBut(SheetColumn.SPEED)) {
             remarks.add("Row " + block.field(SheetColumn.SPEED).row().number()
                     + " has a speed with no rating, which is left out.");

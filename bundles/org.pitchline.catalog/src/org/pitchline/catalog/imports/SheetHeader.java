@@ -150,7 +150,10 @@ final class SheetHeader {
         blocks.get(blocks.size() - 1).put(kind, source);
     }
 
-    /** A kind of column that comes again does, and so does the first column of another table beside a finished one. */
+    /**
+     * Whether a column starts a new block. A repeated kind does, and so does the first column of another table beside a
+     * finished one.
+     */
     private static boolean startsBlock(SheetColumn kind, Set<SheetColumn> block) {
         boolean open =
                 block.size() < 2 || block.contains(SheetColumn.PROFILE) || block.contains(SheetColumn.DESIGNATION);
@@ -182,7 +185,9 @@ final class SheetHeader {
                         .isEmpty();
     }
 
-    /** Units such as "N" and "rpm" look like headings too. */
+    /**
+     * Whether a row only adds to the headings above it, as a row of units does. "N" and "rpm" look like headings too.
+     */
     private static boolean isSubheading(TableRow row) {
         return row.cell(0).isBlank()
                 || row.cells().stream()

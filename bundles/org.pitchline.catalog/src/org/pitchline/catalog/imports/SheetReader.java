@@ -14,7 +14,10 @@ import org.pitchline.catalog.table.TableFile;
 import org.pitchline.catalog.table.TableRow;
 import org.pitchline.model.io.FileFormatException;
 
-/** Walks down a data sheet: text above figures heads them, until the next such text. */
+/**
+ * Reads a data sheet from top to bottom. Rows of text are the headings of the figures below them, up to the next such
+ * text.
+ */
 final class SheetReader {
     private static final int HEADER_ROWS = 4;
     private static final int TITLE_ROWS = 8;
@@ -113,7 +116,10 @@ final class SheetReader {
         return 1;
     }
 
-    /** "length; 10 mm; 16 mm" over a price list, or "Width: 9 mm" over a table of ratings. */
+    /**
+     * Whether a row with figures is really a heading, such as "length; 10 mm; 16 mm" over a price list, or "Width: 9
+     * mm" over a table of ratings.
+     */
     private static boolean isHeading(AcrossTable.Line line, List<TableRow> rows) {
         if (rows.size() < 2) {
             return false;
@@ -128,7 +134,10 @@ final class SheetReader {
                         && AcrossTable.Line.of(rows.get(1)).isEmpty());
     }
 
-    /** The profiles L and H are spelt like the symbols of a length and a thickness. */
+    /**
+     * Whether a row starts with a profile's name under a header that has a column for it. The profiles L and H could
+     * otherwise pass for the symbols of a length and a thickness.
+     */
     private boolean isUnderHeader(TableRow row) {
         return ImportedProfile.looksLikeOne(row.cell(0).text())
                 && newHeader()
@@ -207,7 +216,7 @@ final class SheetReader {
         return SheetHeader.of(last(above, HEADER_ROWS), profile);
     }
 
-    /** What stands just above a table is its title, but for figures that found no heading. */
+    /** Takes the rows just above a table as its title. Those that start with a figure are reported as not read. */
     private void startTable(Optional<SheetHeader> found) {
         header = found;
         title = List.copyOf(last(above, TITLE_ROWS));
@@ -216,7 +225,7 @@ final class SheetReader {
         started = true;
     }
 
-    /** Text among or under the figures may be a mistyped one. */
+    /** Reports the rows that were passed over, since text among or under the figures may be a mistyped figure. */
     private void skipAbove() {
         for (TableRow row : above) {
             remarks.add(

@@ -28,7 +28,7 @@ final class SheetRemarks {
         return otherProfiles;
     }
 
-    /** Those on the file as a whole, and the first of the others. */
+    /** The remarks on the file as a whole, followed by the first few of the others. */
     List<String> shown(List<String> ofFile) {
         List<String> shown = new ArrayList<>(ofFile);
         remarks.stream().limit(MOST).forEach(shown::add);

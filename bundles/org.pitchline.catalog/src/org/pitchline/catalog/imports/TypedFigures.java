@@ -21,7 +21,7 @@ import org.pitchline.model.units.UnitSystem;
 
 /** The figures that a user types beside a data sheet, as options or in the wizard. Blank text gives none. */
 public final class TypedFigures {
-    /** A comma ends a pair only before the next one, so that it may be a decimal mark too. */
+    /** A comma separates pairs only if another pair follows, so that it can be a decimal mark too. */
     private static final Pattern PAIR =
             Pattern.compile("\\G\\s*([^:;]+):([^:;]+?)(?:;\\s*|[,\\s]+(?=[^,:;\\s]+(?:\\h?(?:mm|in))?\\h?:)|$)");
 
@@ -94,7 +94,7 @@ public final class TypedFigures {
         };
     }
 
-    /** Of a table of power or torque. */
+    /** Takes the unit of a table of power or torque. */
     public void tableUnit(String text) throws ImportException {
         title = new GridTitle(text.strip(), title.width());
         if (!text.isBlank() && title.measure().isEmpty()) {
@@ -103,7 +103,7 @@ public final class TypedFigures {
         }
     }
 
-    /** That a table of power or torque is printed for. */
+    /** Takes the belt width that a table of power or torque is printed for. */
     public void tableWidth(String text) throws ImportException {
         if (!text.isBlank()) {
             title = new GridTitle(title.unit(), OptionalDouble.of(number(text, Dimension.LENGTH)));
@@ -114,7 +114,10 @@ public final class TypedFigures {
         return title;
     }
 
-    /** The sheets that were read with {@link #title}, and one of these figures if there are any. Its name is for messages. */
+    /**
+     * The sheets that were read with {@link #title}, followed by a sheet of the typed figures if there are any. That
+     * sheet's name is for messages.
+     */
     public List<DataSheet> after(List<DataSheet> read, String name) throws ImportException {
         if (!title.equals(GridTitle.NONE)
                 && read.stream().allMatch(sheet -> sheet.grid().isEmpty())) {

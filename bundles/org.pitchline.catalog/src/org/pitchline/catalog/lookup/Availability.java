@@ -9,7 +9,7 @@ public enum Availability {
     MADE_TO_ORDER("made to order"),
     /** The catalogue has nothing to judge it by. */
     UNKNOWN("not known"),
-    /** The maker promises nothing. */
+    /** The maker must be asked whether it can be made. */
     ON_REQUEST("on request"),
     NOT_MADE("not made");
 

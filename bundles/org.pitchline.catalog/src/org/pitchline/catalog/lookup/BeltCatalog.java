@@ -59,14 +59,17 @@ public final class BeltCatalog {
         return profiles().stream().filter(BeltProfile::isRated).toList();
     }
 
-    /** Finds a profile however its name is typed: at10, AT 10, T2,5. A profile's own name outranks another's other name. */
+    /**
+     * Finds a profile however its name is typed: at10, AT 10, T2,5. A profile's own name takes precedence over an alias
+     * of another.
+     */
     public Optional<BeltProfile> profile(String name) {
         String key = key(name);
         Entry entry = byKey.getOrDefault(key, byOtherKey.get(key));
         return entry == null ? Optional.empty() : Optional.of(entry.get());
     }
 
-    /** Tells a user that no profile has a name, and which there are. */
+    /** The message for a name that no profile has. It lists the known ones. */
     public String unknownProfile(String name) {
         return "The catalogue has no profile " + StoredValues.quoted(name) + ". It has " + names() + ".";
     }

@@ -8,13 +8,13 @@ import org.pitchline.model.drive.Construction;
 /**
  * Everything that a catalogue knows of one tooth profile. Immutable.
  *
- * @param otherNames such as GT2 for 2MGT
+ * @param otherNames its aliases, such as GT2 for 2MGT
  * @param pitch in mm
  * @param doubleSided whether it is made with teeth on both sides
  * @param rating {@link RatingTable#NONE} unless it is rated by tooth force
- * @param powerRating in place of that
+ * @param powerRating present if it is rated by a table of power or torque instead
  * @param flexibility of a construction that has none of its own; see {@link #flexibility(Construction)}
- * @param section the same
+ * @param section of a construction that has none of its own
  * @param maxBeltSpeed in m/s
  * @param minTemperature in °C
  * @param maxTemperature in °C
@@ -107,7 +107,7 @@ public record BeltProfile(
         return Optional.empty();
     }
 
-    /** Over a pulley's teeth, in mm. */
+    /** A pulley's diameter over its teeth, in mm. */
     public OptionalDouble outsideDiameter(int teeth) {
         Optional<CatalogPulley> listed = pulley(teeth);
         if (listed.isPresent() && listed.get().outsideDiameter().isPresent()) {
@@ -120,7 +120,9 @@ public record BeltProfile(
                         Math.max(0, pitchDiameter(teeth) - offset.get().value()));
     }
 
-    /** Over a pulley's flanges, in mm: the maker's, or else an estimate from the flanges' usual rise. */
+    /**
+     * A pulley's diameter over its flanges, in mm. It is the maker's, or else an estimate from the flanges' usual rise.
+     */
     public Optional<Figure> flangeDiameter(int teeth) {
         Optional<CatalogPulley> listed = pulley(teeth);
         if (listed.isPresent() && listed.get().flangeDiameter().isPresent()) {

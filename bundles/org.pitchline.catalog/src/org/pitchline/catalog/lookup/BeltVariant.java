@@ -17,7 +17,7 @@ import org.pitchline.model.drive.Construction;
  * @param rollLength the standard roll in mm
  * @param maxSpeed in rpm
  * @param flexibility this construction's, or else the profile's
- * @param section the same
+ * @param section this construction's, or else the profile's
  * @param widths those that have an allowable tension, by rising width; empty for an unrated profile
  * @param madeWidths all widths in mm, rising; at least one
  */
@@ -88,8 +88,9 @@ public record BeltVariant(
     }
 
     /**
-     * The lengths to choose from for a drive that names none; empty for any whole number of teeth. A stock list
-     * outranks the makers' lists, which hold for a moulded belt always, and for others if {@code listedParts} is asked.
+     * The lengths to choose from for a drive that names none; empty if any whole number of teeth will do. A stock list
+     * takes precedence. Without one, the makers' lists apply to a moulded belt, and to any other if {@code listedParts}
+     * is true.
      */
     public List<StockLength> lengthsToChoose(boolean listedParts) {
         return lengths.stock().isEmpty() && (listedParts || construction == Construction.MOLDED)

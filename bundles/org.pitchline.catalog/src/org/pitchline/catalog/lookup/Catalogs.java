@@ -48,8 +48,9 @@ public final class Catalogs {
     }
 
     /**
-     * A catalogue with a model's profiles added. One with the name of an existing profile replaces it, or, if it has no
-     * tooth forces or keeps the shipped figures, adds to it. Entries that lack a needed figure are left out; the audit reports them.
+     * A catalogue with a model's profiles added. A profile with an existing name replaces the existing one. It adds to
+     * it instead if it has no tooth forces, or is marked to keep the shipped figures. Entries that lack a needed figure
+     * are left out, and the audit reports them.
      */
     public static BeltCatalog merge(BeltCatalog base, Catalog model) {
         BeltCatalog merged = base;

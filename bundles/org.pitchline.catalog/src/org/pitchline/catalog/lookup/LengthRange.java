@@ -7,7 +7,7 @@ import java.util.Optional;
  * The lengths that are listed for one construction, and the limits on making others, in mm.
  *
  * @param stock those entered one by one, such as a firm's own stores; by rising length
- * @param listed those and the ones in makers' lists; by rising length
+ * @param listed the stock lengths and those in makers' lists; by rising length
  * @param listedOnly true if a length that is not listed, and is shorter than {@code anyTeethFrom}, is not made
  * @param anyTeethFrom the length from which any number of teeth is made to order
  * @param doubleSidedFrom the least length of a double-sided belt
@@ -32,7 +32,10 @@ public record LengthRange(
         return Optional.empty();
     }
 
-    /** True of moulds whose list does not tell which of them also make a double-sided belt. No other length can be one. */
+    /**
+     * Whether this is a list of moulds that does not say which of them also make a double-sided belt. An unlisted
+     * length is then never made double-sided.
+     */
     public boolean isDoubleSidedUnknown() {
         return listedOnly
                 && anyTeethFrom.isEmpty()
@@ -41,7 +44,7 @@ public record LengthRange(
                 && listed.stream().noneMatch(StockLength::doubleSided);
     }
 
-    /** For a length that is not listed. */
+    /** The availability of a length that is not listed. */
     Availability ofOther(double length, boolean doubleSided) {
         if (doubleSided && doubleSidedFrom.isPresent()) {
             return reaches(length, doubleSidedFrom) ? Availability.MADE_TO_ORDER : Availability.NOT_MADE;

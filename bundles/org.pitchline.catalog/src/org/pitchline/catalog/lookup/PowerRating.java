@@ -74,12 +74,12 @@ public final class PowerRating {
         return source;
     }
 
-    /** Of the rows, rising. */
+    /** The rows' speeds in rpm, in rising order. */
     public List<Double> speeds() {
         return Arrays.stream(speeds).boxed().toList();
     }
 
-    /** Of the columns, rising. */
+    /** The columns' tooth counts, in rising order. */
     public List<Integer> teeth() {
         return Arrays.stream(teeth).mapToObj(each -> (int) each).toList();
     }
@@ -89,7 +89,7 @@ public final class PowerRating {
         return cells(0, speeds.length - 1, 0, teeth.length - 1);
     }
 
-    /** In Nm, of any pulley at rest. */
+    /** The highest rated torque at rest over the pulley's teeth, in Nm. */
     public double highestTorquePerTooth() {
         return highestTorquePerTooth;
     }
@@ -123,8 +123,8 @@ public final class PowerRating {
 
     /**
      * The speed at which the table is read. A belt carries no less torque when it runs slower, so below the first row
-     * that row's torque holds. Of a power table it is the slow row with the least torque, so that a figure which was
-     * rounded up does not rate the start-up.
+     * that row's torque applies. In a power table, the slow row with the least torque is used, so that a rounded-up
+     * figure does not rate the start-up.
      */
     public double speedRead(double speed, int pulleyTeeth) {
         if (speed >= speeds[0] * (1 - NOISE)) {

@@ -33,7 +33,7 @@ final class ProfileConversion {
     ProfileConversion(Profile profile, Optional<BeltProfile> sameName, BeltCatalog earlier) {
         this.profile = profile;
         extended = UsableEntries.addsToShipped(profile) ? sameName : Optional.empty();
-        // A profile with ratings that goes by a shipped one's other name stands beside it.
+        // A profile with its own ratings that is named by a shipped profile's alias is added beside that one.
         boolean inPlace = sameName.isPresent()
                 && (extended.isPresent()
                         || BeltCatalog.key(sameName.get().name()).equals(BeltCatalog.key(profile.getName())));
@@ -84,7 +84,7 @@ final class ProfileConversion {
                 pulleys()));
     }
 
-    /** What a profile that stands for itself starts from. */
+    /** The empty starting point of a profile that adds to no other. */
     private BeltProfile bare(RatingTable rating) {
         Optional<Figure> none = Optional.empty();
         return new BeltProfile(
@@ -185,7 +185,7 @@ final class ProfileConversion {
                 grooves());
     }
 
-    /** The profile's own come first, and so hold. */
+    /** The profile's own grooves come first, and so take precedence. */
     private List<PulleyGroove> grooves() {
         List<PulleyGroove> grooves = new ArrayList<>();
         for (GrooveEntry entry : profile.getGrooves()) {

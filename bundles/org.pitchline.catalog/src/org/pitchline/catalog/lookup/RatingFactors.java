@@ -57,7 +57,7 @@ public record RatingFactors(
                 : OptionalDouble.empty();
     }
 
-    /** The lower one where two bands meet or leave a gap; empty outside all bands. */
+    /** A length's factor. Where two bands meet or leave a gap, it is the lower of theirs. Empty outside all bands. */
     public OptionalDouble ofLength(double length) {
         double within = Double.POSITIVE_INFINITY;
         LengthBand below = null;
@@ -79,7 +79,7 @@ public record RatingFactors(
                 : OptionalDouble.of(Math.min(below.factor(), above.factor()));
     }
 
-    /** No length from the shortest to the longest has a higher factor; 0 if none has one. */
+    /** The highest factor of any length in a range; 0 if none has one. */
     public double highestOfLengths(double shortest, double longest) {
         double highest =
                 Math.max(ofLength(shortest).orElse(0), ofLength(longest).orElse(0));
@@ -91,7 +91,10 @@ public record RatingFactors(
         return highest;
     }
 
-    /** The maker's own, or else the usual one, held between the maker's for fewer and for more teeth. */
+    /**
+     * The maker's factor for so many teeth in mesh. Where it gives none, its factor for fewer teeth or the usual one
+     * stands in, but never more than its factor for more teeth.
+     */
     public double ofMesh(int teeth) {
         double usual = USUAL_MESH.floorEntry(teeth).getValue();
         Map.Entry<Integer, Double> fewer = byMesh.floorEntry(teeth);

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The specific tooth force by speed: linear between rows, and never extrapolated past the last. */
 public final class RatingTable {
-    /** Of a profile that has no rating: it covers no speed. */
+    /** The table of a profile that has no rating. It covers no speed. */
     public static final RatingTable NONE = new RatingTable(List.of(), false);
 
     private final List<RatingRow> rows;

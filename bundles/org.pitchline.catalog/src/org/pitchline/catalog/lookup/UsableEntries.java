@@ -29,7 +29,7 @@ public final class UsableEntries {
         return value != null && value >= LEAST && value <= MOST;
     }
 
-    /** Whether a rating's speed is given, and is a size or, where that can be rated, rest. */
+    /** Whether a rating's speed is given and plausible. 0 rpm counts only if {@code orRest} is true. */
     public static boolean isSpeed(Double speed, boolean orRest) {
         return isPlausible(speed) || orRest && speed != null && speed == 0;
     }
@@ -39,7 +39,7 @@ public final class UsableEntries {
         return table.getCells().stream().anyMatch(cell -> cell.getRatedPower() != null);
     }
 
-    /** Whether a profile adds to the shipped one of its name, in place of standing for itself. */
+    /** Whether a profile adds to the shipped one of its name, and does not replace it. */
     public static boolean addsToShipped(Profile profile) {
         return profile.getRatingTables().isEmpty() || profile.isKeepsShipped();
     }

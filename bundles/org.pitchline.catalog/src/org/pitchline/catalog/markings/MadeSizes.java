@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.StockLength;
 
-/** The widths and lengths of a profile in all its constructions. They tell which of the two a number can be. */
+/**
+ * The widths and lengths of a profile in all its constructions. They decide whether a number in a marking is a width or
+ * a length.
+ */
 record MadeSizes(BeltProfile profile) {
-    /** Of a closed belt whose profile has no list of lengths. */
+    /** The fewest teeth of a closed belt whose profile has no list of lengths. */
     static final int FEWEST_TEETH = 20;
     /** In mm: 317 is printed for 317.5. */
     private static final double PRINTED_ROUNDING = 0.5;

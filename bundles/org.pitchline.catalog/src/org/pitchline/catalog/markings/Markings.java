@@ -63,7 +63,8 @@ public final class Markings {
                     return belt;
                 }
             } catch (MarkingException e) {
-                // The number may be the width, as in 10 x 500 T5. The fault is told of the whole text.
+                // The number may be the width, as in 10 x 500 T5. So the whole text is tried next, and any error refers
+                // to that.
             }
         }
         return new Markings(catalog, OptionalInt.empty()).orderCode(typed);
@@ -79,8 +80,8 @@ public final class Markings {
     }
 
     /**
-     * A warning if the text names a rubber belt in a profile that the shipped catalogue rates in polyurethane. Most inch
-     * belts are of rubber, so one of those gets it unless its marking tells otherwise.
+     * A warning if the text names a rubber belt in a profile that the shipped catalogue rates in polyurethane. Most
+     * inch belts are of rubber, so they get the warning unless the marking says otherwise.
      */
     public static Optional<String> materialWarning(String text, Marking marking) {
         BeltProfile profile = marking.profile();
@@ -214,7 +215,10 @@ public final class Markings {
                 profile, sizes.width(), sizes.length(), constructions.stream().findAny(), doubleSided, extras);
     }
 
-    /** Takes the catalogue's own trade names. One that several constructions share tells nothing. */
+    /**
+     * Takes the catalogue's own trade names out of the tokens, and returns their constructions. A name that several
+     * constructions share gives none.
+     */
     private static Set<Construction> tradeNames(Tokens tokens, BeltProfile profile) {
         Set<Construction> named = EnumSet.noneOf(Construction.class);
         List<BeltVariant> variants = new ArrayList<>(profile.variants());

@@ -21,7 +21,7 @@ record ProfileMatch(BeltProfile profile, int from, int to, boolean doubleSided, 
     private static final Pattern HTD = Pattern.compile("HTD(\\d+)|(\\d+)M");
     private static final Pattern GT = Pattern.compile("(\\d+)(?:MGT|MR|GT)");
 
-    /** All that a marking holds, the longest first. */
+    /** All matches in a marking, the longest first. */
     static List<ProfileMatch> allIn(Tokens tokens, BeltCatalog catalog) {
         boolean third = tokens.fresh().takeAny(TradeWords.GEN_III);
         boolean gt = tokens.fresh().takeAny(TradeWords.GT);

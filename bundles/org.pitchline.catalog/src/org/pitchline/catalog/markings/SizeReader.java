@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pitchline.catalog.lookup.ProfileSeries;
 
-/** Takes the numbers out of a marking, with the units and labels that tell what they are. */
+/** Takes the numbers out of a marking, with the units and labels that say what they are. */
 record SizeReader(Tokens tokens, ProfileMatch name) {
     private static final List<String> WIDTH_LABELS = List.of("W", "B", "WIDTH", "BREITE");
     private static final List<String> LENGTH_LABELS = List.of("L", "LP", "LW", "LENGTH", "LÄNGE");
@@ -69,7 +69,10 @@ record SizeReader(Tokens tokens, ProfileMatch name) {
         return found;
     }
 
-    /** In mm; 0 if no unit stands there. A capital M is no metre: it marks an open belt, or a pitch. */
+    /**
+     * The size in mm of the unit at an index; 0 if there is none. A capital M is not a metre: it marks an open belt, or
+     * a pitch.
+     */
     private double unitAt(int index) {
         if (!tokens.isFree(index)) {
             return 0;

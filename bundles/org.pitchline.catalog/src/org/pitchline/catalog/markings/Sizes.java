@@ -82,7 +82,10 @@ final class Sizes {
         }
     }
 
-    /** An inch belt is also written in mm, with its width first: "25.4 H / 1219.2". */
+    /**
+     * Whether the bare numbers are inch codes. An inch belt is also written in mm, with its width first: "25.4 H /
+     * 1219.2".
+     */
     private boolean isInchCode(List<Size> unnamed) {
         if (!inch) {
             return false;
@@ -173,7 +176,7 @@ final class Sizes {
                 tokens.quoted(), readings.get(0), readings.get(1), profile.name(), readings.get(1));
     }
 
-    /** Of the only number whose meaning is open. */
+    /** Whether the one number whose meaning is still unknown is the width. */
     private boolean isWidth(Size size) throws MarkingException {
         double value = size.value();
         if (width.isPresent() || length.isPresent()) {

@@ -11,9 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitchline.model.units.StoredValues;
 
-/** A marking cut into numbers and words. What a reading has explained is taken out, and nothing may be left over. */
+/**
+ * A marking cut into numbers and words. A reading takes out each token that it understands, and none may be left over.
+ */
 final class Tokens {
-    /** Of an inch only, since a slash parts the sizes of other markings: 3/8", 1-1/2 in. */
+    /**
+     * A fraction, such as 3/8" or 1-1/2 in. It needs the inch as its unit, since other markings separate their sizes by
+     * a slash.
+     */
     private static final String FRACTION = "(?<![\\p{L}\\d.,])(?:\\d[ -])?\\d/(?:2|4|8|16)(?= ?(?:\"|in))";
 
     private static final Pattern TOKEN = Pattern.compile(FRACTION + "|\\d+(?:[.,]\\d+)?|\\p{L}+|[^\\s\\-_/=:;,.*()#]");
@@ -25,7 +30,7 @@ final class Tokens {
     private final List<Token> all;
     private final BitSet taken = new BitSet();
 
-    /** @param before what parts it from the token before; empty if they touch */
+    /** @param before the text between it and the token before; empty if they touch */
     record Token(String typed, String before) {
         String word() {
             return typed.toUpperCase(Locale.ROOT);

@@ -3,7 +3,10 @@ package org.pitchline.catalog.markings;
 import java.util.List;
 import org.pitchline.model.drive.Construction;
 
-/** The words that makers and shops put round a belt's size. In each list, a phrase stands before its own parts. */
+/**
+ * The words that makers and shops put round a belt's size. In each list, a phrase comes before the words that it
+ * contains, so that the longer one matches first.
+ */
 final class TradeWords {
     static final List<String> GEN_III = list("GEN III, GEN 3, GENERATION III");
     /** Beside 3M or 3MGT, these name the tooth's form and the belt's generation, not a pitch. */
@@ -19,10 +22,10 @@ final class TradeWords {
                     + " Jason, Dayco, Goodyear, Elatech, SIT, SKF, PHG, Fenner, timing, toothed, synchronous, belts, belt,"
                     + " Zahnriemen, closed loop, closed, loop, PU, polyurethane, rubber, neoprene");
 
-    /** Words of {@link #NO_MEANING} that tell a rubber belt. */
+    /** The words of {@link #NO_MEANING} that indicate a rubber belt. */
     static final List<String> RUBBER = list("rubber, neoprene, PowerGrip, Synchrobelt, ZR");
 
-    /** Those that tell a polyurethane one. */
+    /** The words that indicate a polyurethane belt. */
     static final List<String> POLYURETHANE = list("PU, polyurethane, Breco, Mulco, Synchro-Power, Alpha, Elatech");
 
     private TradeWords() {}

@@ -25,7 +25,7 @@ final class MergedCells {
                 ranges.stream().sorted(Comparator.comparingInt(Range::firstRow)).toList());
     }
 
-    /** Give it every row in order, the hidden ones too. */
+    /** Must be called for every row in order, the hidden ones too. */
     TableRow fill(TableRow row) {
         while (!coming.isEmpty() && coming.peek().firstRow() <= row.number()) {
             Range range = coming.remove();

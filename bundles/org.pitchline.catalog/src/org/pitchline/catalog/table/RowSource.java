@@ -20,7 +20,7 @@ interface RowSource extends Closeable {
     /** The share that has been read, from 0 to 1. */
     double progress();
 
-    /** What holds when no number of the table shows its decimal mark. */
+    /** The decimal mark to assume if no number in the table shows one. */
     default DecimalMark usualMark() {
         return DecimalMark.POINT;
     }
@@ -29,7 +29,7 @@ interface RowSource extends Closeable {
         return Optional.empty();
     }
 
-    /** What the file holds that is not read, as far as the rows so far show. */
+    /** Remarks on the parts of the file that are not read, as far as they are known so far. */
     default List<String> remarks() {
         return List.of();
     }

@@ -22,7 +22,7 @@ enum Separator {
             Pattern.compile("\\d++(?:[.,]\\d++)?+(?:\\h++\\d++(?:[.,]\\d++)?+)++");
     private static final Pattern GROUPED_NUMBER = Pattern.compile("[1-9]\\d?\\h\\d{3}(?:[.,]\\d+)?");
     private static final Pattern SEPARATING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)|,[^,/]*+,");
-    /** Spaces part cells, but for those inside a heading such as "Rpm, n (min -1)" or "F spez". */
+    /** Spaces separate cells, except inside a heading such as "Rpm, n (min -1)" or "F spez". */
     private static final Pattern GAP = Pattern.compile("(?<![,\\h])\\h++(?![(\\[]|spe[zc]|zul|[^(\\[]{0,40}[)\\]])");
 
     private final char character;
@@ -31,7 +31,7 @@ enum Separator {
         this.character = character;
     }
 
-    /** Tells it from the start of the text. */
+    /** Detects the separator from the start of the text. */
     static Separator of(String start) {
         List<String> lines = QUOTED.matcher(start)
                 .replaceAll("q")
@@ -80,7 +80,7 @@ enum Separator {
         return character;
     }
 
-    /** The cells in what the CSV parser gives as one. */
+    /** Splits a field of the CSV parser into its cells. */
     String[] split(String field) {
         return this == SPACES ? GAP.split(field.strip()) : new String[] {field};
     }

@@ -18,7 +18,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellAddress;
 
-/** What a sheet's XML holds that the library which reads its cells does not tell. Rows count from 1, columns from 0. */
+/** The parts of a sheet's XML that the XLSX library does not report. Rows count from 1, columns from 0. */
 final class SheetMarkup {
     private final List<MergedCells.Range> merged = new ArrayList<>();
     private final BitSet hiddenColumns = new BitSet();
@@ -50,7 +50,10 @@ final class SheetMarkup {
         return hiddenColumns;
     }
 
-    /** Whether a formula has given text, so that it is empty and not merely never calculated if it has no value. */
+    /**
+     * Whether a cell is a formula with a text result. If it has no value, it is then really empty, and not just
+     * uncalculated.
+     */
     boolean givesText(int rowNumber, int columnIndex) {
         return textFormulas.containsKey(columnIndex)
                 && textFormulas.get(columnIndex).get(rowNumber);

@@ -8,13 +8,13 @@ import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.units.DecimalMark;
 import org.pitchline.model.units.ThousandsMark;
 
-/** Tells a table's decimal mark from its numbers: those such as 2,5 and 0,125 settle what 1,500 and 1.500 mean. */
+/** Detects a table's decimal mark from its numbers. Those such as 2,5 and 0,125 decide what 1,500 and 1.500 mean. */
 final class TableDecimalMark {
     private final RowSource.Opener table;
     private final DecimalMark usual;
     private final Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
     private boolean searched;
-    /** Rows are sized on other threads while further ones are read. */
+    /** Volatile, because other threads calculate rows while further ones are read. */
     private volatile DecimalMark mark;
 
     /** @param whole whether the first rows are all that there are */
@@ -48,7 +48,7 @@ final class TableDecimalMark {
                 look(next.get());
             }
         } catch (FileFormatException e) {
-            // The reading stops at the same row, and reports it there.
+            // The main reading will fail at the same row, and report the error there.
         }
         settle();
     }

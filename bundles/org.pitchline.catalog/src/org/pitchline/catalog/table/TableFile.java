@@ -31,9 +31,9 @@ public final class TableFile implements Closeable {
     public static final int MOST_ROWS = 1_048_576;
     public static final int MOST_COLUMNS = 500;
     public static final int MOST_BYTES = 256 * 1024 * 1024;
-    /** Of a row's text. */
+    /** The most characters in a row. */
     public static final int LONGEST_ROW = 32_000;
-    /** Of a table that comes through a pipe, and so has to be held in memory. */
+    /** The limit for a table that comes through a pipe, and so has to be held in memory. */
     public static final int MOST_PIPED_BYTES = 16 * 1024 * 1024;
 
     /** The rows in which the header is looked for. */
@@ -67,7 +67,10 @@ public final class TableFile implements Closeable {
         return open(file, Optional.empty());
     }
 
-    /** The kind of file is told by its contents, whatever its name ends in. The encoding is for text that is not Unicode. */
+    /**
+     * The kind of file is detected from its contents, whatever its name ends in. The encoding is for text that is not
+     * Unicode.
+     */
     public static TableFile open(Path file, Optional<Charset> encoding) throws IOException, FileFormatException {
         String name = file.toString();
         if (Files.isDirectory(file)) {
@@ -190,7 +193,7 @@ public final class TableFile implements Closeable {
         doubts.add(doubts.size() < MOST_DOUBTS ? doubt : "There are more remarks like these.");
     }
 
-    /** The decimal mark that holds for a cell. */
+    /** The decimal mark with which a cell is read. */
     public DecimalMark mark(TableCell cell) {
         return cell.exact() ? DecimalMark.POINT : marks.mark();
     }
@@ -200,7 +203,10 @@ public final class TableFile implements Closeable {
         return new FileFormatException(name, row.number(), "Column " + columnName(column) + ": " + reason);
     }
 
-    /** What is not read or may be misread, such as further sheets and hidden rows. It is whole after the last row. */
+    /**
+     * What is not read or may be misread, such as further sheets and hidden rows. The list is complete after the last
+     * row.
+     */
     public List<String> remarks() {
         return Stream.of(encodingDoubt().stream().toList(), source.remarks(), List.copyOf(doubts))
                 .flatMap(List::stream)

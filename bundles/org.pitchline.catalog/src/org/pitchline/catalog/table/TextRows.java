@@ -115,7 +115,7 @@ final class TextRows implements RowSource {
 
     @Override
     public DecimalMark usualMark() {
-        // Spreadsheets part cells by semicolons where the comma is decimal, and the point groups thousands.
+        // Spreadsheets separate cells by semicolons where the comma is decimal and the point groups thousands.
         return separator == Separator.SEMICOLON ? DecimalMark.UNKNOWN : DecimalMark.POINT;
     }
 

@@ -34,7 +34,7 @@ final class TwoRowHeader {
                         .toList());
     }
 
-    /** What stands under a heading, and is none itself, is its unit. */
+    /** Text under a heading is taken as its unit, unless it is a heading itself. */
     private static TableCell join(TableCell upper, TableCell lower, Predicate<TableCell> isHeading) {
         if (lower.isBlank()) {
             return upper;

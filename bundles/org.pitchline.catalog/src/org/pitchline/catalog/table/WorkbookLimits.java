@@ -16,11 +16,11 @@ import org.pitchline.model.io.FileFormatException;
 /** Unpacks a workbook once without keeping it, and refuses one that would not fit in memory or that has a DOCTYPE. */
 final class WorkbookLimits {
     static final int MOST_PARTS = 2000;
-    /** Of all parts, unpacked. */
+    /** The limit for all parts together, unpacked. */
     static final long MOST_BYTES = 512L << 20;
-    /** Of a part that is held in memory, such as the workbook's texts. */
+    /** The limit for a part that is held in memory, such as the workbook's texts. */
     static final long MOST_HELD_BYTES = 24L << 20;
-    /** Of a row of a sheet, in its XML. */
+    /** The limit for the XML of one row of a sheet. */
     private static final int LONGEST_ROW = 8 << 20;
 
     private static final int DIRECTORY_ENTRY = 0x504B0102;
@@ -110,7 +110,7 @@ final class WorkbookLimits {
         int last = 0;
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             for (int i = 0; xml && i < count; i++) {
-                // Skipping zero bytes makes UTF-16 look like the rest.
+                // With its zero bytes skipped, UTF-16 is searched like any other encoding.
                 last = buffer[i] == 0 ? last : last << 8 | buffer[i] & 0xFF;
                 if (last == DOCTYPE) {
                     throw refusal("The workbook has a DOCTYPE, which is never read.");

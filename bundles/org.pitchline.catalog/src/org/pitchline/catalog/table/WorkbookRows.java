@@ -84,7 +84,7 @@ final class WorkbookRows implements RowSource {
             }
             return Optional.of(visible(new TableRow(number, cells), row.isHidden()));
         } catch (RuntimeException e) {
-            // The library throws many kinds for a broken part.
+            // The library throws many kinds of exception for a broken part.
             throw WorkbookLimits.damaged(name, number + 1);
         }
     }
@@ -113,7 +113,7 @@ final class WorkbookRows implements RowSource {
         }
     }
 
-    /** A cover sheet with a few lines of text gives way to one with columns. */
+    /** Chooses the sheet to read. One with columns is preferred to a cover sheet with a few lines of text. */
     private Optional<Sheet> chooseSheet() throws IOException {
         List<Sheet> filled = new ArrayList<>();
         Sheet chosen = null;

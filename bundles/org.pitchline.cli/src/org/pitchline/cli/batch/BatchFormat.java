@@ -29,7 +29,7 @@ enum BatchFormat {
                 .findAny();
     }
 
-    /** For a file. Excel takes CSV for UTF-8 only after a byte-order mark. */
+    /** Opens a writer for a file. CSV gets a byte-order mark, without which Excel does not read it as UTF-8. */
     ResultWriter open(OutputStream file, UnitSystem units) throws IOException {
         if (this == XLSX) {
             var table = new BatchTable(units);

@@ -47,7 +47,7 @@ import picocli.CommandLine.Spec;
 public final class CheckCommand implements Callable<Integer> {
     static final String FILE_RULE = "file";
 
-    /** A remedy takes many calculations, and nobody reads thousands. */
+    /** With more files, no remedies are searched for. Each takes many calculations, and nobody reads thousands. */
     private static final int MOST_FILES_WITH_REMEDIES = 500;
 
     @Spec

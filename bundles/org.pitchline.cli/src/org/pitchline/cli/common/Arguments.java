@@ -30,7 +30,10 @@ public final class Arguments {
         }
     }
 
-    /** Guards a file that is to be written: a slip must not replace one of another kind. Null passes. */
+    /**
+     * Checks the ending of a file that is to be written, so that a typing slip cannot replace a file of another kind.
+     * Null is accepted.
+     */
     public static void requireEnding(String option, Path file, String ending) throws Refusal {
         if (file != null && !FileEndings.has(file, ending)) {
             throw new Refusal(option + ": " + file + ": The name must end in ." + ending + ".");

@@ -48,7 +48,7 @@ public final class CatalogOption {
                 : catalogs.resolve(drive, path);
     }
 
-    /** As the file has it, to audit or to add to. */
+    /** Reads a catalogue as it stands in its file, to audit it or to add to it. */
     public static Catalog read(CommandSpec command, Path catalog) throws Refusal, FileFormatException {
         try {
             return EncodingOption.reading(command).read(CatalogFiles.FORMAT, catalog);
@@ -57,7 +57,7 @@ public final class CatalogOption {
         }
     }
 
-    /** Laid over the installed belts. */
+    /** Loads a catalogue, laid over the installed belts. */
     public static UserCatalog load(DriveCatalogs catalogs, Path catalog) throws Refusal, FileFormatException {
         try {
             return catalogs.load(catalog);

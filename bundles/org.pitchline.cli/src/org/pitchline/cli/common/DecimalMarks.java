@@ -15,19 +15,22 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** Judges a number such as 3.000 by all the numbers of its command, before the command reads any. */
+/** Checks ambiguous numbers such as 3.000 against all the numbers on the command line, before the command reads any. */
 public final class DecimalMarks {
-    /** What help shows for the value of an option that is no number, whatever it looks like. */
+    /** The value labels of options that take no number, whatever their value looks like. */
     private static final Pattern WORDS = Pattern.compile("TEXT|TITLE|NAME|FILE.*|FOLDER|OUT|PROFILE.*");
 
-    /** Of a range, a ratio, or a width with its tension. */
+    /** Splits a range, a ratio, or a width with its tension. */
     private static final Pattern PARTS = Pattern.compile("\\.\\.|:");
 
     private record Typed(OptionSpec option, String text) {}
 
     private DecimalMarks() {}
 
-    /** Refuses it beside a decimal comma. Otherwise it is a decimal, with a warning if that is implausible. */
+    /**
+     * Refuses such a number if another has a decimal comma. Otherwise its point is decimal, with a warning if the value
+     * is then implausible.
+     */
     public static void check(ParseResult parsed) {
         ParseResult command = parsed;
         while (command.hasSubcommand()) {
@@ -70,7 +73,7 @@ public final class DecimalMarks {
                 .ifPresent(doubt -> ErrorOutput.warn(command.commandLine().getErr(), name + ": " + doubt));
     }
 
-    /** Help shows an option's unit for its value. */
+    /** An option's dimension, found from the unit that its help shows as the value label. */
     private static Optional<Dimension> dimensionOf(OptionSpec option) {
         return Stream.of(Dimension.values())
                 .filter(each -> UnitSystem.METRIC.symbol(each).equals(option.paramLabel()))

@@ -28,13 +28,14 @@ public final class DriveFinder extends SimpleFileVisitor<Path> {
     }
 
     /**
-     * Each once, a folder's by name. What cannot be read is listed too, so that reading it tells why and the rest go on.
-     * Hidden folders, and the "._" files that macOS leaves on other disks, are passed over.
+     * Lists each drive once, and those of a folder by name. What cannot be read is listed too, so that its error is
+     * reported and the rest are still checked. Hidden folders, and the "._" files that macOS leaves on other disks, are
+     * skipped.
      */
     public static List<Path> in(List<Path> filesAndFolders) throws Refusal {
         Map<Path, Path> drives = new LinkedHashMap<>();
         for (Path given : filesAndFolders) {
-            // Java takes it for the present folder, but it is more likely a script's unset variable.
+            // Java takes an empty path for the current folder, but it is more likely a script's unset variable.
             if (given.toString().isEmpty()) {
                 throw new Refusal("A file's name is empty.");
             }

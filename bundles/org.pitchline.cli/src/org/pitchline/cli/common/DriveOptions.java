@@ -38,7 +38,7 @@ public final class DriveOptions {
         }
     }
 
-    /** Those that were given. */
+    /** The values of the options that were given. */
     public OptionValues values() {
         var values = new OptionValues();
         specs.forEach((option, spec) -> {

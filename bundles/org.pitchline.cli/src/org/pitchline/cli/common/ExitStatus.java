@@ -1,6 +1,6 @@
 package org.pitchline.cli.common;
 
-/** What a command's exit status says. The graver is the larger. */
+/** The exit statuses of the commands. A worse outcome has a larger number. */
 public final class ExitStatus {
     public static final int PASSED = 0;
     public static final int FAILED = 1;

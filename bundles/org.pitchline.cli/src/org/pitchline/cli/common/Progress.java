@@ -3,7 +3,7 @@ package org.pitchline.cli.common;
 import java.io.PrintWriter;
 import java.util.function.Function;
 
-/** Tells on standard error how far a long run has come. A short one shows nothing. */
+/** Shows on standard error how far a long run has come. A short one shows nothing. */
 public final class Progress implements AutoCloseable {
     private static final long SECOND = 1_000_000_000L;
 

@@ -41,7 +41,7 @@ record FitText(PlainText text, UnitSystem units) {
         }
     }
 
-    /** What holds for every belt is said once. */
+    /** A finding that every belt has is printed once. */
     private void printFindings(List<FittedBelt> belts) {
         Set<String> said = new HashSet<>();
         for (FittedBelt belt : belts) {

@@ -69,7 +69,7 @@ final class LimitOptions {
     @Option(names = "--stock", description = "Only listed belts on stock pulleys.")
     private boolean stockOnly;
 
-    /** @param start what holds where no option is given */
+    /** @param start the limits that apply where no option is given */
     SearchLimits limits(SearchLimits start, DriveInput duty, boolean anyParts, BeltCatalog catalog) throws Refusal {
         SearchLimits limits =
                 withRatio(start.withStockOnly(stockOnly).withConstructions(constructions()), duty, catalog);

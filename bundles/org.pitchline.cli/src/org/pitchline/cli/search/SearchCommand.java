@@ -65,7 +65,9 @@ import picocli.CommandLine.Spec;
             "  pitchline search --like machine.drive --motors motors.csv --gear-ratios 3,5,10"
         })
 public final class SearchCommand implements Callable<Integer> {
-    /** What the search chooses, or takes as a limit. */
+    /**
+     * The options of {@code calc} that are no part of a duty, because the search chooses them or takes them as limits.
+     */
     private static final Set<DriveOption> NOT_OF_THE_DUTY = EnumSet.of(
             DriveOption.BELT,
             DriveOption.BELT_MASS,
@@ -197,7 +199,10 @@ public final class SearchCommand implements Callable<Integer> {
         return new SizedDrive(drive, linked, result);
     }
 
-    /** The duty is read as {@code calc} reads it, on the largest pulleys, where a given speed makes any move in time. */
+    /**
+     * Reads the duty as {@code calc} does. It assumes the largest pulleys, so that a given speed is fast enough for any
+     * move.
+     */
     private SizedDrive duty(DriveCatalogs catalogs) throws Refusal {
         OptionValues values = options.values();
         if (values.given().isEmpty()) {

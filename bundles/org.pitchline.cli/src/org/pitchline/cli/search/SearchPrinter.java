@@ -100,7 +100,7 @@ record SearchPrinter(PrintWriter out, PrintWriter err, UnitSystem units) {
         printOpenChecks(proposals, text);
     }
 
-    /** What several designs share stands once. */
+    /** An open check that several designs share is printed once. */
     private void printOpenChecks(List<Proposal> proposals, PlainText text) {
         Map<String, Set<String>> belts = new LinkedHashMap<>();
         for (Proposal each : proposals) {

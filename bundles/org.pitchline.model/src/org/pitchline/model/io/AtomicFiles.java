@@ -54,7 +54,7 @@ public final class AtomicFiles {
                 };
                 contents.writeTo(out);
                 out.flush();
-                // Only where there is something to lose is the wait for the disk worth it.
+                // Waiting for the disk is worth its time only if an old file could be lost.
                 if (exists) {
                     channel.force(true);
                 }
@@ -81,8 +81,8 @@ public final class AtomicFiles {
             view.setGroup(access.group());
             view.setOwner(access.owner());
         } catch (FileSystemException e) {
-            // Only a member may give a file to a group, and only an administrator to another owner. The save matters
-            // more.
+            // Only a member may give a file to a group, and only an administrator to another owner. The save goes on
+            // without that.
         }
     }
 

@@ -45,7 +45,9 @@ public final class FileOrigin extends AdapterImpl {
                                         + " A file states it in its first line, as in <?xml version=\"1.0\" encoding=\"windows-1250\"?>."));
     }
 
-    /** A copy of a model that saves as the model does: with its comments, or unchanged with its bytes. */
+    /**
+     * A copy that saves as the original does: with its comments or, while it is unchanged, with the file's own bytes.
+     */
     public static <T extends EObject> T copy(T model) {
         var copier = new EcoreUtil.Copier();
         @SuppressWarnings("unchecked")
@@ -72,7 +74,7 @@ public final class FileOrigin extends AdapterImpl {
         return commentsAtEnd;
     }
 
-    /** Of a root: the whole file as it was read. */
+    /** The whole file as it was read. Only a model's root has it. */
     Optional<Contents> contents() {
         return Optional.ofNullable(contents);
     }

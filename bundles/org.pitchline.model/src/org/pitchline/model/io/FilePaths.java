@@ -3,7 +3,10 @@ package org.pitchline.model.io;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Paths that may lead through symbolic links, behind which ".." is not the folder that the path shows. */
+/**
+ * Normalises paths that may lead through symbolic links. After a link, ".." is not the parent that the path's text
+ * suggests.
+ */
 public final class FilePaths {
     private FilePaths() {}
 

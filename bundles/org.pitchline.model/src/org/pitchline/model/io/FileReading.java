@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EObject;
  * How a user's files are read.
  *
  * @param encoding that of text which is not Unicode, if the user has stated it
- * @param warnings is told, on any thread, of a drive or catalogue that may be misread
+ * @param warnings is called, on any thread, for a drive or catalogue that may be misread
  */
 public record FileReading(Optional<Charset> encoding, Consumer<String> warnings) {
     /** For where such a file gets its warning in another way, such as a marker. */

@@ -8,7 +8,10 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
-/** Windows and its shares refuse to rename a file that is open, as a virus scanner has each new one for a moment. */
+/**
+ * Retries a rename. Windows and its shares refuse to rename an open file, and a virus scanner opens each new file for a
+ * moment.
+ */
 final class LockedFiles {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(10);
     /** With each pause twice the last, they add up to 2.5 s. */
@@ -42,7 +45,7 @@ final class LockedFiles {
         }
     }
 
-    /** Java has no class for a sharing violation. */
+    /** Whether a failure may be a sharing violation, for which Java has no exception class. */
     private static boolean mayBeLocked(FileSystemException failure) {
         return failure instanceof AccessDeniedException || failure.getClass() == FileSystemException.class;
     }

@@ -49,7 +49,7 @@ public final class ModelFormat<T extends EObject> {
         return read(file, Optional.empty());
     }
 
-    /** The encoding is for a file that is not Unicode, and outranks the one that it declares. */
+    /** The encoding is for a file that is not Unicode, and overrides the one that the file declares. */
     public T read(Path file, Optional<Charset> encoding) throws IOException, FileFormatException {
         try (InputStream in = Files.newInputStream(file)) {
             return read(in.readNBytes(MOST_BYTES + 1), file.toString(), encoding);

@@ -26,11 +26,14 @@ import org.pitchline.model.units.StoredValues;
  */
 public record TextEncoding(Charset charset, Optional<Doubt> doubt) {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
-    /** Stands for bytes that do not decode. No text holds it, unlike the usual replacement character. */
+    /** Stands for bytes that do not decode. Unlike the usual replacement character, it never occurs in real text. */
     private static final char UNREADABLE = 0xFFFF;
 
     private static final char REPLACEMENT = 0xFFFD;
-    /** The same in the Latin code pages of Windows, and no letters of a European word in those of DOS and the Mac. */
+    /**
+     * Characters that cause no doubt about the encoding. Their bytes mean the same in all Latin code pages of Windows,
+     * and are no letters of a European word in those of DOS and the Mac.
+     */
     private static final String UNMISTAKABLE = "äöüÄÖÜßé°µ·×";
 
     private static final int LONGEST_WORD = 30;
@@ -48,8 +51,8 @@ public record TextEncoding(Charset charset, Optional<Doubt> doubt) {
     }
 
     /**
-     * Unicode shows in the bytes, and is always read as such. All of the text is looked at, since the first letter that
-     * is not ASCII may stand in the last line.
+     * Unicode is recognised from the bytes, and is always read as such. The whole text is examined, since the first
+     * letter that is not ASCII may be in the last line.
      *
      * @param stated what any other text is in
      */
@@ -111,7 +114,7 @@ public record TextEncoding(Charset charset, Optional<Doubt> doubt) {
         return text.substring(start);
     }
 
-    /** UTF-16 or UTF-32, told by the byte-order mark or by the zero bytes of the first characters. */
+    /** UTF-16 or UTF-32, recognised by the byte-order mark or by the zero bytes of the first characters. */
     private static Optional<Charset> wide(byte[] start) {
         if (start.length < 4) {
             return Optional.empty();

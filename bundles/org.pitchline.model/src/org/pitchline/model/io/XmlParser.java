@@ -39,7 +39,7 @@ final class XmlParser {
             throw new FileFormatException(file, 1, "The file is empty.");
         }
         refuseDoctype(text, file);
-        // The declaration has done its work; blanked, it may stand after an empty line, and lines keep their numbers.
+        // The declaration is replaced by blanks. So it may follow an empty line, and the lines keep their numbers.
         Matcher declaration = DECLARATION.matcher(text);
         String body = declaration.find()
                 ? "\n".repeat(lineAt(text, declaration.end()) - 1) + text.substring(declaration.end())
@@ -90,7 +90,7 @@ final class XmlParser {
         return root;
     }
 
-    /** Refused before the parser sees it, so that nothing in it is ever read. */
+    /** A DOCTYPE is refused before the parser sees it, so that nothing in it is ever read. */
     private static void refuseDoctype(String text, String file) throws FileFormatException {
         int at = text.indexOf('<');
         while (at >= 0 && (text.startsWith("<?", at) || text.startsWith("<!--", at))) {
@@ -135,8 +135,8 @@ final class XmlParser {
     }
 
     /**
-     * The code page that a file declares. Editors leave a declaration of Unicode as it was when they save in a code
-     * page, so that one says nothing.
+     * The code page that a file declares. A declaration of Unicode is ignored, as editors leave it unchanged when they
+     * save in a code page.
      */
     static Optional<Charset> declaredEncoding(byte[] contents) {
         Matcher declaration = DECLARATION.matcher(

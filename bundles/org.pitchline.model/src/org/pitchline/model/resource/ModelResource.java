@@ -48,7 +48,10 @@ public final class ModelResource<T extends EObject> extends ResourceImpl {
         return pathOf(CommonPlugin.resolve(converter.normalize(resource.getURI())));
     }
 
-    /** EMF empties the file before it asks for the contents, so a refused model would cost the user the old ones. */
+    /**
+     * EMF's own save empties the file before it asks for the contents, so a model that cannot be saved would destroy
+     * the old file.
+     */
     @Override
     public void save(Map<?, ?> options) throws IOException {
         var buffer = new ByteArrayOutputStream();
@@ -104,7 +107,10 @@ public final class ModelResource<T extends EObject> extends ResourceImpl {
         out.write(format.checked(format.toBytes(type.cast(getContents().get(0)))));
     }
 
-    /** The file would leave out what is no number, and a drive that fails for it could then pass. */
+    /**
+     * Refuses NaN and infinite values. The file would leave them out, and a drive that fails because of one could then
+     * pass.
+     */
     private void requireNumbers() throws IOException {
         for (var all = getAllContents(); all.hasNext(); ) {
             EObject part = all.next();

@@ -30,7 +30,7 @@ public final class ThousandsMark {
                 return Optional.empty();
             }
         } catch (QuantityFormatException e) {
-            // Whoever reads the value refuses it.
+            // The code that reads the value will refuse it.
             return Optional.empty();
         }
         return Optional.of("%s is read as %s, which is very little here. If the point groups thousands, write %s."

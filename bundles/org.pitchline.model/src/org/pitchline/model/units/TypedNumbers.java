@@ -14,7 +14,7 @@ final class TypedNumbers {
 
     private TypedNumbers() {}
 
-    /** Of a number without its sign; empty if it is none. */
+    /** Reads a number that has no sign; empty if the text is not a number. */
     static OptionalDouble parse(String digits, DecimalMark mark) throws QuantityFormatException {
         if (AMBIGUOUS.matcher(digits).matches()
                 && mark != (digits.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)) {

@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 
 /** The units that people type, with their size in the metric unit of their dimension. */
 public final class TypedUnits {
-    /** In m/s², and so the N in a kp: the catalogue's own value, from which its kpm and PS follow. */
+    /**
+     * In m/s², and so also the newtons in a kilopond. It is the catalogue's own value, from which its kpm and PS
+     * follow.
+     */
     private static final double GRAVITY = 9.81;
 
     private static final double POUND_FORCE = Dimension.FORCE.fromUs(1);

@@ -8,9 +8,12 @@ import java.util.List;
  * part are, counts once.
  */
 record ArcCoverage(double open, double widestGap) {
-    /** A bore that a keyway breaks is still a circle. */
+    /** The share of a circle that may be missing, so that a bore with a keyway still counts as one. */
     private static final double MOST_OPEN = 0.26;
-    /** Between two tips of the smallest pulley, and less than between the corners of a plate. */
+    /**
+     * The widest gap that counts as a groove, in turns. It allows for the smallest pulley, but not for the rounded
+     * corners of a plate.
+     */
     private static final double WIDEST_GROOVE = 0.1;
 
     static ArcCoverage of(List<PlanView.Arc> arcs) {
@@ -37,7 +40,7 @@ record ArcCoverage(double open, double widestGap) {
         return open <= MOST_OPEN;
     }
 
-    /** Short arcs all round: the tips of a pulley's teeth, or its roots. */
+    /** Whether there are short arcs all round, as at the tips or the roots of a pulley's teeth. */
     boolean isToothed() {
         return !isCircle() && widestGap <= WIDEST_GROOVE;
     }

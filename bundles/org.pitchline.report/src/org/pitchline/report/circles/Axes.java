@@ -31,7 +31,10 @@ record Axes(Vector origin, Vector x, Vector y, Vector z) {
 
     private static final double NEARLY_UPRIGHT = 1.0 / 64;
 
-    /** Those of an entity with this normal, by DXF's arbitrary axis algorithm. A mirrored entity's points down. */
+    /**
+     * The axes of an entity with this normal, by DXF's arbitrary axis algorithm. A mirrored entity's normal points
+     * down.
+     */
     static Axes ofEntity(Vector normal) {
         Vector z = normal.length() > 0 ? normal.unit() : WORLD.z;
         boolean upright = Math.abs(z.x()) < NEARLY_UPRIGHT && Math.abs(z.y()) < NEARLY_UPRIGHT;
@@ -43,7 +46,7 @@ record Axes(Vector origin, Vector x, Vector y, Vector z) {
         return x.times(own.x()).plus(y.times(own.y())).plus(z.times(own.z()));
     }
 
-    /** These axes, moved by a vector of their own. */
+    /** These axes, moved by a vector that is given in their own coordinates. */
     Axes moved(Vector by) {
         return new Axes(origin.plus(direction(by)), x, y, z);
     }
@@ -58,7 +61,7 @@ record Axes(Vector origin, Vector x, Vector y, Vector z) {
         return new Axes(origin, x.times(by.x()), y.times(by.y()), z.times(by.z()));
     }
 
-    /** Axes that are given in these, in the parent's. */
+    /** Converts axes that are given in these coordinates into the parent's. */
     Axes apply(Axes own) {
         return new Axes(moved(own.origin).origin, direction(own.x), direction(own.y), direction(own.z));
     }

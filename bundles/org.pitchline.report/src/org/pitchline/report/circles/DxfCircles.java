@@ -27,7 +27,7 @@ import org.pitchline.model.io.TextEncoding;
  */
 public record DxfCircles(List<Circles> found, Optional<DrawingUnit> unit, List<String> remarks) {
     private static final int MOST_CENTERS = 5000;
-    /** Of a radius: centres and sizes that differ by less are the same, rounded differently. */
+    /** Centres and sizes that differ by less than this share of the radius are the same, only rounded differently. */
     private static final double SAME = 1e-3;
 
     private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
@@ -66,7 +66,7 @@ public record DxfCircles(List<Circles> found, Optional<DrawingUnit> unit, List<S
             ArcCoverage coverage = ArcCoverage.of(arcs);
             if (coverage.isCircle() || coverage.isToothed()) {
                 if (belowIsToothed && coverage.isToothed()) {
-                    // Those were the roots, which could pass for a smaller pulley.
+                    // The smaller toothed circle is the pulley's roots, which could pass for a smaller pulley.
                     diameters.remove(0);
                 }
                 belowIsToothed = coverage.isToothed();

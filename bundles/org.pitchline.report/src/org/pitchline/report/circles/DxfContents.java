@@ -13,9 +13,9 @@ import org.pitchline.report.circles.Axes.Vector;
 import org.pitchline.report.circles.DxfEntity.Round;
 import org.pitchline.report.circles.DxfTags.Tag;
 
-/** What a DXF file holds of circles and blocks, as it stands there. All else is passed over while it is read. */
+/** The circles and blocks of a DXF file, not yet placed. Everything else is skipped while it is read. */
 final class DxfContents {
-    /** Of arcs and blocks, whether stored or placed. */
+    /** The limit on arcs and blocks, whether stored or placed. */
     static final int MOST_ITEMS = 200_000;
 
     /** A block, or the model itself. */
@@ -30,7 +30,7 @@ final class DxfContents {
 
     private static final Set<String> KEPT =
             Set.of("SECTION", "BLOCK", "INSERT", "CIRCLE", "ARC", "ELLIPSE", "LWPOLYLINE", "POLYLINE", "VERTEX");
-    /** Of a polyline's own tags, those that its vertices do not have in another meaning. */
+    /** The codes of a polyline's own tags that are kept. Its vertices use the other codes with a different meaning. */
     private static final Set<Integer> POLYLINE_CODES = Set.of(8, 67, 70, 210, 220, 230);
 
     private static final Set<Integer> VERTEX_CODES = Set.of(10, 20, 42);
@@ -75,7 +75,7 @@ final class DxfContents {
         return model;
     }
 
-    /** Empty for one that lies in another file. */
+    /** The block of a name; empty if it lies in another file. */
     Optional<Block> block(String name) {
         return Optional.ofNullable(blocks.get(name));
     }

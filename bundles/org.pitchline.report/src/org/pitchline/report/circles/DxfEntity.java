@@ -32,7 +32,7 @@ record DxfEntity(String file, String type, List<Tag> tags) {
                 .orElse("");
     }
 
-    /** A block's name, in which case means nothing. */
+    /** A block's name, which is not case-sensitive. */
     String name() {
         return text(2).toUpperCase(Locale.ROOT);
     }
@@ -72,12 +72,12 @@ record DxfEntity(String file, String type, List<Tag> tags) {
         return new Vector(number(code, 0), number(code + 10, 0), number(code + 20, 0));
     }
 
-    /** Those in which its coordinates are given. */
+    /** The axes in which its coordinates are given. */
     Axes axes() throws FileFormatException {
         return Axes.ofEntity(point(NORMAL));
     }
 
-    /** What it has of circles. A POLYLINE's tags are followed by those of its vertices. */
+    /** Its circles and arcs. A POLYLINE's tags are followed by those of its vertices. */
     List<Round> rounds() throws FileFormatException {
         return switch (type) {
             case "CIRCLE" -> List.of(round(point(10), number(40, 0), 1, 0));

@@ -40,7 +40,7 @@ final class DimensionShapes {
         }
     }
 
-    /** On the side away from {@code taken}. */
+    /** Draws the centre distance on the side away from {@code taken}. */
     private void centerDistance(Point taken) {
         PlacedWheel first = layout.wheels().get(0);
         PlacedWheel second = layout.wheels().get(1);
@@ -53,7 +53,7 @@ final class DimensionShapes {
         }
     }
 
-    /** Returns the side that it took. */
+    /** Draws the stroke, and returns the side that it was drawn on. */
     private Point stroke(LinearAxis axis) {
         BeltPath path = layout.path().orElseThrow();
         Span span = path.spans().get(axis.span());

@@ -67,7 +67,7 @@ public record Drawing(List<Shape> shapes, Box bounds, double pixel) {
         double pixel = Math.max(wheels.width() / Math.max(20, width - 40), wheels.height() / Math.max(20, height - 40));
         Drawing drawing = atScale.apply(pixel);
         for (int i = 0; i < FITTING_ROUNDS && !drawing.fits(width, height); i++) {
-            // Labels and arrows keep their size in pixels, so only what they leave is there for the wheels.
+            // Labels and arrows keep their size in pixels, so the wheels are scaled to the room that is left.
             double spareWidth = width - (drawing.bounds.width() - wheels.width()) / pixel - 2;
             double spareHeight = height - (drawing.bounds.height() - wheels.height()) / pixel - 2;
             pixel = Math.max(

@@ -16,7 +16,7 @@ import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.UnitSystem;
 
-/** The words: each wheel's name, size and wrap; then, where there is room, shaft loads and span tensions. */
+/** The labels: each wheel's name, size and wrap; then, where there is room, shaft loads and span tensions. */
 final class LabelShapes {
     private static final int LONGEST_NAME = 24;
     /** A diameter, in pixels. */
@@ -113,7 +113,7 @@ final class LabelShapes {
         boolean level = layout.wheels().size() == 2 && Math.abs(free.x()) > 2 * Math.abs(free.y());
         Point preferred = level ? new Point(0, 1) : free;
         double gap = wheel.pitchDiameter() / 2 + pen.pixels(input.isClamp() ? 8 : 5);
-        // Among small wheels, a name in its place is worth more than a full label far from it.
+        // Among small wheels, a bare name next to its wheel is clearer than a full label far from it.
         boolean crowded = layout.wheels().size() > 2 && wheel.pitchDiameter() < pen.pixels(SMALL_WHEEL);
         if (!crowded || !pen.label(Role.LABEL, lines, wheel.center(), gap, fan(preferred), false)) {
             pen.label(Role.LABEL, crowded ? List.of(name) : lines, wheel.center(), gap, fan(preferred), true);
@@ -140,7 +140,7 @@ final class LabelShapes {
         return units.format(Dimension.FORCE.of(force < 0.01 ? 0 : force));
     }
 
-    /** The ways from an arrow's tip in which its label is nearer to it than to any other arrow. */
+    /** The directions from an arrow's tip in which its label is nearer to it than to any other arrow. */
     private List<Point> clearOfOtherArrows(PlacedWheel own, Point tip) {
         double reach = pen.pixels(LOAD_LABEL_REACH);
         return fan(tip.minus(own.center())).subList(0, 9).stream()
@@ -158,7 +158,7 @@ final class LabelShapes {
         return point.minus(from.plus(line.times(share))).length();
     }
 
-    /** A slope need not be drawn as one, so an arrow says where down is. */
+    /** An inclined drive may be drawn level, so an arrow shows the direction of gravity. */
     private void gravity() {
         if (layout.path().isEmpty() || design.input().motion().mass().isEmpty()) {
             return;

@@ -16,7 +16,7 @@ final class Pen {
         this.pixel = pixel;
     }
 
-    /** So many pixels, in mm. */
+    /** Converts pixels to mm. */
     double pixels(double count) {
         return count * pixel;
     }
@@ -29,7 +29,7 @@ final class Pen {
         add(new Shape.Line(role, from, to));
     }
 
-    /** A head whose tip lies on a point, and which points along a unit vector. */
+    /** An arrowhead whose tip lies on a point, and which points along a unit vector. */
     void head(Role role, Point tip, Point along) {
         Point base = tip.minus(along.times(pixels(ARROW_HEAD)));
         Point across = along.left().times(pixels(ARROW_HEAD / 3));

@@ -22,7 +22,7 @@ import org.pitchline.report.step.StepFile;
 import org.pitchline.report.tables.CycleSeries;
 import org.pitchline.report.tables.PartsList;
 
-/** The formats that Pitchline brings. */
+/** The export formats that Pitchline ships with. */
 public enum BuiltInFormat implements ReportFormat {
     PDF("Design report (PDF)"),
     HTML("Design report (HTML)"),
@@ -30,7 +30,7 @@ public enum BuiltInFormat implements ReportFormat {
     SVG("Drawing (SVG)"),
     STEP("Solids for CAD (STEP)"),
     STL(PulleyMesh.LABEL),
-    /** It stands before the parts list, whose ending is a part of its own. */
+    /** It must come before the parts list, because "cycle.csv" also ends in "csv". */
     CYCLE("Motor torque and speed over time (CSV)"),
     XLSX("Parts list (Excel)"),
     CSV("Parts list (CSV)");

@@ -54,7 +54,7 @@ public record PulleyMesh(Optional<String> wheel) implements ReportFormat {
                 || own.caveats().contains(Caveat.ZERO_BACKLASH)) {
             groove = "groove unconfirmed; ";
         }
-        // The header has no room for both.
+        // The STL header has only 80 characters, so a failing drive's verdict replaces the product's name.
         String start = drives.get(0).result().ok() ? "Pitchline, mm; " : "DRIVE FAILS; mm; ";
         StlFile.write(solids.wheel(outline).solid(), start + groove + "not a manufacturing drawing", out);
     }

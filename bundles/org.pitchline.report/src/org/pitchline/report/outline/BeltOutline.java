@@ -91,7 +91,7 @@ public final class BeltOutline {
             } else if (Math.abs(point.minus(piece.center()).length() - 1 / Math.abs(piece.curvature())) > reach) {
                 continue;
             }
-            // A span that passes further off gives no number, and so fails this too.
+            // For a span that is too far away these are NaN, which fails the test too.
             if (first < last) {
                 first = Math.floor(first / pitch) * pitch;
                 if (first > to) {

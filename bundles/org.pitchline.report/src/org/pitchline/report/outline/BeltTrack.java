@@ -13,8 +13,8 @@ import org.pitchline.calc.result.LinearAxis;
 import org.pitchline.calc.result.PlacedWheel;
 
 /**
- * The pitch line, measured along the belt itself. A closed belt has whole teeth, so its spans take up what the path has
- * more or less than those. A belt with two ends starts at one of them.
+ * The pitch line, measured along the belt itself. A closed belt has whole teeth, so its spans are scaled to absorb any
+ * difference from the path's length. A belt with two ends starts at one of them.
  */
 final class BeltTrack {
     /** In pitches: what stays between the two ends of a belt in its carriage. */
@@ -156,7 +156,7 @@ final class BeltTrack {
         return pieces.get(low);
     }
 
-    /** So many spans and the wraps between them, from some way into the first. */
+    /** Adds a number of spans and the wraps between them, starting part of the way along the first. */
     private void follow(int first, double skipped, int count) {
         addSpan(path.spans().get(first), skipped, path.spans().get(first).length() - skipped);
         for (int i = 1; i < count; i++) {

@@ -1,6 +1,6 @@
 package org.pitchline.report.outline;
 
-/** Where an outline or a solid is not the real part. */
+/** A way in which an outline or a solid differs from the real part. */
 public enum Caveat {
     NOT_FOR_MANUFACTURE("Nominal shapes for layout work, not a manufacturing drawing."),
     GROOVE_UNCONFIRMED("The groove is unconfirmed."),
@@ -31,7 +31,7 @@ public enum Caveat {
         return sentence;
     }
 
-    /** Whether it is said of a whole drive, and holds for each of its pulleys. */
+    /** Whether it is stated once for the whole drive, and applies to each of its pulleys. */
     boolean concernsEveryGroove() {
         return this == ZERO_BACKLASH || this == TOO_MANY_TEETH;
     }

@@ -37,7 +37,7 @@ public record Contour(List<Edge> edges) {
         return new Contour(reversed(edges));
     }
 
-    /** The corners of a polygon that leaves it by at most a tolerance. */
+    /** The corners of a polygon that deviates from the contour by at most a tolerance. */
     public List<Point> points(double tolerance) {
         return edges.stream().flatMap(edge -> edge.points(tolerance).stream()).toList();
     }

@@ -14,7 +14,7 @@ public sealed interface Edge {
 
     Edge placed(Placement placement);
 
-    /** Points from its start up to its end, but without that, whose chords leave it by at most a tolerance. */
+    /** Points from its start to just before its end. Their chords deviate from it by at most a tolerance. */
     List<Point> points(double tolerance);
 
     /** A straight edge. */
@@ -53,7 +53,7 @@ public sealed interface Edge {
 
         @Override
         public List<Point> points(double tolerance) {
-            // A chord over the angle a leaves its arc by r·a²/8.
+            // A chord over the angle a deviates from its arc by r·a²/8.
             int steps = (int) Math.ceil(Math.abs(sweep) / Math.min(Math.PI / 4, Math.sqrt(8 * tolerance / radius())));
             List<Point> points = new ArrayList<>(List.of(from));
             for (int i = 1; i < steps; i++) {

@@ -10,13 +10,16 @@ import org.pitchline.catalog.lookup.BeltSection;
 import org.pitchline.catalog.lookup.Figure;
 import org.pitchline.model.drive.BackCoating;
 
-/** Gives a belt the section with which it lies on a drive's wheels and cuts into none. */
+/** Chooses a cross-section with which the belt lies on a drive's wheels and cuts into none. */
 record SectionFit(Design design, List<WheelOutline> wheels, Set<Caveat> caveats) {
-    /** In pitches, beside each flank. */
+    /** The play beside each flank, in pitches. */
     private static final double PLAY = 0.01;
-    /** In pitches: a thinner body or tooth is no shape of a belt. */
+    /** The thinnest body or tooth that is drawn, in pitches. */
     private static final double THINNEST = 0.02;
-    /** Of its height: a round tooth keeps some straight flank, which gives way where the belt bends. */
+    /**
+     * The share of a tooth's height that may be round. The rest stays a straight flank, which gives way where the belt
+     * bends.
+     */
     private static final double ROUNDEST = 0.85;
 
     Optional<BeltOutline> along(BeltTrack track) {

@@ -36,7 +36,7 @@ public final class WheelOutline {
         groove = wheel.input().isPulley() ? groove(profile, toothed) : Optional.empty();
         double turn = Math.PI / 2;
         if (groove.isPresent()) {
-            // Of the turns that mesh, this one has the keyway most nearly upright.
+            // Of the angles at which the teeth mesh, this one has the keyway most nearly upright.
             double step = 2 * Math.PI / wheel.input().teeth();
             turn += Math.IEEEremainder(grooveAt + step / 2 - turn, step);
         }
@@ -59,7 +59,7 @@ public final class WheelOutline {
         return placement;
     }
 
-    /** Round its teeth, or else its outside circle. */
+    /** The contour round its teeth, or else its outside circle. */
     public Contour rim() {
         return groove.map(GrooveShape::contour).orElseGet(() -> Contour.circle(radius));
     }
@@ -68,7 +68,7 @@ public final class WheelOutline {
         return groove.isPresent();
     }
 
-    /** With its keyway. */
+    /** The bore's contour, with its keyway. */
     public Optional<Contour> bore() {
         return bore;
     }

@@ -32,7 +32,7 @@ import org.pitchline.report.outline.WheelOutline;
 
 /** A drive's parts as solids. The middle of the first belt lies at z = 0. */
 public final class DriveSolids {
-    /** In pitches, but at least so many mm. No source gives a flange's thickness. */
+    /** A flange's thickness in pitches, and the least in mm. No source gives it. */
     private static final double FLANGE = 0.15;
 
     private static final double THINNEST_FLANGE = 0.8;
@@ -147,7 +147,10 @@ public final class DriveSolids {
         return new Part("belt", describe(code, caveats), solid, Placement.NONE, levels);
     }
 
-    /** A part travels on into a CAD system's parts list without its assembly, so it carries the verdict itself. */
+    /**
+     * A part's description. It includes the drive's verdict, because CAD systems copy a part into parts lists without
+     * its assembly.
+     */
     private String describe(String kind, Stream<Caveat> caveats) {
         return Stream.concat(passes ? Stream.empty() : Stream.of(Caveat.DRIVE_FAILS), caveats)
                 .map(Caveat::sentence)

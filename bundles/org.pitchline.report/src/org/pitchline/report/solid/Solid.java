@@ -10,13 +10,13 @@ import org.pitchline.report.outline.Contour;
  * and a face's contours are those of the walls that end at its height.
  */
 public record Solid(List<Wall> walls, List<Face> faces) {
-    /** A contour drawn out along z. The body lies inside it, or round it if it is a hole. */
+    /** A contour extruded along z. The body lies inside it, or round it if it is a hole. */
     public record Wall(Contour contour, double bottom, double top, boolean hole) {}
 
     /** A level face that looks up or down. */
     public record Face(double z, boolean up, Contour outer, Optional<Contour> inner) {}
 
-    /** A contour drawn out evenly to both sides of z = 0. */
+    /** A contour extruded equally to both sides of z = 0. */
     static Solid prism(Contour outline, Optional<Contour> hole, double width) {
         return flanged(outline, hole, width, outline, 0, 0);
     }

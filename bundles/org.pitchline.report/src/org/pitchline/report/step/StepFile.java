@@ -104,7 +104,7 @@ public final class StepFile {
         }
     }
 
-    /** Each shape has a space of its own, or no transformation could lead from one to another. */
+    /** Each product gets its own geometric context, because a transformation must lead from one context to another. */
     private Product product(String name, String description, String type, List<String> items) throws IOException {
         String product = out.add("PRODUCT", text(name), text(name), text(description), list(productContext));
         out.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "'part',$", list(product));
