@@ -10,15 +10,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.input.DriveInput;
-import org.pitchline.model.drive.CatalogReference;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
-import org.pitchline.model.drive.Gear;
 import org.pitchline.model.drive.Identified;
-import org.pitchline.model.drive.Motor;
-import org.pitchline.model.drive.TakeUp;
-import org.pitchline.model.drive.WeldedProfiles;
 import org.pitchline.model.edit.Drives;
 import org.pitchline.model.edit.Wording;
 import org.pitchline.model.units.Dimension;
@@ -58,7 +53,7 @@ public record InputLine(String label, Message value) {
         } else if (input.takeUp().isPresent()) {
             Point entered = input.wheels().get(input.takeUp().get().wheel()).center();
             lines.add(new InputLine(
-                    "Take-up: drawn at",
+                    "Take-up: Drawn at",
                     Message.of("{}, {}", Dimension.LENGTH.of(entered.x()), Dimension.LENGTH.of(entered.y()))));
         }
         return List.copyOf(lines);
@@ -78,24 +73,15 @@ public record InputLine(String label, Message value) {
                     add((EObject) child, ownerOf((EObject) child, owner), lines);
                 }
             } else {
-                String words = Wording.label(feature);
-                String label = words.startsWith(owner) && !(part instanceof Identified) ? words : owner + ": " + words;
+                String label =
+                        part instanceof Identified ? owner + ": " + Wording.label(feature) : Wording.fullLabel(feature);
                 lines.add(new InputLine(label, value(feature, value)));
             }
         }
     }
 
     private static String ownerOf(EObject part, String outer) {
-        if (part instanceof Identified named) {
-            return (outer.isEmpty() ? "" : outer + ", ") + name(named);
-        }
-        if (part instanceof Gear || part instanceof Motor) {
-            return part.eClass().getName();
-        }
-        if (part instanceof TakeUp) {
-            return "Take-up";
-        }
-        return part instanceof WeldedProfiles ? "Welded profiles" : part instanceof CatalogReference ? "Catalogue" : "";
+        return part instanceof Identified named ? (outer.isEmpty() ? "" : outer + ", ") + name(named) : "";
     }
 
     private static Message value(EStructuralFeature feature, Object value) {

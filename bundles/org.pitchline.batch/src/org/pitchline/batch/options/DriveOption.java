@@ -11,12 +11,12 @@ import org.pitchline.model.units.Dimension;
 
 /** What describes a drive on the command line and in a table of duties. A constant's name is the option's, for good. */
 public enum DriveOption implements Columns.Kind {
-    NAME(Topic.DRIVE, Literals.DRIVE__NAME, "The drive's title."),
+    NAME(Topic.DRIVE, Literals.DRIVE__NAME),
     MIN_TEMPERATURE(Topic.DRIVE, Literals.DRIVE__LOWEST_TEMPERATURE),
     MAX_TEMPERATURE(Topic.DRIVE, Literals.DRIVE__HIGHEST_TEMPERATURE),
 
     BELT(Topic.BELT, "MARKING", "What is printed on the belt, such as T5-500-10, 450L100 or \"25 T10/1010\"."),
-    PROFILE(Topic.BELT, Literals.BELT__PROFILE, "The tooth profile, such as AT10, T5 or XL."),
+    PROFILE(Topic.BELT, Literals.BELT__PROFILE),
     CONSTRUCTION(Topic.BELT, Literals.BELT__CONSTRUCTION),
     DOUBLE_SIDED(Topic.BELT, Literals.BELT__DOUBLE_SIDED),
     WIDTH(Topic.BELT, Literals.BELT__WIDTH),
@@ -66,17 +66,17 @@ public enum DriveOption implements Columns.Kind {
 
     SHAFT_LOAD_LIMIT(
             Topic.SHAFTS, Literals.WHEEL__SHAFT_LOAD_LIMIT, "The permissible radial load on the driver's shaft."),
-    LIMIT_POSITION(Topic.SHAFTS, Literals.WHEEL__LIMIT_POSITION, "Where it is stated, from the shoulder. Default: 0."),
-    OUTER_LOAD_LIMIT(Topic.SHAFTS, Literals.WHEEL__OUTER_LOAD_LIMIT, "A second permissible load, further out."),
-    OUTER_LIMIT_POSITION(Topic.SHAFTS, Literals.WHEEL__OUTER_LIMIT_POSITION, "Where the second is stated."),
-    LOAD_POSITION(Topic.SHAFTS, Literals.WHEEL__LOAD_POSITION, "The middle of the belt, between those two."),
+    LIMIT_POSITION(Topic.SHAFTS, Literals.WHEEL__LIMIT_POSITION),
+    OUTER_LOAD_LIMIT(Topic.SHAFTS, Literals.WHEEL__OUTER_LOAD_LIMIT),
+    OUTER_LIMIT_POSITION(Topic.SHAFTS, Literals.WHEEL__OUTER_LIMIT_POSITION),
+    LOAD_POSITION(Topic.SHAFTS, Literals.WHEEL__LOAD_POSITION),
     BEARING_RATING(Topic.SHAFTS, Literals.WHEEL__BEARING_RATING, "C of each of the driven wheel's two bearings."),
-    BEARING_KIND(Topic.SHAFTS, Literals.WHEEL__BEARING_KIND, "Default: ball."),
+    BEARING_KIND(Topic.SHAFTS, Literals.WHEEL__BEARING_KIND),
     OVERHANG(
             Topic.SHAFTS,
             Literals.WHEEL__OVERHANG,
             "Of the driven wheel beyond its bearings. Default: it sits midway between them."),
-    BEARING_SPACING(Topic.SHAFTS, Literals.WHEEL__BEARING_SPACING, "The distance between those bearings."),
+    BEARING_SPACING(Topic.SHAFTS, Literals.WHEEL__BEARING_SPACING),
     BEARING_LIFE(Topic.SHAFTS, Literals.DRIVE__BEARING_LIFE),
     FRAME(Topic.TENSION, Literals.DRIVE__FRAME),
     FITTING_TEMPERATURE(Topic.TENSION, Literals.DRIVE__FITTING_TEMPERATURE),
@@ -122,7 +122,7 @@ public enum DriveOption implements Columns.Kind {
     GEAR_RATIO(Topic.MACHINE, Literals.GEAR__RATIO),
     GEAR_EFFICIENCY(Topic.MACHINE, Literals.GEAR__EFFICIENCY),
     GEAR_INERTIA(Topic.MACHINE, Literals.GEAR__INERTIA),
-    MOTOR_NAME(Topic.MACHINE, Literals.MOTOR__NAME, "The motor's designation."),
+    MOTOR_NAME(Topic.MACHINE, Literals.MOTOR__NAME),
     MOTOR_INERTIA(Topic.MACHINE, Literals.MOTOR__INERTIA),
     MOTOR_RATED_TORQUE(Topic.MACHINE, Literals.MOTOR__RATED_TORQUE),
     MOTOR_PEAK_TORQUE(Topic.MACHINE, Literals.MOTOR__PEAK_TORQUE),
@@ -166,7 +166,7 @@ public enum DriveOption implements Columns.Kind {
         this(topic, field, "");
     }
 
-    /** For an option that says more than its field, such as which wheel is meant. */
+    /** For an option that its field's help does not fit: it means one particular wheel, or reads more than the field does. */
     DriveOption(Topic topic, EAttribute field, String help) {
         this(topic, Optional.of(field), FieldText.formOf(field), help);
     }

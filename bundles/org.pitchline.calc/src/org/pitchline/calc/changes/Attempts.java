@@ -4,7 +4,6 @@ import java.util.List;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.result.Design;
 import org.pitchline.catalog.lookup.BeltCatalog;
-import org.pitchline.model.edit.Drives;
 
 /** The changes that a rule can offer for one design. */
 public record Attempts(
@@ -45,6 +44,6 @@ public record Attempts(
     /** Takes out the entry that a finding concerns. */
     public List<Attempt> removal(Finding finding) {
         return List.of(trial -> trial.set(finding.place(), null)
-                .say("Remove the entry “{}”", Drives.words(finding.place().feature())));
+                .say("Remove the entry “{}”", finding.place().feature()));
     }
 }

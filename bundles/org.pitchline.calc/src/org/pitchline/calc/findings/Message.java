@@ -2,6 +2,8 @@ package org.pitchline.calc.findings;
 
 import java.util.Collections;
 import java.util.List;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pitchline.model.edit.Wording;
 import org.pitchline.model.units.Quantity;
 import org.pitchline.model.units.UnitSystem;
 
@@ -9,7 +11,8 @@ import org.pitchline.model.units.UnitSystem;
  * A sentence whose quantities can be shown in any units. It is put together only when it is read.
  *
  * @param pattern text with a {@code {}} for each argument
- * @param arguments quantities, messages, or anything with a fitting {@code toString}
+ * @param arguments quantities, messages, fields of the model, or anything with a fitting {@code toString}. A field is
+ *     shown by its label
  */
 public record Message(String pattern, List<Object> arguments) {
     public static Message of(String pattern, Object... arguments) {
@@ -42,6 +45,8 @@ public record Message(String pattern, List<Object> arguments) {
                 text.append(units.format(quantity));
             } else if (argument instanceof Message message) {
                 text.append(message.text(units));
+            } else if (argument instanceof EStructuralFeature field) {
+                text.append(Wording.fullLabel(field));
             } else {
                 text.append(argument);
             }

@@ -3,6 +3,7 @@ package org.pitchline.calc.review;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
 import org.pitchline.calc.findings.Findings;
+import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.input.LoadCaseInput;
 import org.pitchline.calc.input.StepInput;
@@ -68,45 +69,47 @@ final class FieldChecks {
             return new Place(part, id, index, feature);
         }
 
-        void positive(EAttribute feature, String label, OptionalDouble value) {
+        void positive(EAttribute feature, OptionalDouble value) {
             if (value.isPresent()) {
-                within(feature, label, value.getAsDouble(), TINY, HUGE);
+                within(feature, value.getAsDouble(), TINY, HUGE);
             }
         }
 
-        void notNegative(EAttribute feature, String label, OptionalDouble value) {
-            notNegative(feature, label, value.orElse(0));
+        void notNegative(EAttribute feature, OptionalDouble value) {
+            notNegative(feature, value.orElse(0));
         }
 
-        void notNegative(EAttribute feature, String label, double value) {
+        void notNegative(EAttribute feature, double value) {
             if (value != 0) {
-                within(feature, label, value, value > 0 ? TINY * TINY : 0, HUGE);
+                within(feature, value, value > 0 ? TINY * TINY : 0, HUGE);
             }
         }
 
-        void signed(EAttribute feature, String label, double value) {
-            within(feature, label, value, -HUGE, HUGE);
+        void signed(EAttribute feature, double value) {
+            within(feature, value, -HUGE, HUGE);
         }
 
-        void within(EAttribute feature, String label, double value, double least, double most) {
+        void within(EAttribute feature, double value, double least, double most) {
             if (value >= least && value <= most) {
                 return;
             }
-            String name = owner.isEmpty() ? label : label + " of “" + owner + "”";
+            Message name = owner.isEmpty() ? Message.of("“{}”", feature) : Message.of("“{}” of “{}”", feature, owner);
             Dimension dimension = Drives.dimension(feature);
             if (Double.isNaN(value)) {
-                refuse(place(feature), "The {} is not a number.", name);
+                refuse(place(feature), "The entry {} is not a number.", name);
             } else if (value > most) {
-                refuse(place(feature), "The {} must be at most {}.", name, dimension.of(most));
+                refuse(place(feature), "The entry {} must be at most {}.", name, dimension.of(most));
             } else if (least > 0 && least <= TINY) {
                 refuse(
                         place(feature),
-                        value > 0 ? "The {} is too small to calculate with." : "The {} must be more than 0.",
+                        value > 0
+                                ? "The entry {} is too small to calculate with."
+                                : "The entry {} must be more than 0.",
                         name);
             } else {
                 refuse(
                         place(feature),
-                        "The {} is {}; it must be at least {}.",
+                        "The entry {} is {}; it must be at least {}.",
                         name,
                         dimension.of(value),
                         dimension.of(least));

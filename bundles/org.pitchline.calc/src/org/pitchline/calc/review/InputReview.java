@@ -32,24 +32,25 @@ public record InputReview(boolean layoutUsable, boolean loadsUsable) {
         return new InputReview(layout.usable(), layout.usable() && loads.usable());
     }
 
-    /** No figure depends on them. */
+    /** No figure depends on the requirements, so an error in them does not stop the calculation. */
     private static void checkRequirements(Requirements required, FieldChecks fields) {
         FieldChecks.Scope drive = fields.in(Place.Part.DRIVE);
-        drive.positive(Literals.DRIVE__REQUIRED_RATIO, "required ratio", required.ratio());
+        drive.positive(Literals.DRIVE__REQUIRED_RATIO, required.ratio());
         drive.within(
                 Literals.DRIVE__RATIO_TOLERANCE,
-                "ratio's tolerance",
                 100 * required.tolerance().orElse(0),
                 0,
                 100 * Requirements.WIDEST_TOLERANCE);
-        drive.notNegative(Literals.DRIVE__MIN_CENTER, "least centre distance", required.minCenter());
-        drive.positive(Literals.DRIVE__MAX_CENTER, "greatest centre distance", required.maxCenter());
+        drive.notNegative(Literals.DRIVE__MIN_CENTER, required.minCenter());
+        drive.positive(Literals.DRIVE__MAX_CENTER, required.maxCenter());
         if (fields.usable()
                 && required.minCenter().orElse(0) > required.maxCenter().orElse(Double.POSITIVE_INFINITY)) {
             fields.refuse(
                     drive.place(Literals.DRIVE__MIN_CENTER),
-                    "The least centre distance, {}, is more than the greatest, {}.",
+                    "The entry “{}” is {}, which is more than “{}”, {}.",
+                    Literals.DRIVE__MIN_CENTER,
                     Dimension.LENGTH.of(required.minCenter().getAsDouble()),
+                    Literals.DRIVE__MAX_CENTER,
                     Dimension.LENGTH.of(required.maxCenter().getAsDouble()));
         }
     }

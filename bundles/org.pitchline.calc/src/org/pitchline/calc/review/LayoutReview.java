@@ -43,39 +43,27 @@ final class LayoutReview {
             WeldedInput profiles = input.weldedProfiles().get();
             FieldChecks.Scope scope = fields.in(Place.Part.WELDED_PROFILES);
             if (profiles.pitch() == 0) {
-                fields.refuse(scope.place(Literals.WELDED_PROFILES__PITCH), "Give the pitch of the welded profiles.");
+                fields.refuse(
+                        scope.place(Literals.WELDED_PROFILES__PITCH), "Fill in “{}”.", Literals.WELDED_PROFILES__PITCH);
             } else {
-                scope.within(
-                        Literals.WELDED_PROFILES__PITCH,
-                        "pitch of the welded profiles",
-                        profiles.pitch(),
-                        1,
-                        FieldChecks.HUGE);
+                scope.within(Literals.WELDED_PROFILES__PITCH, profiles.pitch(), 1, FieldChecks.HUGE);
             }
-            scope.notNegative(Literals.WELDED_PROFILES__MASS, "mass of a welded profile", profiles.mass());
+            scope.notNegative(Literals.WELDED_PROFILES__MASS, profiles.mass());
         }
         FieldChecks.Scope motion = fields.in(Place.Part.MOTION);
-        motion.positive(
-                Literals.MOTION__CARRIAGE_LENGTH,
-                "carriage length",
-                input.motion().carriageLength());
-        motion.within(
-                Literals.MOTION__CLAMP_TEETH,
-                "number of teeth in a clamp",
-                input.motion().clampTeeth().orElse(1),
-                1,
-                MOST_TEETH);
+        motion.positive(Literals.MOTION__CARRIAGE_LENGTH, input.motion().carriageLength());
+        motion.within(Literals.MOTION__CLAMP_TEETH, input.motion().clampTeeth().orElse(1), 1, MOST_TEETH);
     }
 
     private static void checkBelt(BeltInput belt, FieldChecks.Scope scope) {
-        scope.positive(Literals.BELT__WIDTH, "belt width", belt.width());
-        scope.positive(Literals.BELT__LENGTH, "belt length", belt.length());
-        scope.within(Literals.BELT__COUNT, "number of belts", belt.count(), 1, MOST_BELTS);
-        scope.notNegative(Literals.BELT__PRETENSION, "pre-tension", belt.pretension());
-        scope.positive(Literals.BELT__MASS_PER_LENGTH, "belt's mass per length", belt.massPerLength());
-        scope.positive(Literals.BELT__TOOTH_HEIGHT, "tooth height", belt.toothHeight());
-        scope.positive(Literals.BELT__THICKNESS, "belt thickness", belt.thickness());
-        scope.notNegative(Literals.BELT__DIAMETER_OFFSET, "diameter offset", belt.diameterOffset());
+        scope.positive(Literals.BELT__WIDTH, belt.width());
+        scope.positive(Literals.BELT__LENGTH, belt.length());
+        scope.within(Literals.BELT__COUNT, belt.count(), 1, MOST_BELTS);
+        scope.notNegative(Literals.BELT__PRETENSION, belt.pretension());
+        scope.positive(Literals.BELT__MASS_PER_LENGTH, belt.massPerLength());
+        scope.positive(Literals.BELT__TOOTH_HEIGHT, belt.toothHeight());
+        scope.positive(Literals.BELT__THICKNESS, belt.thickness());
+        scope.notNegative(Literals.BELT__DIAMETER_OFFSET, belt.diameterOffset());
     }
 
     private static void checkWheelList(DriveInput input, FieldChecks fields) {
@@ -125,23 +113,23 @@ final class LayoutReview {
             if (wheel.teeth() == 0) {
                 fields.refuse(scope.place(Literals.WHEEL__TEETH), "Give the number of teeth of “{}”.", wheel.name());
             } else {
-                scope.within(Literals.WHEEL__TEETH, "number of teeth", wheel.teeth(), 1, MOST_TEETH);
+                scope.within(Literals.WHEEL__TEETH, wheel.teeth(), 1, MOST_TEETH);
             }
         } else if (wheel.kind() == WheelKind.IDLER) {
             if (wheel.diameter() == 0) {
                 fields.refuse(scope.place(Literals.WHEEL__DIAMETER), "Give the diameter of “{}”.", wheel.name());
             } else {
-                scope.within(Literals.WHEEL__DIAMETER, "diameter", wheel.diameter(), 0.1, FieldChecks.HUGE);
+                scope.within(Literals.WHEEL__DIAMETER, wheel.diameter(), 0.1, FieldChecks.HUGE);
             }
         }
-        scope.signed(Literals.WHEEL__X, "x position", wheel.center().x());
-        scope.signed(Literals.WHEEL__Y, "y position", wheel.center().y());
-        scope.notNegative(Literals.WHEEL__INERTIA, "inertia", wheel.inertia());
-        scope.positive(Literals.WHEEL__BORE, "bore", wheel.bore());
-        scope.positive(Literals.WHEEL__MAX_BORE, "largest bore", wheel.maxBore());
-        scope.positive(Literals.WHEEL__FLANGE_DIAMETER, "flange diameter", wheel.flangeDiameter());
-        scope.positive(Literals.WHEEL__WIDTH, "width", wheel.width());
-        scope.within(Literals.WHEEL__FLANGES, "number of flanges", wheel.flanges(), 0, 2);
+        scope.signed(Literals.WHEEL__X, wheel.center().x());
+        scope.signed(Literals.WHEEL__Y, wheel.center().y());
+        scope.notNegative(Literals.WHEEL__INERTIA, wheel.inertia());
+        scope.positive(Literals.WHEEL__BORE, wheel.bore());
+        scope.positive(Literals.WHEEL__MAX_BORE, wheel.maxBore());
+        scope.positive(Literals.WHEEL__FLANGE_DIAMETER, wheel.flangeDiameter());
+        scope.positive(Literals.WHEEL__WIDTH, wheel.width());
+        scope.within(Literals.WHEEL__FLANGES, wheel.flanges(), 0, 2);
         for (DiscInput disc : wheel.discs()) {
             double diameter = disc.diameter().orElse(FieldChecks.HUGE);
             if (!isSize(disc.width())
@@ -163,11 +151,8 @@ final class LayoutReview {
 
     private static void checkTakeUp(DriveInput input, TakeUpInput takeUp, FieldChecks fields) {
         FieldChecks.Scope scope = fields.in(Place.Part.TAKE_UP);
-        scope.notNegative(Literals.TAKE_UP__TRAVEL, "take-up travel", takeUp.travel());
-        scope.signed(
-                Literals.TAKE_UP__DIRECTION,
-                "direction of the take-up",
-                takeUp.direction().orElse(0));
+        scope.notNegative(Literals.TAKE_UP__TRAVEL, takeUp.travel());
+        scope.signed(Literals.TAKE_UP__DIRECTION, takeUp.direction().orElse(0));
         if (takeUp.mode() != TakeUpMode.SWING) {
             return;
         }
@@ -179,14 +164,8 @@ final class LayoutReview {
                     "Give the x and y of the pivot that “{}” swings about, away from its centre.",
                     wheel.name());
         } else {
-            scope.signed(
-                    Literals.TAKE_UP__PIVOT_X,
-                    "x of the pivot",
-                    takeUp.pivot().get().x());
-            scope.signed(
-                    Literals.TAKE_UP__PIVOT_Y,
-                    "y of the pivot",
-                    takeUp.pivot().get().y());
+            scope.signed(Literals.TAKE_UP__PIVOT_X, takeUp.pivot().get().x());
+            scope.signed(Literals.TAKE_UP__PIVOT_Y, takeUp.pivot().get().y());
         }
     }
 }

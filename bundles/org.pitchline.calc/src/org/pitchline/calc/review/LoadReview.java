@@ -29,13 +29,11 @@ final class LoadReview {
         FieldChecks.Scope drive = fields.in(Place.Part.DRIVE);
         drive.within(
                 Literals.DRIVE__LOWEST_TEMPERATURE,
-                "lowest temperature",
                 input.lowestTemperature().orElse(0),
                 ABSOLUTE_ZERO,
                 FieldChecks.HUGE);
         drive.within(
                 Literals.DRIVE__HIGHEST_TEMPERATURE,
-                "highest temperature",
                 input.highestTemperature().orElse(0),
                 ABSOLUTE_ZERO,
                 FieldChecks.HUGE);
@@ -62,7 +60,7 @@ final class LoadReview {
         checkRunning(input, fields);
     }
 
-    /** What can only be judged once the driver's speed is known. */
+    /** Checks the entries that can only be judged once the driver's speed is known. */
     static void checkMove(DriveInput input, BeltProfile profile, FieldChecks fields) {
         Kinematics kinematics = Kinematics.of(input, profile.pitch());
         boolean byPower = input.load().running().power().orElse(0) > 0
@@ -99,10 +97,10 @@ final class LoadReview {
     }
 
     static void checkDuty(DutyInput duty, FieldChecks.Scope scope, FieldChecks fields) {
-        scope.notNegative(Literals.DUTY__SPEED, "speed", duty.speed());
-        scope.notNegative(Literals.DUTY__POWER, "power", duty.power());
-        scope.notNegative(Literals.DUTY__TORQUE, "torque", duty.torque());
-        scope.notNegative(Literals.DUTY__FORCE, "force", duty.force());
+        scope.notNegative(Literals.DUTY__SPEED, duty.speed());
+        scope.notNegative(Literals.DUTY__POWER, duty.power());
+        scope.notNegative(Literals.DUTY__TORQUE, duty.torque());
+        scope.notNegative(Literals.DUTY__FORCE, duty.force());
         if (duty.loadsGiven() > 1) {
             fields.refuse(
                     scope.place(duty.force().isPresent() ? Literals.DUTY__FORCE : Literals.DUTY__TORQUE),
@@ -111,49 +109,36 @@ final class LoadReview {
     }
 
     private static void checkPeaks(LoadInput load, FieldChecks.Scope scope) {
-        scope.within(
-                Literals.LOAD__STARTUP_FACTOR,
-                "start-up factor",
-                load.startupFactor().orElse(1),
-                FieldChecks.TINY,
-                LARGEST_FACTOR);
-        scope.notNegative(Literals.LOAD__STARTUP_TORQUE, "start-up torque", load.startupTorque());
-        scope.notNegative(Literals.LOAD__BREAKAWAY_TORQUE, "break-away torque", load.breakawayTorque());
-        scope.notNegative(Literals.LOAD__BRAKING_TORQUE, "braking torque", load.brakingTorque());
-        scope.within(Literals.LOAD__SHOCK, "shock factor", load.shock(), 1, LARGEST_FACTOR);
-        scope.positive(Literals.LOAD__RAMP_TIME, "ramp time", load.rampTime());
-        scope.positive(Literals.LOAD__BRAKING_TIME, "braking time", load.brakingTime());
+        scope.within(Literals.LOAD__STARTUP_FACTOR, load.startupFactor().orElse(1), FieldChecks.TINY, LARGEST_FACTOR);
+        scope.notNegative(Literals.LOAD__STARTUP_TORQUE, load.startupTorque());
+        scope.notNegative(Literals.LOAD__BREAKAWAY_TORQUE, load.breakawayTorque());
+        scope.notNegative(Literals.LOAD__BRAKING_TORQUE, load.brakingTorque());
+        scope.within(Literals.LOAD__SHOCK, load.shock(), 1, LARGEST_FACTOR);
+        scope.positive(Literals.LOAD__RAMP_TIME, load.rampTime());
+        scope.positive(Literals.LOAD__BRAKING_TIME, load.brakingTime());
     }
 
     private static void checkMotion(MotionInput motion, FieldChecks.Scope scope) {
-        scope.notNegative(Literals.MOTION__MASS, "mass", motion.mass());
-        scope.notNegative(Literals.MOTION__VELOCITY, "velocity", motion.velocity());
-        scope.notNegative(Literals.MOTION__ACCELERATION, "acceleration", motion.acceleration());
-        scope.positive(Literals.MOTION__DECELERATION, "deceleration", motion.deceleration());
-        scope.positive(Literals.MOTION__STROKE, "stroke", motion.stroke());
-        scope.positive(Literals.MOTION__MOVE_TIME, "move time", motion.moveTime());
-        scope.within(Literals.MOTION__INCLINE, "incline", motion.incline(), -90, 90);
-        scope.notNegative(Literals.MOTION__FRICTION, "coefficient of friction", motion.friction());
-        scope.within(
-                Literals.MOTION__LEAST_FRICTION,
-                "least friction",
-                motion.leastFriction().orElse(0),
-                0,
-                FieldChecks.HUGE);
-        scope.notNegative(Literals.MOTION__PROCESS_FORCE, "process force", motion.processForce());
-        scope.notNegative(Literals.MOTION__COUNTERWEIGHT, "counterweight", motion.counterweight());
-        scope.notNegative(Literals.MOTION__POSITION, "carriage position", motion.position());
-        scope.notNegative(Literals.MOTION__ACCUMULATED_MASS, "accumulated mass", motion.accumulatedMass());
-        scope.notNegative(
-                Literals.MOTION__ACCUMULATION_FRICTION,
-                "friction of the accumulated goods",
-                motion.accumulationFriction());
+        scope.notNegative(Literals.MOTION__MASS, motion.mass());
+        scope.notNegative(Literals.MOTION__VELOCITY, motion.velocity());
+        scope.notNegative(Literals.MOTION__ACCELERATION, motion.acceleration());
+        scope.positive(Literals.MOTION__DECELERATION, motion.deceleration());
+        scope.positive(Literals.MOTION__STROKE, motion.stroke());
+        scope.positive(Literals.MOTION__MOVE_TIME, motion.moveTime());
+        scope.within(Literals.MOTION__INCLINE, motion.incline(), -90, 90);
+        scope.notNegative(Literals.MOTION__FRICTION, motion.friction());
+        scope.within(Literals.MOTION__LEAST_FRICTION, motion.leastFriction().orElse(0), 0, FieldChecks.HUGE);
+        scope.notNegative(Literals.MOTION__PROCESS_FORCE, motion.processForce());
+        scope.notNegative(Literals.MOTION__COUNTERWEIGHT, motion.counterweight());
+        scope.notNegative(Literals.MOTION__POSITION, motion.position());
+        scope.notNegative(Literals.MOTION__ACCUMULATED_MASS, motion.accumulatedMass());
+        scope.notNegative(Literals.MOTION__ACCUMULATION_FRICTION, motion.accumulationFriction());
     }
 
     private static void checkWheels(DriveInput input, FieldChecks fields) {
         boolean inertia = false;
         for (WheelInput wheel : input.wheels()) {
-            fields.in(wheel).notNegative(Literals.WHEEL__POWER, "power", wheel.power());
+            fields.in(wheel).notNegative(Literals.WHEEL__POWER, wheel.power());
             if (!wheel.isPulley() && wheel.power().orElse(0) > 0) {
                 fields.refuse(
                         Place.of(wheel, Literals.WHEEL__POWER),
@@ -224,13 +209,15 @@ final class LoadReview {
         if (motion.leastFriction().orElse(0) > most) {
             fields.refuse(
                     Place.of(Place.Part.MOTION, Literals.MOTION__LEAST_FRICTION),
-                    "The least friction cannot be more than the friction of {}.",
+                    "The entry “{}” cannot be more than the guide's friction of {}.",
+                    Literals.MOTION__LEAST_FRICTION,
                     Dimension.NUMBER.of(most));
         }
         if (motion.accumulatedMass() > 0 && Friction.ofBack(input).isEmpty()) {
             fields.refuse(
                     Place.of(Place.Part.MOTION, Literals.MOTION__ACCUMULATION_FRICTION),
-                    "No figure is published for goods on a T coating. Give their coefficient of friction.");
+                    "No figure is published for goods on a T coating. Fill in “{}”.",
+                    Literals.MOTION__ACCUMULATION_FRICTION);
         }
     }
 

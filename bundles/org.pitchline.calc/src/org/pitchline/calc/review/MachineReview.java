@@ -19,20 +19,12 @@ final class MachineReview {
 
     static void check(DriveInput input, FieldChecks fields) {
         FieldChecks.Scope motion = fields.in(Place.Part.MOTION);
-        motion.notNegative(Literals.MOTION__DWELL, "dwell", input.motion().dwell());
-        motion.positive(Literals.MOTION__JERK, "jerk", input.motion().jerk());
+        motion.notNegative(Literals.MOTION__DWELL, input.motion().dwell());
+        motion.positive(Literals.MOTION__JERK, input.motion().jerk());
         FieldChecks.Scope gear = fields.in(Place.Part.GEAR);
-        gear.positive(
-                Literals.GEAR__RATIO,
-                "gear ratio",
-                OptionalDouble.of(input.gear().ratio()));
-        gear.within(
-                Literals.GEAR__EFFICIENCY,
-                "gear's efficiency",
-                input.gear().efficiency().orElse(1),
-                FieldChecks.TINY,
-                1);
-        gear.notNegative(Literals.GEAR__INERTIA, "gear's inertia", input.gear().inertia());
+        gear.positive(Literals.GEAR__RATIO, OptionalDouble.of(input.gear().ratio()));
+        gear.within(Literals.GEAR__EFFICIENCY, input.gear().efficiency().orElse(1), FieldChecks.TINY, 1);
+        gear.notNegative(Literals.GEAR__INERTIA, input.gear().inertia());
         checkMotor(input.motor(), fields);
         if (input.steps().size() > MachineInput.MOST_STEPS) {
             fields.refuse(
@@ -42,7 +34,7 @@ final class MachineReview {
             return;
         }
         for (StepInput step : input.steps()) {
-            fields.in(step).positive(Literals.CYCLE_STEP__TIME, "time", step.time());
+            fields.in(step).positive(Literals.CYCLE_STEP__TIME, step.time());
             if (step.time().isEmpty() && (!step.isMove() || input.kind() == DriveKind.POWER)) {
                 fields.refuse(Place.of(step, Literals.CYCLE_STEP__TIME), "Give the time of “{}”.", step.name());
             }
@@ -54,7 +46,7 @@ final class MachineReview {
         }
     }
 
-    /** What can only be judged once the drive's own velocity and ramps are known. */
+    /** Checks the steps against the drive's own velocity and ramps, once those are known. */
     static void checkMoves(DriveInput input, Kinematics kinematics, FieldChecks fields) {
         for (StepInput step : input.steps()) {
             boolean timed = step.time().isPresent() && step.velocity().isEmpty();
@@ -100,14 +92,13 @@ final class MachineReview {
         FieldChecks.Scope scope = fields.in(Place.Part.MOTOR);
         scope.within(
                 Literals.MOTOR__INERTIA,
-                "motor's inertia",
                 motor.inertia().orElse(1),
                 FieldChecks.TINY * FieldChecks.TINY,
                 FieldChecks.HUGE);
-        scope.positive(Literals.MOTOR__RATED_TORQUE, "motor's rated torque", motor.ratedTorque());
-        scope.positive(Literals.MOTOR__PEAK_TORQUE, "motor's peak torque", motor.peakTorque());
-        scope.positive(Literals.MOTOR__MAX_SPEED, "motor's top speed", motor.maxSpeed());
-        scope.positive(Literals.MOTOR__MAX_INERTIA_RATIO, "largest inertia ratio", motor.maxInertiaRatio());
+        scope.positive(Literals.MOTOR__RATED_TORQUE, motor.ratedTorque());
+        scope.positive(Literals.MOTOR__PEAK_TORQUE, motor.peakTorque());
+        scope.positive(Literals.MOTOR__MAX_SPEED, motor.maxSpeed());
+        scope.positive(Literals.MOTOR__MAX_INERTIA_RATIO, motor.maxInertiaRatio());
         boolean sound = motor.curve().stream()
                 .allMatch(point -> point.speed() >= 0
                         && point.speed() <= FieldChecks.HUGE
@@ -139,19 +130,18 @@ final class MachineReview {
 
     private static void checkMoving(DriveInput input, StepInput step, FieldChecks fields) {
         FieldChecks.Scope scope = fields.in(step);
-        scope.signed(Literals.CYCLE_STEP__DISTANCE, "distance", step.distance());
-        scope.notNegative(Literals.CYCLE_STEP__PROCESS_FORCE, "process force", step.processForce());
+        scope.signed(Literals.CYCLE_STEP__DISTANCE, step.distance());
+        scope.notNegative(Literals.CYCLE_STEP__PROCESS_FORCE, step.processForce());
         scope.within(
                 Literals.CYCLE_STEP__PAYLOAD,
-                "payload",
                 step.payload(),
                 -input.motion().mass().orElse(0),
                 FieldChecks.HUGE);
         if (step.isMove()) {
-            scope.positive(Literals.CYCLE_STEP__DISTANCE, "distance", OptionalDouble.of(Math.abs(step.distance())));
-            scope.positive(Literals.CYCLE_STEP__VELOCITY, "velocity", step.velocity());
-            scope.positive(Literals.CYCLE_STEP__ACCELERATION, "acceleration", step.acceleration());
-            scope.positive(Literals.CYCLE_STEP__DECELERATION, "deceleration", step.deceleration());
+            scope.positive(Literals.CYCLE_STEP__DISTANCE, OptionalDouble.of(Math.abs(step.distance())));
+            scope.positive(Literals.CYCLE_STEP__VELOCITY, step.velocity());
+            scope.positive(Literals.CYCLE_STEP__ACCELERATION, step.acceleration());
+            scope.positive(Literals.CYCLE_STEP__DECELERATION, step.deceleration());
         } else if (hasRamps(step)) {
             fields.refuse(
                     scope.place(Literals.CYCLE_STEP__DISTANCE),

@@ -19,21 +19,16 @@ final class MountingReview {
         FieldChecks.Scope drive = fields.in(Place.Part.DRIVE);
         FieldChecks.Scope belt = fields.in(Place.Part.BELT);
         DriftInput drift = input.drift();
-        drive.within(
-                Literals.DRIVE__FITTING_TEMPERATURE,
-                "fitting temperature",
-                drift.fittingTemperature(),
-                ABSOLUTE_ZERO,
-                FieldChecks.HUGE);
-        belt.within(Literals.BELT__SETTLING, "settling", drift.settling(), 0, MOST_SETTLING);
-        drive.notNegative(Literals.DRIVE__CENTER_TOLERANCE, "tolerance of the centres", drift.centerTolerance());
-        belt.notNegative(Literals.BELT__LENGTH_TOLERANCE, "tolerance of the belt's length", drift.lengthTolerance());
-        drive.positive(Literals.DRIVE__BEARING_LIFE, "wanted bearing life", input.bearingLife());
+        drive.within(Literals.DRIVE__FITTING_TEMPERATURE, drift.fittingTemperature(), ABSOLUTE_ZERO, FieldChecks.HUGE);
+        belt.within(Literals.BELT__SETTLING, drift.settling(), 0, MOST_SETTLING);
+        drive.notNegative(Literals.DRIVE__CENTER_TOLERANCE, drift.centerTolerance());
+        belt.notNegative(Literals.BELT__LENGTH_TOLERANCE, drift.lengthTolerance());
+        drive.positive(Literals.DRIVE__BEARING_LIFE, input.bearingLife());
         AccuracyInput accuracy = input.accuracy();
-        drive.notNegative(Literals.DRIVE__BACKLASH, "play in the pulleys", accuracy.backlash());
-        drive.notNegative(Literals.DRIVE__GEAR_BACKLASH, "play in the gear", accuracy.gearBacklash());
-        drive.positive(Literals.DRIVE__ACCURACY, "wanted accuracy", accuracy.wanted());
-        drive.positive(Literals.DRIVE__ANGULAR_ACCURACY, "wanted accuracy", accuracy.wantedAngle());
+        drive.notNegative(Literals.DRIVE__BACKLASH, accuracy.backlash());
+        drive.notNegative(Literals.DRIVE__GEAR_BACKLASH, accuracy.gearBacklash());
+        drive.positive(Literals.DRIVE__ACCURACY, accuracy.wanted());
+        drive.positive(Literals.DRIVE__ANGULAR_ACCURACY, accuracy.wantedAngle());
         for (WheelInput wheel : input.wheels()) {
             checkLimit(wheel, fields);
             checkBearings(wheel, fields);
@@ -43,54 +38,53 @@ final class MountingReview {
     private static void checkLimit(WheelInput wheel, FieldChecks fields) {
         ShaftInput shaft = wheel.shaft();
         FieldChecks.Scope scope = fields.in(wheel);
-        scope.positive(Literals.WHEEL__SHAFT_LOAD_LIMIT, "permissible shaft load", shaft.loadLimit());
-        scope.positive(Literals.WHEEL__OUTER_LOAD_LIMIT, "permissible load further out", shaft.outerLoadLimit());
+        scope.positive(Literals.WHEEL__SHAFT_LOAD_LIMIT, shaft.loadLimit());
+        scope.positive(Literals.WHEEL__OUTER_LOAD_LIMIT, shaft.outerLoadLimit());
         if (shaft.outerLoadLimit().isEmpty()) {
             return;
         }
-        scope.notNegative(Literals.WHEEL__LIMIT_POSITION, "position of the permissible load", shaft.limitPosition());
-        scope.positive(
-                Literals.WHEEL__OUTER_LIMIT_POSITION, "position of the load further out", shaft.outerLimitPosition());
+        scope.notNegative(Literals.WHEEL__LIMIT_POSITION, shaft.limitPosition());
+        scope.positive(Literals.WHEEL__OUTER_LIMIT_POSITION, shaft.outerLimitPosition());
         double inner = shaft.limitPosition();
         double outer = shaft.outerLimitPosition().orElse(inner);
         if (shaft.loadLimit().isEmpty()) {
             fields.refuse(
                     scope.place(Literals.WHEEL__SHAFT_LOAD_LIMIT),
-                    "“{}” has a permissible load further out, so give the one nearer the shoulder too.",
-                    wheel.name());
+                    "“{}” has a permissible load further out, so fill in “{}” too, for the one nearer the shoulder.",
+                    wheel.name(),
+                    Literals.WHEEL__SHAFT_LOAD_LIMIT);
         } else if (!(outer > inner)) {
             fields.refuse(
                     scope.place(Literals.WHEEL__OUTER_LIMIT_POSITION),
-                    "Give the position of the second permissible load of “{}”, further from the shoulder than the first.",
-                    wheel.name());
+                    "The entry “{}” of “{}” must be further from the shoulder than “{}”.",
+                    Literals.WHEEL__OUTER_LIMIT_POSITION,
+                    wheel.name(),
+                    Literals.WHEEL__LIMIT_POSITION);
         } else if (shaft.loadPosition().isEmpty()) {
             fields.refuse(
                     scope.place(Literals.WHEEL__LOAD_POSITION),
-                    "“{}” has two permissible loads, so give the belt's position between them.",
-                    wheel.name());
+                    "“{}” has two permissible loads, so fill in “{}” with a position between them.",
+                    wheel.name(),
+                    Literals.WHEEL__LOAD_POSITION);
         } else {
-            scope.within(
-                    Literals.WHEEL__LOAD_POSITION,
-                    "belt's position on the shaft",
-                    shaft.loadPosition().getAsDouble(),
-                    inner,
-                    outer);
+            scope.within(Literals.WHEEL__LOAD_POSITION, shaft.loadPosition().getAsDouble(), inner, outer);
         }
     }
 
     private static void checkBearings(WheelInput wheel, FieldChecks fields) {
         ShaftInput shaft = wheel.shaft();
         FieldChecks.Scope scope = fields.in(wheel);
-        scope.positive(Literals.WHEEL__BEARING_RATING, "bearing rating", shaft.bearingRating());
-        scope.positive(Literals.WHEEL__BEARING_SPACING, "bearing spacing", shaft.bearingSpacing());
-        scope.notNegative(Literals.WHEEL__OVERHANG, "overhang", shaft.overhang());
+        scope.positive(Literals.WHEEL__BEARING_RATING, shaft.bearingRating());
+        scope.positive(Literals.WHEEL__BEARING_SPACING, shaft.bearingSpacing());
+        scope.notNegative(Literals.WHEEL__OVERHANG, shaft.overhang());
         if (shaft.bearingRating().isPresent()
                 && shaft.overhang().isPresent()
                 && shaft.bearingSpacing().isEmpty()) {
             fields.refuse(
                     scope.place(Literals.WHEEL__BEARING_SPACING),
-                    "“{}” is overhung, so give the distance between its bearings.",
-                    wheel.name());
+                    "“{}” is overhung, so fill in its “{}”.",
+                    wheel.name(),
+                    Literals.WHEEL__BEARING_SPACING);
         }
     }
 }

@@ -19,7 +19,6 @@ import org.pitchline.calc.result.Slope;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Rotation;
-import org.pitchline.model.edit.Drives;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
 
@@ -39,7 +38,7 @@ final class MovingMassAdvice extends Rule {
         }
         DriveInput input = design.input();
         for (Entry entry : design.loads().get().uncounted()) {
-            findings.warning(Places.of(entry, input), whyUncounted(entry, input), Drives.words(entry.field()));
+            findings.warning(Places.of(entry, input), whyUncounted(entry, input), entry.field());
         }
         PlacedWheel driver = design.wheels().get(0);
         if (driver.inertia() > 0) {

@@ -11,7 +11,7 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.Entry;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.Design;
-import org.pitchline.model.edit.Drives;
+import org.pitchline.model.edit.Wording;
 
 /** Points out a field that the model rules out for its part, such as teeth on an idler, or that lacks another to be of use. */
 final class UnusedInputAdvice extends Rule {
@@ -33,18 +33,20 @@ final class UnusedInputAdvice extends Rule {
                 continue;
             }
             Place place = Places.of(entry, input);
-            String field = Drives.words(entry.field());
+
             if (place.part() == Place.Part.WHEEL) {
                 WheelInput wheel = input.wheels().get(entry.wheel());
                 findings.warning(
                         place,
                         "“{}” is of the kind “{}”, so its entry “{}” is not used.",
                         wheel.name(),
-                        wheel.kind().getLiteral(),
-                        field);
+                        Wording.label(wheel.kind()),
+                        entry.field());
             } else {
                 findings.warning(
-                        place, "The way in which the adjustable wheel moves has no use for the entry “{}”.", field);
+                        place,
+                        "The way in which the adjustable wheel moves has no use for the entry “{}”.",
+                        entry.field());
             }
         }
     }

@@ -12,10 +12,11 @@ import org.pitchline.calc.tension.FixedCenters;
 import org.pitchline.model.drive.BearingKind;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
-import org.pitchline.model.edit.Drives;
 
 /** Points out an entry on shafts, heat, tolerances or accuracy that does nothing without another. */
 final class UnusedMounting {
+    private static final String NOT_FIXED = "The centres are not fixed, so the entry “{}” does not change the tension.";
+
     private UnusedMounting() {}
 
     static void check(Design design, Findings findings) {
@@ -42,27 +43,31 @@ final class UnusedMounting {
         if (drift.frame().isEmpty() && drift.enteredTemperature().isPresent()) {
             findings.warning(
                     ofDrive(Literals.DRIVE__FITTING_TEMPERATURE),
-                    "Without the frame's material, heat is left out, so the fitting temperature is not used.");
+                    "Without the entry “{}”, heat is left out, so “{}” is not used.",
+                    Literals.DRIVE__FRAME,
+                    Literals.DRIVE__FITTING_TEMPERATURE);
         } else if (drift.frame().isPresent()
                 && input.lowestTemperature().isEmpty()
                 && input.highestTemperature().isEmpty()) {
             findings.warning(
                     ofDrive(Literals.DRIVE__FRAME),
-                    "Without the lowest and the highest temperature, the frame's material changes nothing.");
+                    "Without “{}” and “{}”, the entry “{}” changes nothing.",
+                    Literals.DRIVE__LOWEST_TEMPERATURE,
+                    Literals.DRIVE__HIGHEST_TEMPERATURE,
+                    Literals.DRIVE__FRAME);
         }
         if (design.belt().isEmpty()
                 || FixedCenters.stretchBelt(input, design.belt().get().construction())) {
             return;
         }
         if (drift.centerTolerance() > 0) {
-            findings.warning(
-                    ofDrive(Literals.DRIVE__CENTER_TOLERANCE),
-                    "The centres are not fixed, so their tolerance does not change the tension.");
+            findings.warning(ofDrive(Literals.DRIVE__CENTER_TOLERANCE), NOT_FIXED, Literals.DRIVE__CENTER_TOLERANCE);
         }
         if (drift.lengthTolerance() > 0) {
             findings.warning(
                     Place.of(Place.Part.BELT, Literals.BELT__LENGTH_TOLERANCE),
-                    "The centres are not fixed, so the tolerance of the belt's length does not change the tension.");
+                    NOT_FIXED,
+                    Literals.BELT__LENGTH_TOLERANCE);
         }
     }
 
@@ -96,7 +101,7 @@ final class UnusedMounting {
 
     private static void warnIf(boolean unused, WheelInput wheel, EAttribute field, String pattern, Findings findings) {
         if (unused) {
-            findings.warning(Place.of(wheel, field), pattern, wheel.name(), Drives.words(field));
+            findings.warning(Place.of(wheel, field), pattern, wheel.name(), field);
         }
     }
 

@@ -77,7 +77,7 @@ class UncountedInputTest {
         Sketch sketch = Sketch.rollTable().idler("idler", 120, 300, 200).wheel(wheel -> wheel.setTeeth(30));
         Finding finding = sketch.outcome().finding("unused-input");
         assertEquals(
-                "“idler” is of the kind “idler”, so its entry “teeth” is not used.",
+                "“idler” is of the kind “Flat idler”, so its entry “Teeth” is not used.",
                 finding.message().toString());
         new Remedies(Calculator.standard(), Catalogs.shipped())
                 .find(sketch.drive(), finding)
@@ -100,6 +100,35 @@ class UncountedInputTest {
                         .finding("unused-input")
                         .place()
                         .feature());
+    }
+
+    @Test
+    void aFindingNamesAFieldAsTheFormDoes() {
+        assertEquals(
+                "The entry “Shock factor” is 0.8; it must be at least 1.",
+                Sketch.rollTable()
+                        .load(load -> load.setShock(0.8))
+                        .outcome()
+                        .finding("input")
+                        .message()
+                        .toString());
+        assertEquals(
+                "The entry “Belt: Width” must be more than 0.",
+                Sketch.rollTable()
+                        .with(drive -> drive.getBelt().setWidth(-1.0))
+                        .outcome()
+                        .finding("input")
+                        .message()
+                        .toString());
+        assertEquals(
+                "The entry “Largest bore” of “idler” must be more than 0.",
+                Sketch.rollTable()
+                        .idler("idler", 120, 300, 200)
+                        .wheel(wheel -> wheel.setMaxBore(-1.0))
+                        .outcome()
+                        .finding("input")
+                        .message()
+                        .toString());
     }
 
     @Test

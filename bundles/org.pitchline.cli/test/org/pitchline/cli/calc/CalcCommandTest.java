@@ -88,7 +88,7 @@ class CalcCommandTest {
             delimiter = '|',
             value = {
                 "--profile T5 --teeth 20:30 --center 200 --power NaN --speed 1000|--power: “NaN” is not a number.",
-                "--profile T5 --teeth 20:30 --center 200 --power -1 --speed 1000|--power: The power is -1 kW",
+                "--profile T5 --teeth 20:30 --center 200 --power -1 --speed 1000|--power: The entry “Power” is -1 kW",
                 "--profile T5 --teeth 20:30 --center 1,500" + LIGHT + "|--center: “1,500” is ambiguous",
                 "--profile T5 --teeth 20:30" + LIGHT + "|--center: Give a centre distance or a belt length.",
                 "--profile T5 --center 200" + LIGHT + "|--teeth: Give the number of teeth",
@@ -126,10 +126,10 @@ class CalcCommandTest {
 
     @Test
     void warnsOfARampTimeThatHasNothingToAccelerate() {
-        assertTrue(calc(ROLL_TABLE + "--ramp-time 0.5").out().contains("the entry “ramp time” adds no force"));
+        assertTrue(calc(ROLL_TABLE + "--ramp-time 0.5").out().contains("the entry “Ramp time” adds no force"));
         assertFalse(calc(ROLL_TABLE + "--ramp-time 0.5 --inertia 0.1")
                 .out()
-                .contains("the entry “ramp time” adds no force"));
+                .contains("the entry “Ramp time” adds no force"));
     }
 
     @Test

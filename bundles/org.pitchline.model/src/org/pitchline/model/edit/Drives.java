@@ -101,9 +101,4 @@ public final class Drives {
         }
         return parts;
     }
-
-    /** A field's name in plain words: "ramp time". */
-    public static String words(EStructuralFeature feature) {
-        return feature.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
-    }
 }

@@ -4,7 +4,7 @@ import java.util.ResourceBundle;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** What each input of a drive is called and what it means, for its field, its option and the report. */
+/** What each input of a drive is called and what it means, for its field, its option, its findings and the report. */
 public final class Wording {
     private static final ResourceBundle TEXTS =
             ResourceBundle.getBundle(Wording.class.getPackageName() + ".attributes");
@@ -13,6 +13,12 @@ public final class Wording {
 
     public static String label(EStructuralFeature feature) {
         return TEXTS.getString(key(feature));
+    }
+
+    /** The label for use away from the form, after the name of its part if that has one: "Gear: Ratio". */
+    public static String fullLabel(EStructuralFeature feature) {
+        String part = feature.getEContainingClass().getName();
+        return TEXTS.containsKey(part) ? TEXTS.getString(part) + ": " + label(feature) : label(feature);
     }
 
     public static String help(EStructuralFeature feature) {

@@ -24,6 +24,10 @@ class WordingTest {
                                 Wording.label(attribute).isBlank()
                                         || Wording.help(attribute).isBlank(),
                                 attribute.getName()));
+                // A finding names a list of parts that does not apply, such as the discs of a clamp.
+                part.getEReferences().stream()
+                        .filter(list -> list.getEAnnotation("urn:pitchline:applies") != null)
+                        .forEach(list -> assertFalse(Wording.label(list).isBlank()));
             }
         }
     }

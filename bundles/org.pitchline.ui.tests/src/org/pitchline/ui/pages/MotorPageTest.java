@@ -29,7 +29,7 @@ class MotorPageTest {
         var page = DriveEditorPage.open(workspace.example("roll-table.drive")).goTo("Motor");
         // 10 kW at 800 rpm.
         assertTrue(page.widgets().texts().contains("The drive needs 119.4 Nm"));
-        page.enter("Gear ratio", "2");
+        page.enter("Ratio", "2");
         assertTrue(page.widgets().texts().contains("The drive needs 1600 rpm"));
         page.enter("Rated torque", "50");
         assertEquals(
