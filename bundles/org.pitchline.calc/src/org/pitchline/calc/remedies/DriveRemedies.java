@@ -43,9 +43,9 @@ final class DriveRemedies {
         }
     }
 
-    DriveRemedies(Drive drive, Calculator calculator, BeltCatalog catalog) {
+    DriveRemedies(Drive drive, DriveResult before, Calculator calculator, BeltCatalog catalog) {
         this.catalog = catalog;
-        before = calculator.evaluate(drive, catalog);
+        this.before = before;
         trials = new Trials(drive, before.design(), changed -> calculator.evaluate(changed, catalog));
         before.findings().forEach(finding -> existing.add(new FindingKey(finding)));
     }

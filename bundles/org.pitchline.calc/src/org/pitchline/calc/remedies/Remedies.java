@@ -2,8 +2,10 @@ package org.pitchline.calc.remedies;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.result.DriveResult;
 import org.pitchline.calc.rules.Rule;
 import org.pitchline.calc.rules.Rules;
 import org.pitchline.calc.rules.SpeedRule;
@@ -38,6 +40,15 @@ public final class Remedies {
 
     /** {@link #find} for many findings of a drive that does not change meanwhile, which is much faster. For one thread. */
     public Function<Finding, List<Remedy>> of(Drive drive) {
+        return finder(drive, () -> calculator.evaluate(drive, catalog));
+    }
+
+    /** Like {@link #of(Drive)}, for a caller that already has the drive's result with this calculator and catalogue. */
+    public Function<Finding, List<Remedy>> of(Drive drive, DriveResult result) {
+        return finder(drive, () -> result);
+    }
+
+    private Function<Finding, List<Remedy>> finder(Drive drive, Supplier<DriveResult> result) {
         return new Function<>() {
             private DriveRemedies search;
 
@@ -47,7 +58,7 @@ public final class Remedies {
                     return List.of();
                 }
                 if (search == null) {
-                    search = new DriveRemedies(drive, calculator, catalog);
+                    search = new DriveRemedies(drive, result.get(), calculator, catalog);
                 }
                 return search.find(Rules.find(finding.rule()).orElseThrow(), finding);
             }

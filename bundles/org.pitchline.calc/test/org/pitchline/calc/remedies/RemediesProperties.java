@@ -40,6 +40,40 @@ class RemediesProperties {
     }
 
     @Example
+    void aDriveWithManyWheelsGetsItsRemediesInOrderThoughTheyAreTriedInParallel() {
+        // The roll table with 30 idlers on a flat arch. Both pulleys keep more than 12 teeth in mesh.
+        Sketch sketch = Sketch.of("AT10").pulley("motor", 36, 0, 0);
+        for (int i = 1; i <= 30; i++) {
+            sketch.idler("idler " + i, 110, 200 * i, i * (31 - i));
+        }
+        sketch.pulley("roll", 36, 6200, 0)
+                .adjustable(takeUp -> {})
+                .power(10, 800)
+                .load(load -> load.setStartupTorque(300.0))
+                .width(50);
+        Drive drive = sketch.drive();
+        Drive untouched = EcoreUtil.copy(drive);
+        Outcome before = Outcome.of(drive);
+
+        List<Remedy> found = remedies.of(drive, before.result()).apply(before.finding("tooth-shear"));
+
+        // 59.37 / 75, and 59.37 / 2 / 50
+        List<String> labels =
+                found.stream().map(remedy -> remedy.label().toString()).toList();
+        assertEquals("Use 75 mm: tooth shear 79 %", labels.get(0));
+        assertTrue(labels.indexOf("Use 2 parallel belts: tooth shear 59 %") > 1, labels.toString());
+        for (Remedy remedy : found) {
+            Drive mended = EcoreUtil.copy(drive);
+            remedy.applyTo(mended);
+            assertEquals(
+                    Set.of(),
+                    errors(Outcome.of(mended).result()),
+                    remedy.label().toString());
+        }
+        assertTrue(EcoreUtil.equals(untouched, drive));
+    }
+
+    @Example
     void eachSortOfErrorHasItsRemedy() {
         assertOffered(
                 Sketch.rollTable().made(Construction.JOINED).width(50),

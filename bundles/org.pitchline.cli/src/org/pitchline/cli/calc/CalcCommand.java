@@ -67,7 +67,7 @@ public final class CalcCommand implements Callable<Integer> {
         if (target != null) {
             save(sized);
         }
-        var remedies = new Remedies(Calculator.standard(), sized.catalog().catalog()).of(sized.drive());
+        var remedies = new Remedies(Calculator.standard(), sized.catalog().catalog()).of(sized.drive(), sized.result());
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
             JsonDocument.printObject(out, json -> ResultJson.write(json, sized.result(), remedies));

@@ -67,7 +67,7 @@ sealed interface CheckedFile {
             LinkedCatalog linked = catalogs.apply(drive, file);
             DriveResult result = linked.evaluate(Calculator.standard(), drive);
             Map<Finding, List<Remedy>> remedies = new HashMap<>();
-            var finder = new Remedies(Calculator.standard(), linked.catalog()).of(drive);
+            var finder = new Remedies(Calculator.standard(), linked.catalog()).of(drive, result);
             for (Finding finding : withRemedies ? result.findings() : List.<Finding>of()) {
                 List<Remedy> found = finder.apply(finding);
                 if (!found.isEmpty()) {
