@@ -10,12 +10,13 @@ import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.input.MotorInput;
 import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.MotorDuty;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
 
 /** The motor must reach the highest speed. */
-public final class MotorSpeedRule extends Rule {
+public final class MotorSpeedRule extends MotorLimitRule {
     public static final String ID = "motor-speed";
 
     private static final Place TOP_SPEED = Place.of(Place.Part.MOTOR, Literals.MOTOR__MAX_SPEED);
@@ -30,20 +31,12 @@ public final class MotorSpeedRule extends Rule {
     }
 
     @Override
-    public void check(Design design, Findings findings) {
-        MotorInput motor = design.input().motor();
+    void check(Design design, MotorInput motor, MotorDuty duty, Findings findings) {
         var check = new Comparison(findings);
-        if (!motor.hasFigures()) {
-            return;
-        }
-        if (design.motor().isEmpty()) {
-            check.blocked();
-            return;
-        }
         if (motor.speedLimit().isEmpty()) {
             findings.notChecked(TOP_SPEED, "The motor's top speed is not given.");
         } else {
-            Quantity speed = Dimension.ROTATIONAL_SPEED.of(design.motor().get().speed());
+            Quantity speed = Dimension.ROTATIONAL_SPEED.of(duty.speed());
             Quantity limit = Dimension.ROTATIONAL_SPEED.of(motor.speedLimit().getAsDouble());
             check.atMost(
                     speed,

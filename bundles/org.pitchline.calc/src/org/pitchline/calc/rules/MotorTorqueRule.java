@@ -21,7 +21,7 @@ import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
 
 /** The motor must give the peak torque at its speed, and the cycle must not overheat it. */
-public final class MotorTorqueRule extends Rule {
+public final class MotorTorqueRule extends MotorLimitRule {
     public static final String ID = "motor-torque";
 
     private static final Place PEAK = Place.of(Place.Part.MOTOR, Literals.MOTOR__PEAK_TORQUE);
@@ -44,17 +44,9 @@ public final class MotorTorqueRule extends Rule {
     }
 
     @Override
-    public void check(Design design, Findings findings) {
-        MotorInput motor = design.input().motor();
+    void check(Design design, MotorInput motor, MotorDuty duty, Findings findings) {
         var check = new Comparison(findings);
-        if (!motor.hasFigures()) {
-            return;
-        }
-        if (design.motor().isEmpty()) {
-            check.blocked();
-            return;
-        }
-        MotorDuty duty = design.motor().get();
+
         checkPeak(motor, duty.tightest(), check, findings);
         checkHeat(motor, duty, check, findings);
         if (motor.inertia().isEmpty() && duty.peak().acceleration() != 0) {
