@@ -85,6 +85,28 @@ class PitchlineTest {
         assertFalse(orderCodes(duty.withMinReserve(0.2)).get(0).contains("50 AT10 /"));
     }
 
+    @Test
+    void anyPartsRanksBySizeAndAsksForNoReserveUnlessOneFollows() {
+        // 300 Nm need 2137/z mm of AT10, and the shortest belt is 2 · 600 + 10 · z.
+        Duty duty = Duty.of(10, 800, 2.513).withCenterDistance(600, 700);
+
+        // Of the stock pulleys, 48 teeth are the fewest that leave a reserve of 10 %.
+        assertEquals("BRECOFLEX 50 AT10 / 1700", bestAt10(duty));
+        // 29 teeth need 73.7 mm and take 4.79 dm³. 43 teeth on 50 mm would take 5.04.
+        assertEquals("BRECOFLEX 75 AT10 / 1490", bestAt10(duty.withAnyParts()));
+        assertEquals(
+                "BRECOFLEX 75 AT10 / 1490", bestAt10(duty.withMinReserve(0.1).withAnyParts()));
+        // 24 teeth need 89 mm and take 5.17 dm³. 32 teeth on 75 mm would take 5.36.
+        assertEquals("BRECOFLEX 100 AT10 / 1440", bestAt10(duty.withAnyParts().withMinReserve(0.1)));
+    }
+
+    private String bestAt10(Duty duty) {
+        return orderCodes(duty).stream()
+                .filter(code -> code.contains(" AT10 /"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private List<String> orderCodes(Duty duty) {
         return pitchline.search(duty).designs().stream()
                 .map(design -> pitchline.calculate(design).figures().orderCode().orElseThrow())
