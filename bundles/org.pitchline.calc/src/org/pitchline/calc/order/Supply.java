@@ -1,15 +1,16 @@
 package org.pitchline.calc.order;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.sizing.BeltLengths;
 import org.pitchline.catalog.lookup.Availability;
-import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.UsableEntries;
 import org.pitchline.model.drive.Construction;
 
@@ -88,34 +89,21 @@ public final class Supply {
 
     /** The teeth of the stock pulleys that take the design's belt, or any belt while it has no width; rising. */
     public static List<Integer> stockTeeth(Design design) {
-        return design.profile()
-                .map(profile -> stockTeeth(profile, design.width().orElse(0)))
-                .orElse(List.of());
+        return stockOf(design).stream().boxed().toList();
     }
 
-    /** Of those, the one on either side of a number of teeth; rising. */
+    /** The stock pulleys next to a number of teeth, one on either side; rising. */
     public static List<Integer> nearestStock(Design design, int teeth) {
-        BeltProfile profile = design.profile().orElseThrow();
-        double width = design.width().orElse(0);
-        int most = profile.pulleyRange().mostTeeth();
-        List<Integer> nearest = new ArrayList<>(2);
-        for (int way = -1; way <= 1; way += 2) {
-            for (int count = way < 0 ? Math.min(teeth - 1, most) : teeth + 1;
-                    count > 0 && count <= most;
-                    count += way) {
-                if (profile.pulleyAvailability(count, width).isListed()) {
-                    nearest.add(count);
-                    break;
-                }
-            }
-        }
-        return nearest;
+        BitSet stock = stockOf(design);
+        return IntStream.of(stock.previousSetBit(teeth - 1), stock.nextSetBit(teeth + 1))
+                .filter(count -> count > 0)
+                .boxed()
+                .toList();
     }
 
-    /** Those of {@link #stockTeeth(Design)} for a belt of a width in mm. */
-    public static List<Integer> stockTeeth(BeltProfile profile, double width) {
-        return profile.pulleyRange().toothCounts().stream()
-                .filter(teeth -> profile.pulleyAvailability(teeth, width).isListed())
-                .toList();
+    private static BitSet stockOf(Design design) {
+        return design.profile()
+                .map(profile -> profile.stockTeeth(design.width().orElse(0)))
+                .orElseGet(BitSet::new);
     }
 }

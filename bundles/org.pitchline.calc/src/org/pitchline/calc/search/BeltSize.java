@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.pitchline.calc.accuracy.Accuracy;
 import org.pitchline.calc.input.DriveInput;
-import org.pitchline.calc.order.Supply;
 import org.pitchline.calc.physics.Conversions;
 import org.pitchline.calc.result.AxisStiffness;
 import org.pitchline.calc.result.Contact;
@@ -38,8 +37,7 @@ final class BeltSize {
         leastLength = width.minLength()
                 .map(least -> least.value() - BeltLengths.TYPING_TOLERANCE)
                 .orElse(0.0);
-        var stock = new BitSet();
-        Supply.stockTeeth(offer.profile(), width.width()).forEach(stock::set);
+        BitSet stock = offer.profile().stockTeeth(width.width());
         for (WheelSet set : sets) {
             boolean inStock = set.isInStock(stock);
             if (offer.bendsRound(set) && (inStock || !request.limits().stockOnly())) {

@@ -40,6 +40,8 @@ import org.pitchline.model.units.Quantity;
 public record Scores(double volume, double width, double mass, double utilization, Quantity stiffness) {
     private static final Aim[] AIMS = Aim.values();
 
+    private static final double MM3_PER_DM3 = 1e6;
+
     /** In kg/mm³. */
     private static final double ALUMINUM = 2.7e-6;
 
@@ -112,7 +114,7 @@ public record Scores(double volume, double width, double mass, double utilizatio
                     wheels.get(duty.output().map(WheelInput::index).orElse(0)).radius();
             held = Dimension.TORSIONAL_STIFFNESS.of(Math.toRadians(stiffness * driven * Conversions.metres(driven)));
         }
-        return new Scores(area(wheels) * belts * belt.width() / 1e6, belt.width(), mass, utilization, held);
+        return new Scores(area(wheels) * belts * belt.width() / MM3_PER_DM3, belt.width(), mass, utilization, held);
     }
 
     /**
@@ -136,7 +138,7 @@ public record Scores(double volume, double width, double mass, double utilizatio
         /** Scores that are better than those of any design with these wheels and belts of this width. */
         Scores ideal(int belts, double width) {
             return new Scores(
-                    area * belts * width / 1e6,
+                    area * belts * width / MM3_PER_DM3,
                     width,
                     discs * belts * width * ALUMINUM,
                     0,

@@ -129,7 +129,7 @@ final class PowerTableAudit {
         }
         NavigableMap<Double, PowerCell> column = columns.firstEntry().getValue();
         PowerCell first = column.firstEntry().getValue();
-        double force = torque(first, 0) * 2000 * Math.PI / (first.getTeeth() * pitch);
+        double force = force(torque(first, 0), first.getTeeth());
         if (force > MOST_FORCE * table.getWidth() * pitch) {
             log.error(
                     first,
@@ -204,6 +204,11 @@ final class PowerTableAudit {
     /** Whether one torque is above a multiple of another, however both were rounded. */
     private boolean exceeds(PowerCell cell, PowerCell other, double multiple) {
         return torque(cell, -rounding) > (1 + TOLERANCE) * multiple * torque(other, rounding);
+    }
+
+    /** F = 2000·M/d in N, for M in Nm and the pitch diameter d = z·t/π in mm. */
+    private double force(double torque, int teeth) {
+        return torque * 2000 * Math.PI / (teeth * pitch);
     }
 
     private double torque(PowerCell cell, double added) {

@@ -1,5 +1,6 @@
 package org.pitchline.catalog.lookup;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -84,18 +85,37 @@ public record BeltProfile(
         return pulleyRange.isKnown() ? Availability.MADE_TO_ORDER : Availability.UNKNOWN;
     }
 
+    /** The teeth of all pulleys that are {@linkplain #pulleyAvailability listed} for a belt of this width in mm. */
+    public BitSet stockTeeth(double beltWidth) {
+        var teeth = new BitSet();
+        for (PulleyRange.Stock stock : pulleyRange.stock()) {
+            if (stock.takes(beltWidth)) {
+                stock.teeth().forEach(teeth::set);
+            }
+        }
+        double face = faceWidth(beltWidth);
+        for (CatalogPulley pulley : pulleys()) {
+            if (pulley.isStockFor(face)) {
+                teeth.set(pulley.teeth());
+            }
+        }
+        return teeth;
+    }
+
     /** The stock pulley of known dimensions with these teeth, if it is wide enough for a belt of this width in mm. */
     public Optional<CatalogPulley> stockPulley(int teeth, double beltWidth) {
-        Optional<CatalogPulley> pulley = pulley(teeth);
-        if (pulley.isEmpty() || !pulley.get().inStock()) {
-            return Optional.empty();
+        return pulley(teeth).filter(pulley -> pulley.isStockFor(faceWidth(beltWidth)));
+    }
+
+    /** The face that a pulley needs for a belt, in mm. It is the belt's own width where the catalogue gives none. */
+    private double faceWidth(double beltWidth) {
+        for (BeltVariant variant : variants) {
+            Optional<Figure> face = variant.width(beltWidth).flatMap(BeltWidth::pulleyFaceWidth);
+            if (face.isPresent()) {
+                return face.get().value();
+            }
         }
-        double face = variants.stream()
-                .flatMap(variant -> variant.width(beltWidth).flatMap(BeltWidth::pulleyFaceWidth).stream())
-                .mapToDouble(Figure::value)
-                .findFirst()
-                .orElse(beltWidth);
-        return face <= pulley.get().stockWidth().orElse(face) ? pulley : Optional.empty();
+        return beltWidth;
     }
 
     public Optional<CatalogPulley> pulley(int teeth) {

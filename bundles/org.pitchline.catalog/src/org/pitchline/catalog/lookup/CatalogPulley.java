@@ -13,4 +13,9 @@ public record CatalogPulley(
         OptionalDouble stockBore,
         OptionalDouble maxBore,
         OptionalDouble barLength,
-        String source) {}
+        String source) {
+    /** Whether it is in stock, and wide enough for a face of this width. */
+    boolean isStockFor(double faceWidth) {
+        return inStock && faceWidth <= stockWidth.orElse(faceWidth);
+    }
+}

@@ -25,7 +25,11 @@ public record PulleyRange(
             new PulleyRange(List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty(), List.of());
 
     /** The stock pulleys for one width of belt, by rising number of teeth. */
-    public record Stock(double beltWidth, Optional<Figure> faceWidth, List<Integer> teeth, String source) {}
+    public record Stock(double beltWidth, Optional<Figure> faceWidth, List<Integer> teeth, String source) {
+        boolean takes(double width) {
+            return width <= beltWidth + UsableEntries.TYPING_TOLERANCE;
+        }
+    }
 
     public boolean isKnown() {
         return !sizes.isEmpty() || !stock.isEmpty();
@@ -46,17 +50,6 @@ public record PulleyRange(
         return Optional.empty();
     }
 
-    /** The most teeth in either list; 0 if both are empty. */
-    public int mostTeeth() {
-        int most = sizes.isEmpty() ? 0 : sizes.get(sizes.size() - 1).teeth();
-        for (Stock each : stock) {
-            most = each.teeth().isEmpty()
-                    ? most
-                    : Math.max(most, each.teeth().get(each.teeth().size() - 1));
-        }
-        return most;
-    }
-
     /** Every number of teeth that is in either list, rising. */
     public List<Integer> toothCounts() {
         var known = new BitSet();
@@ -68,8 +61,7 @@ public record PulleyRange(
     /** The narrowest stock pulleys that have this number of teeth and take a belt of this width. */
     public Optional<Stock> stockFor(int teeth, double beltWidth) {
         for (Stock each : stock) {
-            if (beltWidth <= each.beltWidth() + UsableEntries.TYPING_TOLERANCE
-                    && Collections.binarySearch(each.teeth(), teeth) >= 0) {
+            if (each.takes(beltWidth) && Collections.binarySearch(each.teeth(), teeth) >= 0) {
                 return Optional.of(each);
             }
         }

@@ -160,4 +160,17 @@ class ShippedCatalogTest {
                         .map(each -> each.feature().getName() + " " + each.gravity())
                         .toList());
     }
+
+    @Test
+    void theStockTeethOfAWidthAreThoseOfItsListedPulleys() {
+        for (BeltProfile profile : Catalogs.shipped().profiles()) {
+            for (double width : profile.variants().get(0).madeWidths()) {
+                List<Integer> listed = profile.pulleyRange().toothCounts().stream()
+                        .filter(teeth ->
+                                profile.pulleyAvailability(teeth, width).isListed())
+                        .toList();
+                assertEquals(listed, profile.stockTeeth(width).stream().boxed().toList(), profile.name() + " " + width);
+            }
+        }
+    }
 }
