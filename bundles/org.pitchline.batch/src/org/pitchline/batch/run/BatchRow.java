@@ -6,7 +6,7 @@ import org.pitchline.calc.result.DriveResult;
 
 /** What became of one row of a table of duties. */
 public sealed interface BatchRow {
-    /** As a spreadsheet shows it. */
+    /** The row's number, as a spreadsheet shows it. */
     int number();
 
     /** The row's own, or else "row 5". */

@@ -178,12 +178,12 @@ class DriveSearchTest {
 
     @Test
     void limitsThatOnlyBlockTogetherAreNamedTogether() {
-        BlockingLimit obstacle = search(ROLL_TABLE.withMaxDiameter(20).withMaxWidth(2), Aim.COMPACT)
+        BlockingLimit blocking = search(ROLL_TABLE.withMaxDiameter(20).withMaxWidth(2), Aim.COMPACT)
                 .blockingLimits()
                 .get(0);
-        assertEquals(Limit.SEVERAL, obstacle.limit());
-        assertTrue(obstacle.message().toString().matches(".*With a width of .* and a diameter of .*"));
-        assertFalse(SEARCH.run(obstacle.eased().orElseThrow()).proposals().isEmpty());
+        assertEquals(Limit.SEVERAL, blocking.limit());
+        assertTrue(blocking.message().toString().matches(".*With a width of .* and a diameter of .*"));
+        assertFalse(SEARCH.run(blocking.eased().orElseThrow()).proposals().isEmpty());
     }
 
     @Test
@@ -235,9 +235,9 @@ class DriveSearchTest {
     }
 
     private String blame(SearchLimits limits) {
-        BlockingLimit obstacle = search(limits, Aim.COMPACT).blockingLimits().get(0);
-        assertEquals(Limit.DUTY, obstacle.limit());
-        return obstacle.message().toString();
+        BlockingLimit blocking = search(limits, Aim.COMPACT).blockingLimits().get(0);
+        assertEquals(Limit.DUTY, blocking.limit());
+        return blocking.message().toString();
     }
 
     private String problems(SearchLimits limits) {

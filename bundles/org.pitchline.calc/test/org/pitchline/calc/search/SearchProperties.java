@@ -61,10 +61,10 @@ class SearchProperties {
         SearchRequest request = new RandomRequests(seed).next();
         SearchResult result = search.run(request.with(request.limits().withMaxWidth(12)));
         assertEquals(result.proposals().isEmpty(), !result.blockingLimits().isEmpty());
-        for (BlockingLimit obstacle : result.blockingLimits()) {
-            obstacle.eased()
+        for (BlockingLimit blocking : result.blockingLimits()) {
+            blocking.eased()
                     .ifPresent(eased ->
-                            assertFalse(search.run(eased).proposals().isEmpty(), obstacle.message()::toString));
+                            assertFalse(search.run(eased).proposals().isEmpty(), blocking.message()::toString));
         }
     }
 

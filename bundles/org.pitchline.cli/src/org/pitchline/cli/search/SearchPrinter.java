@@ -147,7 +147,7 @@ record SearchPrinter(PrintWriter out, PrintWriter err, UnitSystem units) {
             var text = new PlainText(err);
             text.line("pitchline: Nothing fits.");
             found.blockingLimits()
-                    .forEach(obstacle -> text.wrapped("  - ", obstacle.message().text(units)));
+                    .forEach(blocking -> text.wrapped("  - ", blocking.message().text(units)));
         }
     }
 

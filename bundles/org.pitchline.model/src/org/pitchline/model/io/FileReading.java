@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EObject;
  * @param warnings is called, on any thread, for a drive or catalogue that may be misread
  */
 public record FileReading(Optional<Charset> encoding, Consumer<String> warnings) {
-    /** For where such a file gets its warning in another way, such as a marker. */
+    /** Gives no warnings. It is for callers that report a doubtful encoding in another way, such as by a marker. */
     public static final FileReading SILENT = new FileReading(Optional.empty(), warning -> {});
 
     public <T extends EObject> T read(ModelFormat<T> format, Path file) throws IOException, FileFormatException {

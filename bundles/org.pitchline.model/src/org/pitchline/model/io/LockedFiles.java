@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  */
 final class LockedFiles {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(10);
-    /** With each pause twice the last, they add up to 2.5 s. */
+    /** The number of pauses between tries. Each is twice as long as the last, so they add up to 2.5 s. */
     private static final int PAUSES = 8;
 
     private LockedFiles() {}

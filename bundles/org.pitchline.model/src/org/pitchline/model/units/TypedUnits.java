@@ -122,7 +122,7 @@ public final class TypedUnits {
                 : key.equals(key(dimension.usSymbol())) ? dimension.fromUs(1) : 0;
     }
 
-    /** Of a unit such as N/cm, in its numerator's metric unit per cm. */
+    /** The size of a unit such as N/cm, in its numerator's metric unit per cm. */
     private static double perWidth(String key, ToDoubleFunction<String> numerator) {
         int slash = key.indexOf('/');
         double width = slash < 0 ? 0 : length(key.substring(slash + 1));

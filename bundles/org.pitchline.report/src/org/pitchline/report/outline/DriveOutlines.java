@@ -23,7 +23,7 @@ public record DriveOutlines(List<WheelOutline> wheels, Optional<BeltOutline> bel
     /** Of the belt and the pulleys together. More would make files of hundreds of MB. */
     private static final int MOST_TEETH = 20_000;
 
-    /** With nothing in it, for a drive that has no layout. */
+    /** The outlines of a design; empty for a drive that has no layout. */
     public static DriveOutlines of(Design design) {
         Set<Caveat> caveats = EnumSet.of(Caveat.NOT_FOR_MANUFACTURE);
         if (design.layout().isEmpty()) {

@@ -49,7 +49,7 @@ public final class DriveSolids {
     private final DriveOutlines outlines;
     private final double beltWidth;
     private final double flange;
-    /** From one belt to the next. */
+    /** The distance along z from one belt to the next. */
     private final double spacing;
 
     private final List<Double> levels;

@@ -14,14 +14,17 @@ import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.model.drive.WheelKind;
 import org.pitchline.report.circles.Circles;
 
-/** Which circles of a drawing are which wheels. It starts from a guess, with which a second import needs no choice. */
+/**
+ * Assigns a drawing's circles to wheels. It starts from a guess, which needs no correction when the same drawing is
+ * imported again.
+ */
 final class CircleChoices {
     /** In mm, and as a share: a circle that is so near a wheel's size is taken for it. */
     private static final double SIZE_TOLERANCE = 0.1;
 
     private static final double SIZE_SHARE = 0.002;
 
-    /** Of the driver's nearest circles, so many are tried for the drawing's origin. */
+    /** So many of the circles nearest to the driver are tried as its place, to find the drawing's origin. */
     private static final int MOST_SHIFTS = 50;
 
     private record Match(int circle, int wheel, boolean sized, double distance) {
@@ -63,7 +66,7 @@ final class CircleChoices {
         return uses.get(circle);
     }
 
-    /** All that a circle can be. */
+    /** Every use that a circle can be given. */
     List<CircleUse> offered() {
         List<CircleUse> offered = new ArrayList<>(List.of(CircleUse.NONE));
         design.input().wheels().forEach(wheel -> offered.add(existing(wheel)));
@@ -71,7 +74,7 @@ final class CircleChoices {
         return offered;
     }
 
-    /** A wheel of the drive leaves the circle that it had. */
+    /** Sets a circle's use. A wheel can have only one circle, so it loses its earlier one. */
     void choose(int circle, CircleUse use) {
         if (use instanceof CircleUse.Existing) {
             Collections.replaceAll(uses, use, CircleUse.NONE);
@@ -105,25 +108,25 @@ final class CircleChoices {
     }
 
     /**
-     * How far the drawing has the whole drive from where it is now. Without it, two wheels of one size would change
-     * places in a drawing with another origin.
+     * The offset of the whole drive in the drawing from where it is now. Without it, two wheels of one size would
+     * change places in a drawing with another origin.
      */
     private Point shift() {
         List<WheelInput> wheels = design.input().wheels();
-        List<List<Point>> ways = wheels.stream().map(this::ways).toList();
+        List<List<Point>> offsets = wheels.stream().map(this::offsets).toList();
         if (wheels.isEmpty()
                 || circles.stream()
-                        .anyMatch(circle -> way(circle, wheels.get(0)).length() <= SIZE_TOLERANCE)) {
+                        .anyMatch(circle -> offset(circle, wheels.get(0)).length() <= SIZE_TOLERANCE)) {
             return Point.ORIGIN;
         }
         Point best = Point.ORIGIN;
-        // A shift that explains less than half of the moves is no new origin.
-        double least = misfit(ways, best) / 2;
-        for (Point shift : ways.get(0).stream()
+        // A shift counts as a new origin only if it at least halves the misfit.
+        double least = misfit(offsets, best) / 2;
+        for (Point shift : offsets.get(0).stream()
                 .sorted(Comparator.comparingDouble(Point::length))
                 .limit(MOST_SHIFTS)
                 .toList()) {
-            double misfit = misfit(ways, shift);
+            double misfit = misfit(offsets, shift);
             if (misfit < least) {
                 least = misfit;
                 best = shift;
@@ -133,28 +136,28 @@ final class CircleChoices {
     }
 
     /** How far, after a shift, the wheels together are from the nearest circles that they could be. */
-    private static double misfit(List<List<Point>> ways, Point shift) {
-        return ways.stream()
+    private static double misfit(List<List<Point>> offsets, Point shift) {
+        return offsets.stream()
                 .mapToDouble(own -> own.stream()
-                        .mapToDouble(way -> way.minus(shift).length())
+                        .mapToDouble(offset -> offset.minus(shift).length())
                         .min()
                         .orElse(0))
                 .sum();
     }
 
-    /** From a wheel to each circle of its size, or else to each that it could be. */
-    private List<Point> ways(WheelInput wheel) {
+    /** The vectors from a wheel to each circle of its size or, if there is none, to each circle that it could be. */
+    private List<Point> offsets(WheelInput wheel) {
         List<Circles> sized =
                 circles.stream().filter(circle -> isSized(circle, wheel)).toList();
         return (sized.isEmpty() && takesAny(wheel) ? circles : sized)
-                .stream().map(circle -> way(circle, wheel)).toList();
+                .stream().map(circle -> offset(circle, wheel)).toList();
     }
 
     /** A circle may be a wheel if it has one of its sizes, lies within it, or if there are no more circles than wheels. */
     private Optional<Match> match(int index, WheelInput wheel, Point shift) {
         Circles circle = circles.get(index);
         boolean sized = isSized(circle, wheel);
-        double distance = way(circle, wheel).minus(shift).length();
+        double distance = offset(circle, wheel).minus(shift).length();
         return Optional.of(new Match(index, wheel.index(), sized, distance))
                 .filter(any ->
                         sized || takesAny(wheel) || distance <= Math.max(SIZE_TOLERANCE, pitchDiameter(wheel) / 2));
@@ -173,7 +176,7 @@ final class CircleChoices {
                         .anyMatch(diameter -> Math.abs(diameter - size) < SIZE_TOLERANCE + SIZE_SHARE * size));
     }
 
-    private Point way(Circles circle, WheelInput wheel) {
+    private Point offset(Circles circle, WheelInput wheel) {
         return circle.center().minus(placed(wheel).map(PlacedWheel::center).orElse(wheel.center()));
     }
 

@@ -44,7 +44,7 @@ record CircleImport(Drive drive, Design design) {
                 && drive.getWheels().get(1).getX() == null) {
             edits.pinSecondWheel();
         }
-        // The loop is drawn out to the furthest wheels first, so that the nearer ones find their spans.
+        // The furthest wheels are inserted first, so that the spans for the nearer ones exist by their turn.
         Point middle = drive.getWheels().stream()
                 .map(CircleImport::center)
                 .reduce(Point.ORIGIN, Point::plus)
@@ -68,7 +68,9 @@ record CircleImport(Drive drive, Design design) {
         }
     }
 
-    /** The largest circle may be a flange, so the one that fits whole teeth best goes first. */
+    /**
+     * A pulley's teeth, from the circle that best matches a whole number of them. The largest circle may be a flange.
+     */
     static int teeth(BeltProfile profile, Circles circles) {
         double largest = circles.diameters().get(0);
         int best = (int) Math.max(1, Math.min(MOST_TEETH, Math.round(largest * Math.PI / profile.pitch())));
@@ -89,7 +91,7 @@ record CircleImport(Drive drive, Design design) {
         return best;
     }
 
-    /** Into the span that it lengthens least, on the side from which it meets the belt. */
+    /** Inserts a wheel into the span that it lengthens least, on the side from which it meets the belt. */
     private void insert(Wheel wheel) {
         List<Wheel> wheels = drive.getWheels();
         Point center = center(wheel);
@@ -114,14 +116,14 @@ record CircleImport(Drive drive, Design design) {
         wheels.add(span.orElse(wheels.size() - 1) + 1, wheel);
     }
 
-    /** Twice that of the polygon of the centres; positive if the list runs counterclockwise. */
+    /** Twice the area of the polygon of the centres; positive if the list runs counterclockwise. */
     private double area() {
         return IntStream.range(0, drive.getWheels().size())
                 .mapToDouble(i -> center(drive.getWheels().get(i)).cross(center(next(i))))
                 .sum();
     }
 
-    /** From a wheel's centre out of the loop to the belt. */
+    /** The distance from a wheel's centre to the belt, positive towards the outside of the loop. */
     private double reach(Wheel wheel) {
         double diameter = wheel.getTeeth() != null && design.profile().isPresent()
                 ? design.profile().get().pitchDiameter(wheel.getTeeth())

@@ -77,7 +77,7 @@ final class CirclePreview extends Canvas {
         }
     }
 
-    /** In pixels, to its centre or its rim, whichever is nearer. */
+    /** The pointer's distance in pixels from a circle's centre or rim, whichever is nearer. */
     private double distance(Circles circles, Point pointer) {
         double toCenter = pixel(circles.center()).minus(pointer).length();
         return Math.min(toCenter, Math.abs(toCenter - radius(circles) * scale()));

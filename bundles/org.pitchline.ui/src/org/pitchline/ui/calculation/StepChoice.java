@@ -17,7 +17,7 @@ import org.pitchline.ui.session.DriveSelection;
 
 /** Picks the steps of a calculation that explain a selection. */
 record StepChoice(DriveResult result, Explanation explanation) {
-    /** Empty if the selection is of no one thing, or nothing is calculated for it. */
+    /** The steps for a selection. Empty if it is not a single item, or if nothing is calculated for it. */
     List<Step> of(DriveSelection selection) {
         if (selection instanceof DriveSelection.OfResult figure) {
             List<Step> ofTerm = explanation.of(figure.term());
@@ -36,7 +36,7 @@ record StepChoice(DriveResult result, Explanation explanation) {
                 .toList();
     }
 
-    /** The earlier steps that give the values which these put in, so that their catalogue rows are at hand. */
+    /** The earlier steps that give these steps' operands, so that their catalogue rows can be shown too. */
     List<Step> sourcesOf(List<Step> steps) {
         return explanation.steps().stream()
                 .filter(earlier -> !steps.contains(earlier))

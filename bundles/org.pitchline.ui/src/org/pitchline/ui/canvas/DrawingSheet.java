@@ -28,7 +28,7 @@ public final class DrawingSheet extends Canvas {
     private static final int REACH_PIXELS = 5;
     private static final int GRID_LINES_APART = 5;
     private static final int MARGIN = 8;
-    /** With the margin, the room for the line of text at the bottom. */
+    /** The room in pixels, besides the margin, for the line of text at the bottom. */
     private static final int FOOT = 12;
 
     private static final double CRAMPED = 1.15;
@@ -129,7 +129,10 @@ public final class DrawingSheet extends Canvas {
         return drawing;
     }
 
-    /** On a small sheet, the ordinates of many wheels give way to the wheels themselves. Zooming brings them back. */
+    /**
+     * The drawing, fitted to the sheet. On a small sheet the ordinates of many wheels are left out, so that the wheels
+     * are drawn larger. Zooming brings them back.
+     */
     private Drawing fitted() {
         int width = getSize().x - 2 * MARGIN;
         int height = getSize().y - 2 * MARGIN - FOOT;

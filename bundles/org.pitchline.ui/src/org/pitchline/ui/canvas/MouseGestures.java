@@ -21,7 +21,7 @@ final class MouseGestures {
     private final DriveSession session;
     private Point pressedAt;
     private Viewport pressedView;
-    private Move move;
+    private Drag move;
     private boolean moving;
 
     MouseGestures(DrawingSheet sheet, DriveSession session) {

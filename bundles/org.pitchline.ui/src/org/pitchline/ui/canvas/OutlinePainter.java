@@ -16,7 +16,7 @@ import org.pitchline.report.outline.WheelOutline;
 
 /** Paints the true outlines of the wheels and the belt, as far as they are in view. */
 record OutlinePainter(ShapePainter painter, Rectangle area) {
-    /** Smaller teeth would be a blur, and too many for a frame. */
+    /** Teeth with a smaller pitch on the screen would be a blur, and too many to paint in one frame. */
     private static final double LEAST_PITCH_PIXELS = 14;
 
     private static final double TOLERANCE_PIXELS = 0.2;
@@ -39,7 +39,7 @@ record OutlinePainter(ShapePainter painter, Rectangle area) {
                 paint(wheel);
             }
         }
-        // The belt has no line round it, which would take longer than all else.
+        // The belt gets no outline, as that would take longer to paint than all the rest.
         Color belt = painter.palette().tint(painter.color(Role.BELT), 0.6);
         for (BeltOutline.Strip strip :
                 outlines.belt().map(each -> each.near(middle, reach)).orElse(List.of())) {

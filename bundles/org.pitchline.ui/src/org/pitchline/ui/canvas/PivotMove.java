@@ -7,7 +7,7 @@ import org.pitchline.model.drive.Drive;
 import org.pitchline.ui.edits.WheelEdits;
 
 /** The move of the pivot of the take-up's arm. */
-record PivotMove(Design before, Point start) implements Move {
+record PivotMove(Design before, Point start) implements Drag {
     @Override
     public String label() {
         return Messages.movePivot;

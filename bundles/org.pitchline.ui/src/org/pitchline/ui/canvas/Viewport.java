@@ -32,7 +32,7 @@ record Viewport(double scale, Point origin) {
         return new Viewport(scale, origin.plus(pixels));
     }
 
-    /** Zooms about a pixel, which keeps what it shows. */
+    /** Zooms about a pixel, so that the point under it stays in place. */
     Viewport zoomed(double factor, Point pixel) {
         double next = limited(scale * factor);
         return new Viewport(next, pixel.plus(origin.minus(pixel).times(next / scale)));

@@ -20,7 +20,7 @@ import org.pitchline.ui.session.DriveSession;
  *
  * @param wheel its index
  */
-record WheelMove(DriveSession session, Design before, int wheel) implements Move {
+record WheelMove(DriveSession session, Design before, int wheel) implements Drag {
     private static final int NEWTON_STEPS = 3;
     private static final double EXACT = 1e-3;
 
@@ -60,7 +60,9 @@ record WheelMove(DriveSession session, Design before, int wheel) implements Move
         }
     }
 
-    /** Gives a wheel that was moved onto another span its place in the order; false if it keeps the one it had. */
+    /**
+     * Moves a wheel that was dragged onto another span to its new place in the belt's order. False if the order stays.
+     */
     private boolean rethread(Drive drive) {
         EList<Wheel> wheels = drive.getWheels();
         if (wheel == 0 || wheels.size() == 2 || hasPath(drive)) {
@@ -77,7 +79,10 @@ record WheelMove(DriveSession session, Design before, int wheel) implements Move
         return false;
     }
 
-    /** Puts a new wheel at a point, on whichever face of the belt can touch it there. If none can, it stays. */
+    /**
+     * Moves a new wheel to a point, on whichever face of the belt can touch it there. If neither can, it stays where it
+     * is.
+     */
     void tryAt(Drive drive, Point point) {
         Wheel added = drive.getWheels().get(wheel);
         var was =

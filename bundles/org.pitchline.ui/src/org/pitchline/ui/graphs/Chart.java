@@ -65,7 +65,7 @@ public final class Chart extends Canvas {
         return graph;
     }
 
-    /** Tells of each mark that the user clicks. */
+    /** Adds a listener for clicks on a mark. */
     public void onPick(Consumer<Spot> picker) {
         pickers.add(picker);
     }
@@ -75,7 +75,7 @@ public final class Chart extends Canvas {
         describer = newDescriber;
     }
 
-    /** Rings a point, and tells no one. */
+    /** Draws a ring round a point, without notifying the listeners. */
     public void highlight(Optional<Spot> spot) {
         picked = spot;
         redraw();
@@ -85,7 +85,7 @@ public final class Chart extends Canvas {
         return picked;
     }
 
-    /** Whether the picture is that of the present graph, size and theme. Asking has it painted. */
+    /** Whether the picture is that of the present graph, size and theme. If not, this call starts painting it. */
     public boolean isPainted() {
         Optional<Painting.Request> wanted = wanted();
         if (wanted.isEmpty() || painting != null && painting.request().equals(wanted.get())) {

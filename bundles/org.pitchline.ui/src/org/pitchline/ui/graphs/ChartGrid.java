@@ -55,7 +55,9 @@ public final class ChartGrid extends ScrolledComposite {
         divide();
     }
 
-    /** Not from within the layout, which would ignore the new height. */
+    /**
+     * Works out the rows and columns. It must not be called from within a layout, which would ignore the new height.
+     */
     private void divide() {
         // The columns go by the outer width, so that a scroll bar's coming and going cannot change them.
         int fitting = getSize().x

@@ -77,7 +77,7 @@ final class BeltFields {
                 of(BELT, Literals.BELT__SELF_TRACKING));
     }
 
-    /** What the search keeps of the belt. */
+    /** The belt's fields that a search leaves as they are. */
     static FieldGroup ofDuty() {
         return FieldGroup.main(
                 Messages.beltOptions,
@@ -107,7 +107,10 @@ final class BeltFields {
                 of(BELT, Literals.BELT__DIAMETER_OFFSET).otherwise(section(BeltSection::diameterOffset)));
     }
 
-    /** A marking with a length names a whole belt, so the form of the one before does not stay. */
+    /**
+     * Sets a profile or a marking. A marking with a length names a whole belt, so the old construction and
+     * double-sidedness are cleared.
+     */
     private static void setProfile(Drive drive, Design design, Object value) {
         if (value instanceof Marking marking) {
             if (marking.length().isPresent()) {

@@ -101,7 +101,10 @@ final class BoundField {
         }
     }
 
-    /** The first clause of a long message, which would push the other fields out of sight. The findings have it all. */
+    /**
+     * The first clause of a long message, as all of it would push the other fields out of sight. The list of findings
+     * shows it whole.
+     */
     private static String opening(String message) {
         Matcher end = CLAUSE_END.matcher(message);
         return message.length() > LONG_MESSAGE && end.find(LONG_MESSAGE / 4)
@@ -113,7 +116,7 @@ final class BoundField {
         var made = new FormRow<>(parent, "", container -> new Button(container, SWT.CHECK));
         checkBox = made.input();
         checkBox.setText(spec.label);
-        // GTK would fill the box with it, and hide the white tick.
+        // GTK would fill the box with the background colour, and hide the white tick.
         if (!Util.isGtk()) {
             checkBox.setBackground(parent.getBackground());
         }

@@ -19,7 +19,7 @@ import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.Notation;
 import org.pitchline.ui.session.DriveSession;
 
-/** Describes one field of a form: what it edits, when it is shown, and what holds while it is empty. */
+/** Describes one field of a form: what it edits, when it is shown, and what it shows while it is empty. */
 final class FieldSpec {
     final EStructuralFeature feature;
     final Function<DriveSession, Optional<Place>> place;
@@ -107,13 +107,16 @@ final class FieldSpec {
         return this;
     }
 
-    /** The usual values of a field that is typed; for any other, its only ones. */
+    /** The values to offer. A field that is typed takes others too, and any other field only these. */
     FieldSpec offering(Function<DriveSession, List<Choice<Object>>> list) {
         choices = Optional.of(list);
         return this;
     }
 
-    /** For a field that is typed in more ways than its attribute's type is. Equal notations keep the text being typed. */
+    /**
+     * Sets a notation for a field that takes more forms of text than its attribute's type does. While the notation
+     * stays equal, the text being typed is kept.
+     */
     FieldSpec typedIn(Function<DriveSession, Notation<Object>> notation) {
         ownNotation = Optional.of(notation);
         return this;

@@ -43,7 +43,7 @@ public final class InputForm extends SectionForm {
         return labelWidth;
     }
 
-    /** For a drive that is yet to be entered: a field that is still empty shows no error. */
+    /** Hides the errors of empty fields, for a drive that is yet to be entered. */
     public void askQuietly() {
         quiet = true;
     }
@@ -111,7 +111,7 @@ public final class InputForm extends SectionForm {
             List.copyOf(fields).forEach(BoundField::refresh);
         }
 
-        /** A finding about the field is what the user will be asking about. */
+        /** The help for a field. If the field has a finding, the user most likely wants the help for that. */
         private Address helpFor(BoundField field) {
             return session.result().findings().stream()
                     .filter(finding -> !finding.rule().equals(Finding.INPUT) && field.shows(finding.place()))

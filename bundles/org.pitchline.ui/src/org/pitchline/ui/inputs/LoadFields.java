@@ -30,7 +30,7 @@ final class LoadFields {
     private LoadFields() {}
 
     static FieldGroup running() {
-        // The start-up mostly decides the width, so its factor stands in sight.
+        // The start-up usually decides the width, so its factor is always visible.
         FieldSpec startup = of(LOAD, Literals.LOAD__STARTUP_FACTOR).onlyIf(TURNS_SHAFTS);
         return FieldGroup.main(
                 Messages.load,

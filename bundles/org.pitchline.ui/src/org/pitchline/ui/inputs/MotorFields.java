@@ -73,7 +73,7 @@ public final class MotorFields {
                         .orElse(""));
     }
 
-    /** Before anything is entered, what a motor on the driver's shaft would need. */
+    /** What the motor must give. Until a gear or a motor is entered, it is that of a motor on the driver's shaft. */
     private static Optional<MotorDuty> duty(Design design) {
         return design.motor()
                 .or(() -> design.loads().map(any -> Drivetrain.of(design).motorDuty()));

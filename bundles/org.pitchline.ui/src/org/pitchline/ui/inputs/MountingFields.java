@@ -16,7 +16,7 @@ import org.pitchline.ui.help.Topic;
 final class MountingFields {
     private MountingFields() {}
 
-    /** Of the selected wheel. Each detail appears with the entry that gives it a use. */
+    /** The fields of the selected wheel's shaft. Each detail appears only once the entry that uses it is given. */
     static FieldGroup shaft() {
         return FieldGroup.main(
                 Messages.shaft,
@@ -36,7 +36,7 @@ final class MountingFields {
                                 drive.getWheels().stream().anyMatch(wheel -> wheel.getBearingRating() != null)));
     }
 
-    /** What a search has to respect of a drive with two wheels. */
+    /** The shafts' limits that a search must respect, for a drive with two wheels. */
     static FieldGroup shaftsOfDuty() {
         return FieldGroup.optional(
                 Messages.shaft,

@@ -15,7 +15,7 @@ import org.pitchline.ui.fields.RatioNotation;
 import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.session.DriveSession;
 
-/** The fields of what the machine asks of a drive's ratio, centres and shafts. */
+/** The fields of the requirements on a drive's ratio, centres and shafts. */
 final class RequirementFields {
     private RequirementFields() {}
 
@@ -29,7 +29,7 @@ final class RequirementFields {
                 of(DRIVE, Literals.DRIVE__MAX_CENTER));
     }
 
-    /** An empty field shows what a search keeps to in its place. */
+    /** The fields for the Search page. An empty one shows the value that the search uses instead. */
     static FieldGroup toSearch() {
         return FieldGroup.main(
                 Messages.requirements,

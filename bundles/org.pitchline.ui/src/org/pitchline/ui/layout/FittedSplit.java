@@ -6,7 +6,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 
-/** Two panes. While one is above the other, one is as high as it needs to be, until the user drags the sash between them. */
+/**
+ * Two panes with a sash. While they are stacked, one gets just the height that it needs, until the user drags the sash.
+ */
 public final class FittedSplit extends SashForm {
     private static final double LEAST_SHARE = 0.3;
     private static final double MOST_SHARE = 0.62;

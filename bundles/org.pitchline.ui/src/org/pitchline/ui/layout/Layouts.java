@@ -21,7 +21,7 @@ public final class Layouts {
         return GridDataFactory.fillDefaults().grab(true, true).hint(1, 1);
     }
 
-    /** Shows a control in a grid layout or leaves it out, and tells whether that is a change. */
+    /** Shows a control in a grid layout or leaves it out, and returns whether that changed anything. */
     public static boolean include(Control control, boolean included) {
         var data = (GridData) control.getLayoutData();
         if (data.exclude != included) {

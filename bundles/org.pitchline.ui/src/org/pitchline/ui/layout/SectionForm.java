@@ -32,7 +32,7 @@ public class SectionForm extends SharedScrolledComposite {
         setContent(body);
     }
 
-    /** Has the form that a control is in, if any, laid out again. */
+    /** Lays out again the form that contains a control, if there is one. */
     public static void reflowAround(Control control) {
         for (Control each = control; each != null; each = each.getParent()) {
             if (each instanceof SectionForm form) {
@@ -43,7 +43,10 @@ public class SectionForm extends SharedScrolledComposite {
         control.requestLayout();
     }
 
-    /** A title over a rule. A title bar is painted through an image, which is slow, and wrong at 200 %. */
+    /**
+     * A section with a rule under its title. A title bar is avoided: it is painted through an image, which is slow, and
+     * wrong at 200 %.
+     */
     public static Section section(FormToolkit toolkit, Composite parent, String title, int style) {
         Section section = toolkit.createSection(parent, style);
         section.setText(title);

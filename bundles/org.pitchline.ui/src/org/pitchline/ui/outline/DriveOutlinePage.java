@@ -93,7 +93,7 @@ public final class DriveOutlinePage extends Page implements IContentOutlinePage 
         selection.removeSelectionChangedListener(listener);
     }
 
-    /** The items are kept, so that what is open stays open. */
+    /** Reuses the tree's items, so that expanded branches stay expanded. */
     private void refresh() {
         List<OutlineNode> nodes = OutlineNode.of(session);
         if (tree.getItemCount() != nodes.size()) {

@@ -27,7 +27,7 @@ public final class DrivePropertiesPage extends PropertySheetPage {
         setSorter(new PropertySheetSorter() {
             @Override
             public int compare(IPropertySheetEntry first, IPropertySheetEntry second) {
-                // The order of the form says more than the alphabet's.
+                // The form's order is kept, as it is more useful than the alphabet's.
                 return 0;
             }
         });
@@ -59,7 +59,10 @@ public final class DrivePropertiesPage extends PropertySheetPage {
         unfold();
     }
 
-    /** While the view is the active part, the workbench tells it of no change in the editor. */
+    /**
+     * Refreshes the view after an undo in it. While it is the active part, the workbench does not notify it of changes
+     * in the editor.
+     */
     private void followUndo() {
         if (getControl() instanceof Tree tree
                 && !tree.isDisposed()

@@ -108,7 +108,7 @@ final class CatalogSection {
         }
     }
 
-    /** The dark theme draws a disabled button like any other. */
+    /** Hides a button that is of no use, because the dark theme draws a disabled one like any other. */
     private static void show(Button button, boolean useful) {
         if (button.getVisible() != useful) {
             button.setVisible(useful);

@@ -88,7 +88,7 @@ final class DesignPage implements DrivePage {
             Box box = Drawing.wheelBounds(session.result().design().layout().orElseThrow());
             double above = scale(box, size.x, size.y - checksHeight());
             double aside = scale(box, size.x * (100 - CHECKS_PERCENT) / 100, size.y);
-            // Only a clear gain is worth moving things under the user's eyes.
+            // The panes are rearranged only for a clear gain, since moving them distracts the user.
             beside = beside ? aside * CLEAR_GAIN > above : aside > above * CLEAR_GAIN;
         }
         if (beside) {

@@ -66,7 +66,7 @@ record TableImport(Shell shell, DriveSession session, String title) {
         return Optional.of(table);
     }
 
-    /** As one undo step. */
+    /** Applies a table as one undo step. */
     void apply(ReadTable table, Consumer<Drive> edit) {
         session.edit(title, edit);
         List<String> remarks = new ArrayList<>(table.remarks());

@@ -37,7 +37,7 @@ record WheelImport(Shell shell, DriveSession session) {
         return new TableImport(shell, session, Messages.importTitle);
     }
 
-    /** A load that went with its wheel could let the drive pass. */
+    /** Asks before wheels are dropped. A load that is lost with its wheel could let the drive pass wrongly. */
     private boolean mayDiscard(List<String> wheels) {
         String question = NLS.bind(Messages.importDiscards, String.join(", ", wheels));
         return wheels.isEmpty()

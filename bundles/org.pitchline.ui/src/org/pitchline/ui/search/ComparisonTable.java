@@ -19,8 +19,8 @@ import org.pitchline.ui.theme.Mark;
 
 /** Designs side by side, with the best on each aim marked. */
 final class ComparisonTable {
-    private static final List<ProposalFigure> TRAITS = Stream.of(ProposalFigure.values())
-            .sorted(Comparator.comparing(trait -> trait.aim().isEmpty()))
+    private static final List<ProposalFigure> FIGURES = Stream.of(ProposalFigure.values())
+            .sorted(Comparator.comparing(figure -> figure.aim().isEmpty()))
             .toList();
 
     private final Table table;
@@ -51,12 +51,12 @@ final class ComparisonTable {
                     entries,
                     design -> design.idlers().stream().map(units::format).collect(Collectors.joining(", ")));
         }
-        for (ProposalFigure trait : TRAITS) {
+        for (ProposalFigure figure : FIGURES) {
             addRow(
-                    trait.label(),
+                    figure.label(),
                     entries,
-                    design -> trait.text(design, units)
-                            + (isBest(design, trait, entries) ? " " + Mark.PASSED.glyph() : ""));
+                    design -> figure.text(design, units)
+                            + (isBest(design, figure, entries) ? " " + Mark.PASSED.glyph() : ""));
         }
         for (int i = 0; i <= entries.size(); i++) {
             table.getColumn(i).setText(i == 0 ? "" : entries.get(i - 1).heading());
@@ -69,7 +69,7 @@ final class ComparisonTable {
         return table;
     }
 
-    /** In pixels, with no column cut off. */
+    /** The width in pixels at which no column is cut off. */
     int neededWidth() {
         int columns =
                 Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
@@ -82,14 +82,14 @@ final class ComparisonTable {
                 .setText(Stream.concat(Stream.of(label), cells).toArray(String[]::new));
     }
 
-    /** Only where it tells the designs apart; one that fails is best at nothing. */
-    private static boolean isBest(Proposal design, ProposalFigure trait, List<Entry> entries) {
+    /** Whether a design is the best on an aim. It must pass, and be better than at least one other. */
+    private static boolean isBest(Proposal design, ProposalFigure figure, List<Entry> entries) {
         List<Integer> against = entries.stream()
                 .map(Entry::design)
                 .filter(other -> other.result().ok())
-                .map(other -> trait.order().compare(design, other))
+                .map(other -> figure.order().compare(design, other))
                 .toList();
-        return trait.aim().isPresent()
+        return figure.aim().isPresent()
                 && design.result().ok()
                 && against.stream().allMatch(order -> order <= 0)
                 && against.stream().anyMatch(order -> order < 0);

@@ -101,7 +101,7 @@ final class LimitFields {
         anyParts = checkBox(Messages.anyParts, Messages.anyPartsTip);
     }
 
-    /** Empty fields show what then holds. */
+    /** Shows in each empty field the default that applies. */
     void refresh() {
         UnitSystem units = session.units();
         Design design = session.result().design();
@@ -135,7 +135,10 @@ final class LimitFields {
                 SearchRequest.USUAL_MOST);
     }
 
-    /** Takes over what a search has eased: into the drive if it belongs there. A list is only ever lifted. */
+    /**
+     * Adopts the limits that a search has eased. Those that belong to the drive are written into it. A list is only
+     * ever eased by clearing it.
+     */
     void ease(SearchRequest request) {
         SearchLimits now = request().limits();
         SearchLimits eased = request.limits();

@@ -32,7 +32,7 @@ final class MotorList {
     private List<MotorChoice> rows = List.of();
     private UnitSystem units = UnitSystem.METRIC;
 
-    /** {@code chosen} is told of a double click or Enter on a row. */
+    /** {@code chosen} is run on a double click or Enter on a row. */
     MotorList(Composite parent, FormToolkit toolkit, Runnable selectionChanged, Runnable chosen) {
         this.selectionChanged = selectionChanged;
         body = toolkit.createComposite(parent);
@@ -59,7 +59,7 @@ final class MotorList {
         return selected().filter(MotorChoice::passes).map(MotorChoice::design);
     }
 
-    /** The selected motor stays so if it still passes; otherwise the first is. */
+    /** Keeps the selected motor selected if it still passes, and otherwise selects the first. */
     void show(List<MotorChoice> choices, UnitSystem newUnits) {
         Optional<String> before = selected().map(choice -> choice.motor().name());
         rows = choices;

@@ -64,7 +64,7 @@ enum ProposalFigure {
 
     static ProposalFigure of(Aim aim) {
         return Stream.of(values())
-                .filter(trait -> trait.aim.equals(Optional.of(aim)))
+                .filter(figure -> figure.aim.equals(Optional.of(aim)))
                 .findFirst()
                 .orElseThrow();
     }
@@ -92,7 +92,7 @@ enum ProposalFigure {
         return Double.isFinite(value.value()) ? units.format(value) : Messages.unknown;
     }
 
-    /** For an aim's figure the better first; for any other the smaller. */
+    /** Orders by this figure: the better first if it belongs to an aim, and otherwise the smaller. */
     Comparator<Proposal> order() {
         return Comparator.comparingDouble(design ->
                 aim.isPresent() ? design.scores().cost(aim.get()) : of(design).value());

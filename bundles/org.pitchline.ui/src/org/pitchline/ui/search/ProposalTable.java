@@ -28,7 +28,7 @@ import org.pitchline.ui.theme.Mark;
 
 /** The designs that were found. A click on a heading sorts by it, the better first; another reverses that. */
 final class ProposalTable {
-    private static final List<ProposalFigure> TRAITS = List.of(
+    private static final List<ProposalFigure> FIGURES = List.of(
             ProposalFigure.CENTER,
             ProposalFigure.VELOCITY,
             ProposalFigure.SIZE,
@@ -38,7 +38,7 @@ final class ProposalTable {
             ProposalFigure.STIFFNESS,
             ProposalFigure.RATIO);
 
-    /** Where the table is too narrow, these give way in turn. The comparison has them all. */
+    /** Where the table is too narrow, these columns are hidden in turn. The comparison still shows them all. */
     private static final List<ProposalFigure> SPARE = List.of(
             ProposalFigure.WIDTH,
             ProposalFigure.RATIO,
@@ -47,7 +47,7 @@ final class ProposalTable {
             ProposalFigure.SIZE,
             ProposalFigure.CENTER);
 
-    private static final int FIRST_TRAIT = 3;
+    private static final int FIRST_FIGURE = 3;
     private static final int COLUMN_GAP = 4;
 
     private final Table table;
@@ -78,12 +78,12 @@ final class ProposalTable {
                 null,
                 SWT.RIGHT,
                 Comparator.comparingInt(design -> design.driver().input().teeth()));
-        TRAITS.forEach(trait -> addColumn(trait.label(), trait.tip(), SWT.RIGHT, trait.order()));
+        FIGURES.forEach(figure -> addColumn(figure.label(), figure.tip(), SWT.RIGHT, figure.order()));
         addColumn(Messages.remarks, Messages.remarksTip, SWT.LEFT, Comparator.comparing(Proposal::grade));
         table.addListener(SWT.Resize, event -> fitColumns());
     }
 
-    /** What was selected stays so if it is still listed, and the aim is the same; otherwise the best is. */
+    /** Keeps the selection if its designs are still listed and the aim is the same. Otherwise it selects the best. */
     void show(List<Proposal> proposals, UnitSystem newUnits, Aim rankedBy) {
         Set<String> before =
                 rankedBy == aim ? selected().stream().map(ProposalTable::name).collect(Collectors.toSet()) : Set.of();
@@ -158,11 +158,11 @@ final class ProposalTable {
         }
         int[] shown = widths.clone();
         if (!Proposal.velocitiesDiffer(ranked)) {
-            shown[FIRST_TRAIT + TRAITS.indexOf(ProposalFigure.VELOCITY)] = 0;
+            shown[FIRST_FIGURE + FIGURES.indexOf(ProposalFigure.VELOCITY)] = 0;
         }
         for (ProposalFigure spare : SPARE) {
             if (IntStream.of(shown).sum() > table.getClientArea().width && spare != ProposalFigure.of(aim)) {
-                shown[FIRST_TRAIT + TRAITS.indexOf(spare)] = 0;
+                shown[FIRST_FIGURE + FIGURES.indexOf(spare)] = 0;
             }
         }
         for (int i = 0; i < shown.length; i++) {
@@ -176,7 +176,10 @@ final class ProposalTable {
         return all.isEmpty() ? "" : all.get(0).label() + (all.size() > 1 ? ", …" : "");
     }
 
-    /** The order code would leave no room for the figures. Like it, this is metric in any units. */
+    /**
+     * A short name of the belt, as its order code would leave no room for the figures. Like the code, it is always
+     * metric.
+     */
     static String belt(Proposal design) {
         ChosenBelt belt = design.belt();
         DriveKind kind = design.result().design().input().kind();
@@ -203,7 +206,7 @@ final class ProposalTable {
                             + (design.openChecks().isEmpty() ? "" : " " + Mark.WARNING.glyph()),
                     belt(design),
                     design.teeth()));
-            TRAITS.forEach(trait -> cells.add(trait.text(design, units)));
+            FIGURES.forEach(figure -> cells.add(figure.text(design, units)));
             cells.add(remark(design));
             table.getItem(i).setText(cells.toArray(String[]::new));
         }

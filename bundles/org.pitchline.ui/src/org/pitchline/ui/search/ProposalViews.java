@@ -28,7 +28,7 @@ final class ProposalViews {
     private final TradeOffPlot plot;
     private final ComparisonTable comparison;
 
-    /** {@code chosen} is told of a double click or Enter on a design. */
+    /** {@code chosen} is run on a double click or Enter on a design. */
     ProposalViews(
             Composite parent, FormToolkit toolkit, DriveSession session, Runnable selectionChanged, Runnable chosen) {
         this.session = session;
@@ -51,7 +51,7 @@ final class ProposalViews {
         return table.selected();
     }
 
-    /** Another aim selects its best design. */
+    /** If the aim has changed, its best design is selected. */
     void show(List<Proposal> proposals, Aim rankedBy) {
         table.show(proposals, session.units(), rankedBy);
 

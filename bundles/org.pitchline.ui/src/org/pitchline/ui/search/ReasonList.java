@@ -32,12 +32,12 @@ final class ReasonList {
         return body;
     }
 
-    void show(List<Message> problems, List<BlockingLimit> obstacles, UnitSystem units) {
+    void show(List<Message> problems, List<BlockingLimit> blockingLimits, UnitSystem units) {
         List.of(body.getChildren()).forEach(Control::dispose);
         problems.forEach(problem -> addNote(Mark.INFO, problem.text(units)));
-        for (BlockingLimit obstacle : obstacles) {
-            addNote(Mark.WARNING, obstacle.message().text(units));
-            obstacle.eased().ifPresent(this::addLink);
+        for (BlockingLimit blockingLimit : blockingLimits) {
+            addNote(Mark.WARNING, blockingLimit.message().text(units));
+            blockingLimit.eased().ifPresent(this::addLink);
         }
         body.layout();
     }

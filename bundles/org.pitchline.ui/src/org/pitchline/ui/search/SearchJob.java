@@ -36,7 +36,7 @@ final class SearchJob extends Job {
         search = new MotorSearch(calculator, catalog);
     }
 
-    /** Whether it searches for this, so that its answer still holds. */
+    /** Whether this job has the same inputs, so that its result is still valid. */
     boolean answers(SearchRequest other, List<MotorOffer> otherMotors, BeltCatalog otherCatalog) {
         return request.equals(other)
                 && motors.equals(otherMotors)

@@ -31,13 +31,13 @@ final class SearchPanel {
     private final Composite control;
     private final InputForm form;
     private final LimitFields limits;
-    private final MotorFields motors;
+    private final MotorListFields motors;
     private final SearchResults results;
 
     /**
      * @param dutyFirst true where the duty has yet to be entered
-     * @param choiceChanged told when {@link #choice} may have changed
-     * @param chosen told of a double click or Enter on a design
+     * @param choiceChanged run when {@link #choice} may have changed
+     * @param chosen run on a double click or Enter on a design
      */
     SearchPanel(
             Composite parent,
@@ -58,7 +58,7 @@ final class SearchPanel {
         form.add(duty.subList(0, above));
         form.add(List.of(Forms.requirements()));
         limits = new LimitFields(form, session, this::search);
-        motors = new MotorFields(form, session, this::search);
+        motors = new MotorListFields(form, session, this::search);
         form.add(duty.subList(above, duty.size()));
         form.refresh();
         watchTexts(form);
@@ -85,7 +85,7 @@ final class SearchPanel {
         return control;
     }
 
-    /** Has room for one more button. */
+    /** The status bar, which has room for one more button. */
     Composite bar() {
         return results.bar();
     }
@@ -111,7 +111,10 @@ final class SearchPanel {
                         : Place.of(Place.Part.MOTION, DrivePackage.Literals.MOTION__MASS));
     }
 
-    /** Text that cannot be read, or that is taken back, commits nothing but does change what can be searched. */
+    /**
+     * Searches again whenever a field is left or confirmed. Unreadable or reverted text commits no edit, yet changes
+     * whether a search is possible.
+     */
     private void watchTexts(Control each) {
         if (each instanceof Composite composite) {
             List.of(composite.getChildren()).forEach(this::watchTexts);
@@ -122,7 +125,7 @@ final class SearchPanel {
         }
     }
 
-    /** The focus arrives before the form has its size, and scrolls it. */
+    /** Undoes the scrolling that happens when a field gets the focus before the form has its size. */
     private void scrollToTop() {
         if (!form.isDisposed()) {
             form.setOrigin(0, 0);
@@ -130,14 +133,14 @@ final class SearchPanel {
     }
 
     private void search() {
-        // Closing the page takes the focus from its field.
+        // Closing the page takes the focus from a field, which ends up here.
         if (results.bar().isDisposed()) {
             return;
         }
         limits.refresh();
         Optional<String> ofMotors = motors.refresh();
         Optional<BeltCatalog> catalog = searchable();
-        // A search would pass over the load or the limit in such a field.
+        // A search would silently ignore the load or the limit in an unreadable field.
         Optional<PendingText.Entry> unreadable = PendingText.around(form)
                 .firstInvalid()
                 .or(limits.pendingText()::firstInvalid)

@@ -26,7 +26,7 @@ import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.session.DriveSession;
 import org.pitchline.ui.theme.Mark;
 
-/** Runs the search for the latest request, and shows how it stands and what it found. */
+/** Runs the search for the latest request, and shows its status and its results. */
 final class SearchResults {
     private final DriveSession session;
     private final Runnable choiceChanged;
@@ -74,7 +74,7 @@ final class SearchResults {
         pane.addDisposeListener(event -> drop());
     }
 
-    /** Has room for one more button. */
+    /** The status bar, which has room for one more button. */
     Composite bar() {
         return bar;
     }
@@ -159,7 +159,7 @@ final class SearchResults {
         }
     }
 
-    /** The count of designs, or what calls for caution in the list and in the selected design. */
+    /** Shows the number of designs, or else the warnings about the list and the selected design. */
     private void showFound() {
         if (running || job == null || job.found().isEmpty()) {
             choiceChanged.run();
@@ -192,7 +192,7 @@ final class SearchResults {
         showStatus(mark, String.join(" ", cautions));
     }
 
-    /** What makes the list less than it seems. */
+    /** Warnings about the list as a whole, such as a missing start-up load. */
     private List<String> cautions(SearchResult found) {
         List<String> cautions = new ArrayList<>();
         found.caveat().ifPresent(caveat -> cautions.add(caveat.text(shownUnits)));
@@ -207,8 +207,8 @@ final class SearchResults {
         return cautions;
     }
 
-    private void showReasons(Mark mark, String text, List<Message> problems, List<BlockingLimit> obstacles) {
-        reasons.show(problems, obstacles, session.units());
+    private void showReasons(Mark mark, String text, List<Message> problems, List<BlockingLimit> blockingLimits) {
+        reasons.show(problems, blockingLimits, session.units());
         bringForward(reasons.control());
         showStatus(mark, text);
     }

@@ -44,7 +44,7 @@ final class TradeOffPlot {
                 .applyTo(pane);
         against = new ChoiceField<>(pane, Messages.against, this::others);
         against.setValue(ProposalFigure.RESERVE);
-        against.onCommit(trait -> draw());
+        against.onCommit(figure -> draw());
         GridDataFactory.swtDefaults().applyTo(against.input());
         chart = new Chart(pane);
         Layouts.filling().span(2, 1).applyTo(chart);
@@ -122,16 +122,16 @@ final class TradeOffPlot {
                 units.value(ranking.of(design)), units.value(against.value().of(design)));
     }
 
-    private Graph.Axis axis(ProposalFigure trait) {
-        String unit = units.symbol(trait.of(marks.get(0).get(0)).dimension());
-        return new Graph.Axis(NLS.bind(Messages.axis, trait.label(), unit), false);
+    private Graph.Axis axis(ProposalFigure figure) {
+        String unit = units.symbol(figure.of(marks.get(0).get(0)).dimension());
+        return new Graph.Axis(NLS.bind(Messages.axis, figure.label(), unit), false);
     }
 
     private List<Choice<ProposalFigure>> others() {
         return Stream.of(Aim.values())
                 .map(ProposalFigure::of)
-                .filter(trait -> trait != ranking)
-                .map(trait -> new Choice<>(trait, trait.label()))
+                .filter(figure -> figure != ranking)
+                .map(figure -> new Choice<>(figure, figure.label()))
                 .toList();
     }
 }

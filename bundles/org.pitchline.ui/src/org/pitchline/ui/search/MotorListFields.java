@@ -37,15 +37,15 @@ import org.pitchline.ui.session.DriveSession;
 import org.pitchline.ui.theme.Mark;
 
 /** The table of motors and the gears that a search chooses from. Like the limits, they are no part of the drive. */
-final class MotorFields {
+final class MotorListFields {
     private final DriveSession session;
     private final EntryField<String> file;
     private final EntryField<List<Double>> ratios;
     private final QuantityField efficiency;
     private final PendingText pendingText = new PendingText();
-    private Read read;
+    private LoadedTable read;
 
-    private record Read(Path path, FileTime saved, MotorTable table) {}
+    private record LoadedTable(Path path, FileTime saved, MotorTable table) {}
 
     private record RatiosNotation() implements Notation<List<Double>> {
         @Override
@@ -63,7 +63,7 @@ final class MotorFields {
         }
     }
 
-    MotorFields(InputForm form, DriveSession session, Runnable changed) {
+    MotorListFields(InputForm form, DriveSession session, Runnable changed) {
         this.session = session;
         var parent = (Composite) form.addSection(Messages.motorSection).getClient();
         pendingText.cover(parent);
@@ -91,7 +91,10 @@ final class MotorFields {
         return pendingText;
     }
 
-    /** Reads the table if it is another, or has been saved since. It gives what keeps the fields from being searched with. */
+    /**
+     * Reads the table again if its path or its file has changed. Returns the problem that prevents a search, if there
+     * is one.
+     */
     Optional<String> refresh() {
         boolean chooses = file.value() != null && !file.value().isBlank();
         ratios.setVisible(chooses);
@@ -123,7 +126,7 @@ final class MotorFields {
             path = session.file().map(drive -> drive.resolveSibling(typed)).orElse(typed);
             FileTime saved = Files.getLastModifiedTime(path);
             if (read == null || !read.path().equals(path) || !read.saved().equals(saved)) {
-                read = new Read(path, saved, MotorTable.read(path, Optional.empty()));
+                read = new LoadedTable(path, saved, MotorTable.read(path, Optional.empty()));
             }
             return Optional.empty();
         } catch (IOException e) {
@@ -133,7 +136,7 @@ final class MotorFields {
         }
     }
 
-    /** The field names the file already. */
+    /** The remarks without the file's name, which the field already shows. */
     private String shortened(List<String> remarks) {
         return String.join(" ", remarks).replace(read.path() + ": ", "");
     }
