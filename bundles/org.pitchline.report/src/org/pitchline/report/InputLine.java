@@ -80,8 +80,9 @@ public record InputLine(String label, Message value) {
         }
     }
 
+    /** The name of a wheel, disc or load case is quoted, so that a wheel called "gear" is not taken for the gear. */
     private static String ownerOf(EObject part, String outer) {
-        return part instanceof Identified named ? (outer.isEmpty() ? "" : outer + ", ") + name(named) : "";
+        return part instanceof Identified named ? (outer.isEmpty() ? "" : outer + ", ") + "“" + name(named) + "”" : "";
     }
 
     private static Message value(EStructuralFeature feature, Object value) {

@@ -6,11 +6,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.pitchline.catalog.table.Heading;
 import org.pitchline.catalog.table.TableCell;
 import org.pitchline.catalog.table.TableFile;
@@ -37,14 +39,26 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
 
     /** What a column may hold. */
     public interface Kind {
+        /** The name of its enum constant. */
+        String name();
+
         /** Its usual heading. */
-        String key();
+        default String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
 
         /** Other headings that mean the same. */
         List<String> aliases();
 
+        /** The model's field that takes its value; empty if no single field does. */
+        default Optional<EAttribute> field() {
+            return Optional.empty();
+        }
+
         /** Empty unless it holds numbers. */
-        Optional<Dimension> dimension();
+        default Optional<Dimension> dimension() {
+            return field().flatMap(FieldText::dimensionOf);
+        }
 
         /** Whether it holds a length across the machine, which is never just a few millimetres. */
         default boolean isDistance() {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.input.MotorInput;
 import org.pitchline.model.drive.CurvePoint;
@@ -14,27 +14,21 @@ import org.pitchline.model.drive.DriveFactory;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Motor;
 import org.pitchline.model.io.FileFormatException;
-import org.pitchline.model.units.Dimension;
 
 /** A motor's peak torque against its speed, from a table with a point in each row. */
 public record CurveTable(RowTable<MotorInput.TorqueAtSpeed> table) implements ReadTable {
     private static final int MOST_POINTS = 1000;
 
     private enum Column implements Columns.Kind {
-        SPEED(Dimension.ROTATIONAL_SPEED, "rpm"),
-        TORQUE(Dimension.TORQUE, "peak torque");
+        SPEED(Literals.CURVE_POINT__SPEED, "rpm"),
+        TORQUE(Literals.CURVE_POINT__TORQUE, "peak torque");
 
-        private final Dimension dimension;
+        private final EAttribute field;
         private final String alias;
 
-        Column(Dimension dimension, String alias) {
-            this.dimension = dimension;
+        Column(EAttribute field, String alias) {
+            this.field = field;
             this.alias = alias;
-        }
-
-        @Override
-        public String key() {
-            return name().toLowerCase(Locale.ROOT);
         }
 
         @Override
@@ -43,8 +37,8 @@ public record CurveTable(RowTable<MotorInput.TorqueAtSpeed> table) implements Re
         }
 
         @Override
-        public Optional<Dimension> dimension() {
-            return Optional.of(dimension);
+        public Optional<EAttribute> field() {
+            return Optional.of(field);
         }
     }
 

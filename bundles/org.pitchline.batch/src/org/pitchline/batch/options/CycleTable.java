@@ -5,7 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,7 +20,6 @@ import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Motion;
 import org.pitchline.model.edit.Drives;
 import org.pitchline.model.io.FileFormatException;
-import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Rounding;
 
 /** The steps of a cycle from a table, one a row. Safe on any thread. */
@@ -53,18 +51,13 @@ public final class CycleTable implements ReadTable {
         }
 
         @Override
-        public String key() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
-
-        @Override
         public List<String> aliases() {
             return aliases;
         }
 
         @Override
-        public Optional<Dimension> dimension() {
-            return FieldText.dimensionOf(field);
+        public Optional<EAttribute> field() {
+            return Optional.of(field);
         }
 
         @Override
@@ -135,11 +128,7 @@ public final class CycleTable implements ReadTable {
 
     private static Step step(RowTable.Row<Column> row) throws FileFormatException {
         CycleStep step = DriveFactory.eINSTANCE.createCycleStep();
-        for (Column column : row.columns().present()) {
-            if (column.field.getEContainingClass().isInstance(step)) {
-                row.set(column, step, column.field);
-            }
-        }
+        row.fill(step);
         // A spreadsheet often has 0 for what does not apply.
         for (Column column :
                 List.of(Column.TIME, Column.DISTANCE, Column.VELOCITY, Column.ACCELERATION, Column.DECELERATION)) {

@@ -231,7 +231,7 @@ public enum DriveOption implements Columns.Kind {
         return topic;
     }
 
-    /** The model's field that takes the value; empty if it is not as simple as that. */
+    @Override
     public Optional<EAttribute> field() {
         return field;
     }

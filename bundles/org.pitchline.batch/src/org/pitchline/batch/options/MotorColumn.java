@@ -1,7 +1,6 @@
 package org.pitchline.batch.options;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchline.model.units.Dimension;
@@ -31,11 +30,6 @@ enum MotorColumn implements Columns.Kind {
     MotorColumn(Dimension dimension, String... others) {
         this.dimension = dimension;
         this.others = List.of(others);
-    }
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** A motor's own efficiency is not its gear's. */

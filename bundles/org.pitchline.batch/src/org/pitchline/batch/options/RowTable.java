@@ -44,8 +44,20 @@ public record RowTable<T>(List<T> rows, List<String> remarks, Optional<String> e
             }
         }
 
-        /** Puts a cell that is not empty into a field. */
-        public void set(C column, EObject part, EAttribute field) throws FileFormatException {
+        /** Sets each field of a part that the table has a column for. */
+        public void fill(EObject part) throws FileFormatException {
+            for (C column : columns.present()) {
+                if (column.field()
+                        .filter(field -> field.getEContainingClass().isInstance(part))
+                        .isPresent()) {
+                    set(column, part);
+                }
+            }
+        }
+
+        /** Puts a cell that is not empty into its column's field. */
+        public void set(C column, EObject part) throws FileFormatException {
+            EAttribute field = column.field().orElseThrow();
             Optional<FieldText> cell = cell(column);
             try {
                 if (cell.isPresent()) {

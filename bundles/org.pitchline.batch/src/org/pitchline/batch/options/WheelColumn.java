@@ -1,11 +1,9 @@
 package org.pitchline.batch.options;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.pitchline.model.drive.DrivePackage.Literals;
-import org.pitchline.model.units.Dimension;
 
 /** The columns of a table of wheels. */
 enum WheelColumn implements Columns.Kind {
@@ -46,18 +44,8 @@ enum WheelColumn implements Columns.Kind {
     }
 
     @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    @Override
     public List<String> aliases() {
         return aliases;
-    }
-
-    @Override
-    public Optional<Dimension> dimension() {
-        return field().flatMap(FieldText::dimensionOf);
     }
 
     @Override
@@ -65,8 +53,9 @@ enum WheelColumn implements Columns.Kind {
         return this == X || this == Y;
     }
 
-    /** Of the wheel, or of its take-up. */
-    Optional<EAttribute> field() {
+    /** A field of the wheel, or of its take-up. */
+    @Override
+    public Optional<EAttribute> field() {
         return Optional.ofNullable(field);
     }
 }

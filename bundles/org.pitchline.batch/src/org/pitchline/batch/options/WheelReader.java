@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.catalog.table.TableFile;
 import org.pitchline.catalog.table.TableRow;
@@ -65,13 +64,7 @@ final class WheelReader {
             throw new FileFormatException(table.name(), 0, overflow.get());
         }
         Wheel wheel = DriveFactory.eINSTANCE.createWheel();
-        for (WheelColumn column : columns.present()) {
-            if (column.field()
-                    .filter(field -> field.getEContainingClass().isInstance(wheel))
-                    .isPresent()) {
-                set(row, column, wheel);
-            }
-        }
+        new RowTable.Row<>(table.name(), columns, row).fill(wheel);
         if (wheel.getX() == null || wheel.getY() == null) {
             throw fault(row, wheel.getX() == null ? WheelColumn.X : WheelColumn.Y, "The position is missing.");
         }
@@ -143,16 +136,11 @@ final class WheelReader {
             if (takeUp == null || takeUp.getWheel() != wheel) {
                 throw fault(row, column, "Only the adjustable wheel has this.");
             }
-            set(row, column, takeUp);
+            new RowTable.Row<>(table.name(), columns, row).set(column, takeUp);
             if (column == WheelColumn.PIVOT_X || column == WheelColumn.PIVOT_Y) {
                 takeUp.setMode(TakeUpMode.SWING);
             }
         }
-    }
-
-    private void set(TableRow row, WheelColumn column, EObject part) throws FileFormatException {
-        new RowTable.Row<>(table.name(), columns, row)
-                .set(column, part, column.field().orElseThrow());
     }
 
     private FileFormatException fault(TableRow row, WheelColumn column, String reason) {

@@ -2,7 +2,6 @@ package org.pitchline.calc.motor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.pitchline.calc.cycle.Segment;
 import org.pitchline.calc.physics.Conversions;
 import org.pitchline.calc.result.Design;
@@ -33,11 +32,14 @@ public final class CycleTrace {
      * there are no loads.
      */
     public static List<Sample> of(Design design) {
-        Optional<Drivetrain> train = design.loads().map(any -> Drivetrain.of(design));
+        return design.loads().isPresent() ? of(Drivetrain.of(design)) : List.of();
+    }
+
+    public static List<Sample> of(Drivetrain train) {
         List<Sample> samples = new ArrayList<>();
         double time = 0;
         double position = 0;
-        for (DriverDuty.Piece piece : train.map(Drivetrain::hottestScenario).orElse(List.of())) {
+        for (DriverDuty.Piece piece : train.hottestScenario()) {
             Segment segment = piece.segment();
             int sign = piece.direction();
             int count = segment.accelerationAt(0.5) == 0 ? 1 : SAMPLES_OF_A_RAMP;
@@ -49,8 +51,8 @@ public final class CycleTrace {
                         sign * segment.velocityAt(part) + 0.0,
                         sign * segment.accelerationAt(part) + 0.0,
                         sign * piece.forceAt(part) + 0.0,
-                        sign * train.get().speedAt(piece, part) + 0.0,
-                        sign * train.get().torqueAt(piece, part) + 0.0));
+                        sign * train.speedAt(piece, part) + 0.0,
+                        sign * train.torqueAt(piece, part) + 0.0));
             }
             time += segment.duration();
             position += sign * Conversions.millimetres(segment.distanceAt(1));

@@ -11,9 +11,10 @@ import org.pitchline.calc.remedies.Remedy;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.units.UnitSystem;
-import org.pitchline.report.content.MotorTables;
-import org.pitchline.report.content.MountingTables;
+import org.pitchline.report.content.BearingTable;
+import org.pitchline.report.content.CycleStepTable;
 import org.pitchline.report.content.ResultTables;
+import org.pitchline.report.content.Summary;
 import org.pitchline.report.content.Verdicts;
 
 /** One drive's result for a terminal: what a report shows, without its pictures. */
@@ -28,20 +29,22 @@ public record ResultText(PlainText text, UnitSystem units) {
         Design design = result.design();
         var tables = new ResultTables(design, units);
         text.wrapped("", headline(result));
-        text.section("Belt", tables.main());
+        print(Summary.BELT, design);
+        print(Summary.PRETENSION, design);
         text.section("Parts", tables.parts());
         text.section("Wheels", tables.wheels());
         text.section("Load cases", tables.loadCases());
-        text.section("Motion", tables.motion());
-        var motor = new MotorTables(design, units);
-        text.section("Cycle", motor.steps());
-        text.section("Motor", motor.motor());
+        print(Summary.MOTION, design);
+        print(Summary.AXIS, design);
+
+        text.section("Cycle", new CycleStepTable(design, units).steps());
+        print(Summary.MOTOR, design);
         text.section("Spans of one belt", tables.spans());
         text.section("Shaft loads of all belts", tables.shaftLoads());
-        var mounting = new MountingTables(design, units);
-        text.section("Shafts and bearings", mounting.bearings());
-        text.section("Accuracy", mounting.accuracy());
-        text.section("Take-up", tables.takeUp());
+
+        text.section("Shafts and bearings", new BearingTable(design, units).bearings());
+        print(Summary.ACCURACY, design);
+        print(Summary.TAKE_UP, design);
         text.section("Checks", Verdicts.checks(result, units));
         if (!result.findings().isEmpty()) {
             text.heading("Findings");
@@ -61,6 +64,10 @@ public record ResultText(PlainText text, UnitSystem units) {
             text.heading("Calculation: " + section.title());
             section.steps().forEach(this::print);
         }
+    }
+
+    private void print(Summary summary, Design design) {
+        text.section(summary.title(), summary.of(design, units));
     }
 
     private void print(Step step) {

@@ -79,9 +79,11 @@ public final class DesignReport {
         if (design.layout().isPresent()) {
             blocks.add(new Block.Heading(Block.Level.CHAPTER, "Layout"));
             blocks.add(new Block.Picture(Drawing.fitting(result, units, Block.Picture.WIDTH, PICTURE_HEIGHT)));
-            blocks.add(new Block.Facts(Stream.concat(
-                            Outcomes.of(result, units).stream(),
-                            new ResultTables(design, units).main().facts().stream())
+            blocks.add(new Block.Facts(Stream.of(
+                            Outcomes.of(result, units),
+                            Summary.BELT.of(design, units).facts(),
+                            Summary.PRETENSION.of(design, units).facts())
+                    .flatMap(List::stream)
                     .toList()));
         }
         chapter("Checks", Verdicts.checks(result, units));
@@ -99,29 +101,18 @@ public final class DesignReport {
         var tables = new ResultTables(design, units);
         chapter("Wheels", tables.wheels());
         chapter("Load cases", tables.loadCases());
-        if (!tables.motion().facts().isEmpty()) {
-            blocks.add(new Block.Heading(Block.Level.CHAPTER, "Motion"));
-            blocks.add(tables.motion());
-            if (!tables.stiffness().rows().isEmpty()) {
-                blocks.add(tables.stiffness());
-            }
-        }
+        chapter(Summary.MOTION);
+        chapter(Summary.AXIS);
+        chapter("Stiffness over the stroke", tables.stiffness());
         chapter("Spans of one belt", tables.spans());
         chapter("Shaft loads of all belts", tables.shaftLoads());
-        var mounting = new MountingTables(design, units);
-        chapter("Shafts and bearings", mounting.bearings());
-        Block.Facts accuracy = mounting.accuracy();
-        if (!accuracy.facts().isEmpty()) {
-            blocks.add(new Block.Heading(Block.Level.CHAPTER, "Accuracy"));
-            blocks.add(accuracy);
-        }
+        chapter("Shafts and bearings", new BearingTable(design, units).bearings());
 
-        var motor = new MotorTables(design, units);
-        chapter("Cycle", motor.steps());
+        chapter(Summary.ACCURACY);
+        chapter("Cycle", new CycleStepTable(design, units).steps());
+        chapter(Summary.MOTOR);
         List<Graph> graphs = new ArrayList<>();
         if (design.motor().isPresent()) {
-            blocks.add(new Block.Heading(Block.Level.CHAPTER, "Motor"));
-            blocks.add(motor.motor());
             graphs.addAll(CycleGraphs.of(design, units));
         }
         graphs.addAll(DriveGraphs.ofDrive(design, units));
@@ -154,6 +145,14 @@ public final class DesignReport {
                         + ", which is independent of the makers whose belts it names. Confirm the design with the supplier before ordering.\nSHA-256 of the drive: "
                         + subject.checksum(),
                 Cell.Style.MUTED)));
+    }
+
+    private void chapter(Summary summary) {
+        Block.Facts facts = summary.of(design, units);
+        if (!facts.facts().isEmpty()) {
+            blocks.add(new Block.Heading(Block.Level.CHAPTER, summary.title()));
+            blocks.add(facts);
+        }
     }
 
     private void chapter(String title, Block.Table table) {

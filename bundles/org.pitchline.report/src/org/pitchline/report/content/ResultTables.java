@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.pitchline.calc.accuracy.Resonance;
 import org.pitchline.calc.explain.Term;
-import org.pitchline.calc.gauges.TensionRange;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.geometry.Sense;
 import org.pitchline.calc.input.WheelInput;
@@ -20,30 +18,21 @@ import org.pitchline.calc.order.OrderLine;
 import org.pitchline.calc.result.Contact;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.FreeSpan;
-import org.pitchline.calc.result.FrictionRange;
-import org.pitchline.calc.result.Layout;
-import org.pitchline.calc.result.LinearAxis;
 import org.pitchline.calc.result.LoadCaseResult;
 import org.pitchline.calc.result.Loads;
-import org.pitchline.calc.result.Move;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.result.Pretension;
 import org.pitchline.calc.result.ShaftLoad;
-import org.pitchline.calc.result.TensionWindow;
 import org.pitchline.catalog.lookup.Figure;
-import org.pitchline.model.drive.Construction;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Rounding;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Block.Column;
-import org.pitchline.report.document.Block.Fact;
 import org.pitchline.report.document.Cell;
 
 /** A design's figures as tables, for the editor, the reports and the command line. A table with nothing to say has no rows. */
 public final class ResultTables {
-    /** In the table of wheels, so many columns after the name say what was entered. */
-    public static final int ENTERED_WHEEL_COLUMNS = 3;
 
     private final Design design;
     private final FigureFormat figures;
@@ -51,42 +40,6 @@ public final class ResultTables {
     public ResultTables(Design design, UnitSystem units) {
         this.design = design;
         figures = new FigureFormat(units);
-    }
-
-    /** The few figures that a designer looks for first. */
-    public Block.Facts main() {
-        List<Fact> facts = new ArrayList<>();
-        design.belt().ifPresent(belt -> {
-            facts.add(figures.fact("Belt width", LENGTH, belt.width()));
-            facts.add(new Fact(
-                    belt.construction() == Construction.OPEN ? "Cut length" : "Belt length",
-                    figures.text(LENGTH, belt.length())
-                            + (belt.teeth().isPresent() ? ", " + belt.teeth().getAsInt() + " teeth" : "")));
-        });
-        design.layout()
-                .ifPresent(layout -> layout.centerDistance()
-                        .ifPresent(distance -> facts.add(figures.fact("Centre distance", LENGTH, distance))));
-        design.loads().ifPresent(loads -> {
-            facts.add(figures.fact("Required width", LENGTH, loads.requiredWidth()));
-            facts.add(figures.fact("Belt speed", Dimension.VELOCITY, loads.beltSpeed()));
-        });
-        design.pretension().ifPresent(pretension -> {
-            facts.add(figures.fact("Pre-tension", FORCE, pretension.force()));
-            facts.add(figures.fact("Elongation", Dimension.STRAIN, pretension.elongation()));
-            facts.add(new Fact("Tension window", window(pretension.window())));
-        });
-        return new Block.Facts(facts);
-    }
-
-    private String window(TensionWindow window) {
-        if (window.most().isEmpty()) {
-            return "from " + figures.text(FORCE, window.least());
-        }
-        return window.isEmpty()
-                ? "empty"
-                : figures.range(
-                        FORCE::of,
-                        new TensionRange(window.least(), window.most().getAsDouble()));
     }
 
     /** Equal parts share a line. */
@@ -140,9 +93,9 @@ public final class ResultTables {
         return new Block.Table(
                 List.of(
                         Column.text("Wheel", 2.9),
-                        Column.text("Size", 3.4),
-                        figures.column("x", LENGTH, 2),
-                        figures.column("y", LENGTH, 2),
+                        Column.text("Size", 3.4).asEntered(),
+                        figures.column("x", LENGTH, 2).asEntered(),
+                        figures.column("y", LENGTH, 2).asEntered(),
                         figures.column("Pitch Ø", LENGTH, 2).about(Term.PITCH_DIAMETER),
                         figures.column("Outer Ø", LENGTH, 2),
                         figures.column("Speed", Dimension.ROTATIONAL_SPEED, 1.8).about(Term.SPEED),
@@ -194,13 +147,14 @@ public final class ResultTables {
                                 figures.cell(FORCE, pretension.hangingTensionIn(span)),
                                 figures.cell(FORCE, pretension.runningTensionIn(span)),
                                 figures.cell(FORCE, pretension.highestTensionIn(span))))));
+        Column hanging = figures.column("Weights hanging", FORCE, 4);
         return withHanging(
-                3,
+                hanging,
                 List.of(
                         Column.text("Span", 6),
                         figures.column("Free length", LENGTH, 3),
                         figures.column("Frequency", Dimension.FREQUENCY, 3).about(Term.SPAN_FREQUENCY),
-                        figures.column("Weights hanging", FORCE, 4),
+                        hanging,
                         figures.column("Running tension", FORCE, 4),
                         figures.column("Highest tension", FORCE, 4)),
                 rows);
@@ -213,7 +167,7 @@ public final class ResultTables {
         return estimate ? Cell.of("≈ " + figure.text()) : figure;
     }
 
-    /** Of all parallel belts together. */
+    /** The loads of all parallel belts together on each shaft. */
     public Block.Table shaftLoads() {
         List<List<Cell>> rows = new ArrayList<>();
         design.pretension()
@@ -238,12 +192,13 @@ public final class ResultTables {
                                     Math.floorMod(Math.round(load.peak().degrees()), 360)),
                             Cell.of(load.peakCase())));
                 }));
+        Column hanging = figures.column("Hanging", FORCE, 2.2).about(Term.HANGING_SHAFT_LOAD);
         return withHanging(
-                2,
+                hanging,
                 List.of(
                         Column.text("Shaft", 4),
                         figures.column("At rest", FORCE, 2.2).about(Term.STATIC_SHAFT_LOAD),
-                        figures.column("Hanging", FORCE, 2.2).about(Term.HANGING_SHAFT_LOAD),
+                        hanging,
                         figures.column("Running", FORCE, 2.2).about(Term.RUNNING_SHAFT_LOAD),
                         figures.column("in x", FORCE, 2.2),
                         figures.column("in y", FORCE, 2.2),
@@ -253,60 +208,10 @@ public final class ResultTables {
                 rows);
     }
 
-    /** The table, which keeps its column for hanging weights only if there are any. */
-    private Block.Table withHanging(int column, List<Column> columns, List<List<Cell>> rows) {
-        return design.pretension().flatMap(Pretension::hanging).isPresent()
-                ? new Block.Table(columns, rows)
-                : new Block.Table(
-                        without(column, columns),
-                        rows.stream().map(row -> without(column, row)).toList());
-    }
-
-    private static <T> List<T> without(int index, List<T> items) {
-        List<T> rest = new ArrayList<>(items);
-        rest.remove(index);
-        return rest;
-    }
-
-    /** What a move asks of the driver, and how stiffly a carriage is held. */
-    public Block.Facts motion() {
-        List<Fact> facts = new ArrayList<>();
-        design.move()
-                .ifPresent(move -> facts.addAll(List.of(
-                        figures.fact("Velocity", Dimension.VELOCITY, move.velocity()),
-                        figures.fact("Acceleration", Dimension.ACCELERATION, move.acceleration()),
-                        figures.fact("Accelerated mass", Dimension.MASS, move.totalMass()),
-                        new Fact("Friction of the guide", friction(move.friction())),
-                        figures.fact("Driver speed", Dimension.ROTATIONAL_SPEED, move.motorSpeed()),
-                        figures.fact("Inertia at the driver", Dimension.INERTIA, move.reflectedInertia()),
-                        figures.fact("Driver torque, running", Dimension.TORQUE, move.runningTorque()),
-                        figures.fact("Driver torque, peak", Dimension.TORQUE, move.peakTorque()))));
-        design.move()
-                .map(Move::travelPerTurn)
-                .or(() -> design.axis().map(LinearAxis::travelPerTurn))
-                .ifPresent(turn -> facts.add(figures.fact("Travel per turn", LENGTH, turn)));
-        design.axis().ifPresent(axis -> {
-            facts.add(new Fact(
-                    "Stroke", figures.text(LENGTH, axis.stroke()) + " of " + figures.text(LENGTH, axis.travel())));
-            facts.add(figures.fact("Teeth in each clamp", Dimension.COUNT, axis.clampTeeth()));
-            axis.softest().ifPresent(softest -> {
-                facts.add(figures.fact("Least stiffness", Dimension.STIFFNESS, softest.stiffness()));
-                facts.add(figures.fact("Largest displacement", LENGTH, softest.displacement()));
-                facts.add(figures.fact("Lowest natural frequency", Dimension.FREQUENCY, softest.naturalFrequency()));
-                Resonance.freeFrequency(design, softest)
-                        .ifPresent(free ->
-                                facts.add(figures.fact(Term.FREE_FREQUENCY.title(), Dimension.FREQUENCY, free)));
-            });
-        });
-        return new Block.Facts(facts);
-    }
-
-    private String friction(FrictionRange range) {
-        String most = figures.text(Dimension.NUMBER, range.most().value())
-                + (range.most().isEstimate() ? " (estimate)" : "");
-        return range.least() < range.most().value()
-                ? figures.text(Dimension.NUMBER, range.least()) + " to " + most
-                : most;
+    /** Makes a table, and leaves out its column for hanging weights if the drive has none. */
+    private Block.Table withHanging(Column hanging, List<Column> columns, List<List<Cell>> rows) {
+        var table = new Block.Table(columns, rows);
+        return design.pretension().flatMap(Pretension::hanging).isPresent() ? table : table.without(hanging::equals);
     }
 
     public Block.Table stiffness() {
@@ -326,28 +231,5 @@ public final class ResultTables {
                         figures.column("Natural frequency", Dimension.FREQUENCY, 1)
                                 .about(Term.NATURAL_FREQUENCY)),
                 rows);
-    }
-
-    public Block.Facts takeUp() {
-        List<Fact> facts = new ArrayList<>();
-        design.layout().flatMap(Layout::takeUp).ifPresent(travel -> {
-            facts.add(new Fact(
-                    "Adjustable wheel",
-                    design.input().wheels().get(travel.wheel()).name()));
-            facts.add(figures.fact("Moved from as entered", LENGTH, Rounding.toDecimals(travel.shift(), 2)));
-            if (travel.fittingSlack() > 0) {
-                facts.add(new Fact(
-                        "Travel back, for fitting",
-                        travel.fitting()
-                                .map(reach -> figures.text(LENGTH, reach.travel()) + " (estimate)")
-                                .orElse("out of reach")));
-            }
-            facts.add(new Fact(
-                    "Travel on, for tensioning",
-                    travel.tensioning()
-                            .map(reach -> figures.text(LENGTH, reach.travel()))
-                            .orElse(FigureFormat.NONE)));
-        });
-        return new Block.Facts(facts);
     }
 }

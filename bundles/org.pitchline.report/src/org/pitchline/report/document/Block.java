@@ -2,6 +2,8 @@ package org.pitchline.report.document;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.pitchline.calc.explain.Term;
 import org.pitchline.report.drawing.Drawing;
 import org.pitchline.report.graphs.Graph;
@@ -32,28 +34,54 @@ public sealed interface Block {
     /** Labelled values, which may be set in two columns. */
     record Facts(List<Fact> facts) implements Block {}
 
-    /** A labelled value. */
-    record Fact(String label, String value) {}
+    /**
+     * A labelled value.
+     *
+     * @param term whose steps explain it
+     * @param subject which of those steps is meant; empty for all
+     */
+    record Fact(String label, String value, Optional<Term> term, String subject) {
+        public Fact(String label, String value) {
+            this(label, value, Optional.empty(), "");
+        }
+    }
 
     /** A table whose head is repeated on every page. */
-    record Table(List<Column> columns, List<List<Cell>> rows) implements Block {}
+    record Table(List<Column> columns, List<List<Cell>> rows) implements Block {
+        public Table without(Predicate<Column> unwanted) {
+            List<Integer> kept = IntStream.range(0, columns.size())
+                    .filter(i -> !unwanted.test(columns.get(i)))
+                    .boxed()
+                    .toList();
+            return new Table(
+                    kept.stream().map(columns::get).toList(),
+                    rows.stream()
+                            .map(row -> kept.stream().map(row::get).toList())
+                            .toList());
+        }
+    }
 
     /**
      * A column; {@code weight} is its share of the width.
      *
      * @param term whose steps explain its figures
+     * @param entered whether it shows what the user enters, and no result
      */
-    record Column(String title, double weight, boolean numeric, Optional<Term> term) {
+    record Column(String title, double weight, boolean numeric, Optional<Term> term, boolean entered) {
+        public Column asEntered() {
+            return new Column(title, weight, numeric, term, true);
+        }
+
         public Column about(Term figure) {
-            return new Column(title, weight, numeric, Optional.of(figure));
+            return new Column(title, weight, numeric, Optional.of(figure), entered);
         }
 
         public static Column text(String title, double weight) {
-            return new Column(title, weight, false, Optional.empty());
+            return new Column(title, weight, false, Optional.empty(), false);
         }
 
         public static Column number(String title, double weight) {
-            return new Column(title, weight, true, Optional.empty());
+            return new Column(title, weight, true, Optional.empty(), false);
         }
     }
 

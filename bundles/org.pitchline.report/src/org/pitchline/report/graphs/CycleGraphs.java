@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.input.MotorInput;
 import org.pitchline.calc.motor.CycleTrace;
-import org.pitchline.calc.motor.DriverDuty;
+import org.pitchline.calc.motor.Drivetrain;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.MotorDuty;
 import org.pitchline.model.drive.DriveKind;
@@ -25,13 +25,16 @@ public final class CycleGraphs {
         this.units = units;
     }
 
-    /** A drive that runs on and on has only the torque-speed graph, and that only if its motor is given. */
+    /** A drive that runs steadily has only the torque-speed graph, and that only if its motor is given. */
     public static List<Graph> of(Design design, UnitSystem units) {
-        boolean cycles =
-                design.loads().isPresent() && DriverDuty.of(design).cycleTime().isPresent();
-        var cycle = new CycleGraphs(cycles ? CycleTrace.of(design) : List.of(), units);
+        List<CycleTrace.Sample> samples = design.loads()
+                .map(any -> Drivetrain.of(design))
+                .filter(train -> train.duty().cycleTime().isPresent())
+                .map(CycleTrace::of)
+                .orElse(List.of());
+        var cycle = new CycleGraphs(samples, units);
         List<Graph> graphs = new ArrayList<>();
-        if (!cycle.samples.isEmpty()) {
+        if (!samples.isEmpty()) {
             if (design.input().kind() != DriveKind.POWER) {
                 graphs.add(cycle.overTime("Position", Dimension.LENGTH, CycleTrace.Sample::position));
             }

@@ -18,6 +18,9 @@ import org.pitchline.report.graphs.Graph;
 
 /** A document as one HTML file, with no script and nothing to fetch. */
 public final class HtmlReport {
+    /** In print, a table of up to this many rows is not split over two pages. */
+    private static final int MOST_ROWS_ON_ONE_PAGE = 15;
+
     private final StringBuilder out = new StringBuilder();
     private int charts;
 
@@ -98,7 +101,8 @@ public final class HtmlReport {
     private void table(Block.Table table) {
         double total =
                 table.columns().stream().mapToDouble(Block.Column::weight).sum();
-        out.append("<table><colgroup>");
+        out.append(table.rows().size() <= MOST_ROWS_ON_ONE_PAGE ? "<table class=\"short\">" : "<table>")
+                .append("<colgroup>");
         table.columns()
                 .forEach(column -> out.append("<col style=\"width:")
                         .append(Math.round(100 * column.weight() / total))

@@ -107,10 +107,10 @@ public final class PdfReport {
                 5);
     }
 
-    /** A chapter's short table stays on one page. */
+    /** The height that a heading needs for the block after it. A chapter's short table or list stays on one page. */
     private float roomFor(Block next, boolean section) {
-        if (next instanceof Block.Table table && !section) {
-            PdfPTable set = tables.table(table);
+        if (!section && (next instanceof Block.Table || next instanceof Block.Facts)) {
+            PdfPTable set = next instanceof Block.Table table ? tables.table(table) : tables.facts((Block.Facts) next);
             set.setTotalWidth(pages.right() - pages.left());
             return set.getTotalHeight() < ROOM_FOR_SHORT_TABLE ? set.getTotalHeight() + 26 : ROOM_FOR_ROWS;
         }

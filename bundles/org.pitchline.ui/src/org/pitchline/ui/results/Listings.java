@@ -2,7 +2,6 @@ package org.pitchline.ui.results;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.eclipse.osgi.util.NLS;
 import org.pitchline.calc.explain.Term;
 import org.pitchline.calc.input.WheelInput;
@@ -12,26 +11,38 @@ import org.pitchline.calc.result.FreeSpan;
 import org.pitchline.calc.result.LoadCaseResult;
 import org.pitchline.calc.result.Pretension;
 import org.pitchline.model.units.UnitSystem;
-import org.pitchline.report.content.MountingTables;
+import org.pitchline.report.content.BearingTable;
 import org.pitchline.report.content.ResultTables;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Cell;
 import org.pitchline.ui.session.DriveSelection;
 
-/** The report's tables, with what a click on each cell selects. */
+/** The report's tables and lists of figures, with what a click on each cell selects. */
 final class Listings {
     private Listings() {}
+
+    static ResultRows figures(Block.Facts facts) {
+        var rows = new ResultRows();
+        facts.facts()
+                .forEach(fact -> rows.row(fact.label(), "", selectionOf(fact)).plain(fact.value()));
+        return rows;
+    }
+
+    static DriveSelection selectionOf(Block.Fact fact) {
+        return fact.term()
+                .<DriveSelection>map(term -> new DriveSelection.OfResult(term, fact.subject()))
+                .orElse(DriveSelection.WHOLE);
+    }
 
     static ResultRows loadCases(Design design, UnitSystem units) {
         List<LoadCaseResult> cases = design.shownCases();
         return of(
                 new ResultTables(design, units).loadCases(),
-                units,
                 row -> new DriveSelection.OfCaseResult(cases.get(row).name()));
     }
 
     static ResultRows order(Design design, UnitSystem units) {
-        ResultRows rows = of(new ResultTables(design, units).parts(), units, row -> DriveSelection.WHOLE);
+        ResultRows rows = of(new ResultTables(design, units).parts(), row -> DriveSelection.WHOLE);
         OrderCodes.tradeCode(design)
                 .ifPresent(code -> rows.row("", "", DriveSelection.WHOLE)
                         .text(code)
@@ -42,53 +53,39 @@ final class Listings {
 
     /** Without the wheels' sizes and places, which the Wheels page has. */
     static ResultRows shafts(Design design, UnitSystem units) {
-        Block.Table whole = new ResultTables(design, units).wheels();
-        var results = new Block.Table(
-                calculated(whole.columns()),
-                whole.rows().stream().map(Listings::calculated).toList());
-        return ofWheels(results, units, design.input().wheels());
+        return ofWheels(
+                new ResultTables(design, units).wheels().without(Block.Column::entered),
+                design.input().wheels());
     }
 
     static ResultRows shaftLoads(Design design, UnitSystem units) {
         return ofWheels(
-                new ResultTables(design, units).shaftLoads(),
-                units,
-                design.input().wheels());
+                new ResultTables(design, units).shaftLoads(), design.input().wheels());
     }
 
     static ResultRows bearings(Design design, UnitSystem units) {
-        var tables = new MountingTables(design, units);
-        return ofWheels(tables.bearings(), units, tables.ratedWheels());
+        var tables = new BearingTable(design, units);
+        return ofWheels(tables.bearings(), tables.ratedWheels());
     }
 
     static ResultRows spans(Design design, UnitSystem units) {
         List<FreeSpan> spans = design.pretension().map(Pretension::spans).orElse(List.of());
         return of(
                 new ResultTables(design, units).spans(),
-                units,
                 row -> new DriveSelection.OfSpan(spans.get(row).span()));
     }
 
     static ResultRows stiffness(Design design, UnitSystem units) {
-        return of(
-                new ResultTables(design, units).stiffness(),
-                units,
-                row -> new DriveSelection.OfResult(Term.STIFFNESS, ""));
+        return of(new ResultTables(design, units).stiffness(), row -> new DriveSelection.OfResult(Term.STIFFNESS, ""));
     }
 
-    private static <T> List<T> calculated(List<T> row) {
-        return Stream.concat(row.stream().limit(1), row.stream().skip(1 + ResultTables.ENTERED_WHEEL_COLUMNS))
-                .toList();
+    private static ResultRows ofWheels(Block.Table table, List<WheelInput> wheels) {
+        return of(table, row -> new DriveSelection.OfWheel(wheels.get(row).id()));
     }
 
-    private static ResultRows ofWheels(Block.Table table, UnitSystem units, List<WheelInput> wheels) {
-        return of(
-                table, units, row -> new DriveSelection.OfWheel(wheels.get(row).id()));
-    }
-
-    private static ResultRows of(Block.Table table, UnitSystem units, IntFunction<DriveSelection> selection) {
+    private static ResultRows of(Block.Table table, IntFunction<DriveSelection> selection) {
         List<Block.Column> columns = table.columns();
-        var rows = new ResultRows(units, columns.stream().map(Listings::heading).toArray(String[]::new));
+        var rows = new ResultRows(columns.stream().map(Listings::heading).toArray(String[]::new));
         for (int i = 0; i < table.rows().size(); i++) {
             List<Cell> cells = table.rows().get(i);
             String name = cells.get(0).text();
@@ -114,7 +111,7 @@ final class Listings {
         }
     }
 
-    /** On paper the unit has a line of its own. */
+    /** Puts the unit, which has a line of its own on paper, in brackets after the title. */
     private static String heading(Block.Column column) {
         return column.title().replaceFirst("\\n(.+)", " ($1)");
     }

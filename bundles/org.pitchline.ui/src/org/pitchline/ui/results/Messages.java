@@ -31,16 +31,10 @@ final class Messages extends NLS {
     public static String copyAll;
     public static String order;
     public static String tradeCode;
-    public static String belt;
-    public static String tension;
-    public static String motor;
-    public static String axis;
     public static String shafts;
     public static String spans;
     public static String stiffnessOverStroke;
     public static String governs;
-    public static String motorSpeed;
-    public static String takeUpShift;
     public static String nothingCalculated;
     public static String estimateNote;
     public static String measured;
@@ -65,8 +59,6 @@ final class Messages extends NLS {
     public static String measuredNoRange;
     public static String stiffnessUnknown;
     public static String bearings;
-    public static String accuracy;
-    public static String wantedAccuracy;
     public static String blank;
     public static String blankDetail;
     public static String blankFindings;

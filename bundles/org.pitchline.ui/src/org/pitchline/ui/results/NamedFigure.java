@@ -6,7 +6,8 @@ import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.result.Design;
 import org.pitchline.model.units.UnitSystem;
-import org.pitchline.ui.results.ResultRows.Cell;
+import org.pitchline.report.content.Summary;
+import org.pitchline.report.document.Block;
 import org.pitchline.ui.session.DriveSelection;
 import org.pitchline.ui.session.DriveSession;
 
@@ -36,11 +37,24 @@ public record NamedFigure(String name, String text) {
                         }
                     });
         }
-        addNamed(found, selection, Place.Part.BELT, Summaries.belt(design, units));
-        addNamed(found, selection, Place.Part.TAKE_UP, Summaries.tension(design, units));
-        addNamed(found, selection, Place.Part.MOTION, Summaries.motor(design, units));
-        addNamed(found, selection, Place.Part.MOTION, Summaries.axis(design, units));
+        for (Summary summary : Summary.values()) {
+            boolean all = selection.equals(new DriveSelection.OfPart(partOf(summary)));
+            for (Block.Fact fact : summary.of(design, units).facts()) {
+                if (all || fact.term().isPresent() && selection.equals(Listings.selectionOf(fact))) {
+                    found.add(new NamedFigure(fact.label(), fact.value()));
+                }
+            }
+        }
         return found;
+    }
+
+    /** The part of the drive whose selection shows a whole list. */
+    private static Place.Part partOf(Summary summary) {
+        return switch (summary) {
+            case BELT -> Place.Part.BELT;
+            case PRETENSION, TAKE_UP -> Place.Part.TAKE_UP;
+            case MOTOR, MOTION, AXIS, ACCURACY -> Place.Part.MOTION;
+        };
     }
 
     private static void addCheck(List<NamedFigure> found, Check check, UnitSystem units) {
@@ -50,14 +64,5 @@ public record NamedFigure(String name, String text) {
                         new NamedFigure(Messages.actual, units.format(measure.actual())),
                         new NamedFigure(Messages.limit, units.format(measure.limit())),
                         new NamedFigure(Messages.governing, measure.governing().text(units)))));
-    }
-
-    private static void addNamed(List<NamedFigure> found, DriveSelection selection, Place.Part owner, ResultRows list) {
-        for (List<Cell> row : list.rows()) {
-            if (selection.equals(new DriveSelection.OfPart(owner))
-                    || selection.equals(row.get(0).selection())) {
-                found.add(new NamedFigure(row.get(0).text(), row.get(1).text()));
-            }
-        }
     }
 }

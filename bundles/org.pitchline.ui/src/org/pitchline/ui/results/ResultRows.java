@@ -2,17 +2,12 @@ package org.pitchline.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.pitchline.calc.explain.Term;
-import org.pitchline.model.units.Dimension;
-import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.session.DriveSelection;
 
 /** The contents of a table of results, put together row by row. */
 final class ResultRows {
-    private static final String NONE = "–";
 
-    private final UnitSystem units;
     private final List<String> headings;
     private final List<List<Cell>> rows = new ArrayList<>();
     private String subject = "";
@@ -21,8 +16,8 @@ final class ResultRows {
     record Cell(String text, boolean number, DriveSelection selection) {}
 
     /** With no headings, a list of named figures. */
-    ResultRows(UnitSystem units, String... headings) {
-        this.units = units;
+    ResultRows(String... headings) {
+
         this.headings = List.of(headings);
     }
 
@@ -45,51 +40,17 @@ final class ResultRows {
         return this;
     }
 
-    /** Adds the row of a named figure, if it is known. */
-    ResultRows named(Term term, OptionalDouble value, boolean estimate) {
-        return value.isEmpty() ? this : named(term.title(), term).figure(term, value, estimate);
-    }
-
-    ResultRows named(Term term, OptionalDouble value) {
-        return named(term, value, false);
-    }
-
-    ResultRows named(Term term, double value) {
-        return named(term, OptionalDouble.of(value));
-    }
-
-    ResultRows named(String title, Term term) {
-        return row(title, "", new DriveSelection.OfResult(term, ""));
-    }
-
-    ResultRows figure(Term term, double value) {
-        return figure(term, OptionalDouble.of(value), false);
-    }
-
-    ResultRows figure(Term term, OptionalDouble value, boolean estimate) {
-        String text = value.isEmpty() ? NONE : (estimate ? "≈ " : "") + format(term.dimension(), value.getAsDouble());
-        return figure(term, text);
-    }
-
     ResultRows figure(Term term, String text) {
         return add(new Cell(text, true, new DriveSelection.OfResult(term, subject)));
     }
 
-    /** A number that has no step of its own in the calculation. */
-    ResultRows plain(Dimension dimension, OptionalDouble value) {
-        return plain(value.isEmpty() ? NONE : format(dimension, value.getAsDouble()));
-    }
-
+    /** A figure that selects what its row does. */
     ResultRows plain(String number) {
         return add(new Cell(number, true, ofRow()));
     }
 
     ResultRows text(String text) {
         return add(new Cell(text, false, ofRow()));
-    }
-
-    String format(Dimension dimension, double value) {
-        return units.format(dimension.of(value));
     }
 
     private DriveSelection ofRow() {

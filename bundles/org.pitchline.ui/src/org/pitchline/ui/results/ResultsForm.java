@@ -8,6 +8,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.pitchline.calc.result.Design;
 import org.pitchline.model.units.UnitSystem;
+import org.pitchline.report.content.Summary;
 import org.pitchline.ui.fields.Note;
 import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.layout.SectionForm;
@@ -23,14 +24,12 @@ public final class ResultsForm extends SectionForm {
         this.session = session;
     }
 
-    /** The single figures of belt, tension, motor and axis. */
+    /** The lists of single figures, and the fields for a measured tension. */
     public static ResultsForm summaries(Composite parent, FormToolkit toolkit, DriveSession session) {
         var form = new ResultsForm(parent, toolkit, session);
-        form.add(Messages.belt, Summaries::belt);
-        form.add(Messages.motor, Summaries::motor);
-        form.add(Messages.axis, Summaries::axis);
-        form.add(Messages.accuracy, AccuracyRows::accuracy);
-        form.add(Messages.tension, Summaries::tension);
+        for (Summary summary : Summary.values()) {
+            form.add(summary.title(), (design, units) -> Listings.figures(summary.of(design, units)));
+        }
         Section section = form.addSection(Messages.measured);
         var measured = new MeasuredTension((Composite) section.getClient(), session);
         form.refreshers.add(() -> {

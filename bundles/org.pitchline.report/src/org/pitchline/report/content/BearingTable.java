@@ -2,7 +2,6 @@ package org.pitchline.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pitchline.calc.accuracy.Accuracy;
 import org.pitchline.calc.explain.Term;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.result.BearingLife;
@@ -13,12 +12,12 @@ import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Cell;
 
-/** The tables of shafts, bearings and accuracy. Each has no rows unless the drive has such figures. */
-public final class MountingTables {
+/** The table of shafts and bearings. It has no rows unless a wheel has a permissible load or rated bearings. */
+public final class BearingTable {
     private final Design design;
     private final FigureFormat figures;
 
-    public MountingTables(Design design, UnitSystem units) {
+    public BearingTable(Design design, UnitSystem units) {
         this.design = design;
         figures = new FigureFormat(units);
     }
@@ -58,22 +57,5 @@ public final class MountingTables {
                         figures.column("Mean speed", Dimension.ROTATIONAL_SPEED, 3),
                         figures.column("Bearing life", Dimension.LIFE, 3).about(Term.BEARING_LIFE)),
                 rows);
-    }
-
-    public Block.Facts accuracy() {
-        List<Block.Fact> facts = new ArrayList<>();
-        Accuracy.of(design).ifPresent(budget -> {
-            Dimension dimension = budget.dimension();
-            budget.shaft().ifPresent(shaft -> facts.add(new Block.Fact("At the shaft of", shaft.name())));
-            budget.errors()
-                    .forEach(each -> facts.add(figures.fact(
-                            each.source().title(), dimension, budget.of(each).value())));
-            facts.add(
-                    figures.fact(Term.ERROR_SUM.title(), dimension, budget.sum().value()));
-            facts.add(figures.fact(
-                    Term.ERROR_ROOT_SUM.title(), dimension, budget.rootSum().value()));
-            budget.wanted().ifPresent(wanted -> facts.add(figures.fact("Wanted", dimension, wanted)));
-        });
-        return new Block.Facts(facts);
     }
 }

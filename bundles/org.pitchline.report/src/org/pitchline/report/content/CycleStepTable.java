@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.pitchline.calc.cycle.TimedStep;
-import org.pitchline.calc.explain.MotorFigures;
-import org.pitchline.calc.explain.Term;
 import org.pitchline.calc.input.StepInput;
 import org.pitchline.calc.loads.LoadPlan;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.LoadCaseResult;
-import org.pitchline.calc.result.MotorDuty;
 import org.pitchline.calc.result.State;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.units.Dimension;
@@ -18,34 +15,17 @@ import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Cell;
 
-/** The motor's figures and the steps of the cycle, for the reports and the command line. Each is empty if the drive has none. */
-public final class MotorTables {
-    /** A longer cycle is in the drive's file, and in its own export. */
+/** The table of a cycle's steps, for the reports and the command line. It has no rows if the drive has no steps. */
+public final class CycleStepTable {
+    /** The table ends after this many steps. The drive's file and the cycle's export have them all. */
     private static final int MOST_STEPS = 60;
 
     private final Design design;
     private final FigureFormat figures;
 
-    public MotorTables(Design design, UnitSystem units) {
+    public CycleStepTable(Design design, UnitSystem units) {
         this.design = design;
         figures = new FigureFormat(units);
-    }
-
-    public Block.Facts motor() {
-        if (design.motor().isEmpty()) {
-            return new Block.Facts(List.of());
-        }
-        MotorDuty duty = design.motor().get();
-        List<Block.Fact> facts = new ArrayList<>();
-        if (!design.input().motor().name().isBlank()) {
-            facts.add(new Block.Fact("Motor", design.input().motor().name()));
-        }
-        facts.add(figures.fact(
-                Term.GEAR_RATIO.title(), Dimension.NUMBER, design.input().gear().ratio()));
-        MotorFigures.of(duty)
-                .forEach(figure -> facts.add(
-                        figures.fact(figure.term().title(), figure.term().dimension(), figure.value())));
-        return new Block.Facts(facts);
     }
 
     public Block.Table steps() {
