@@ -152,11 +152,11 @@ public final class ResultTables {
                 hanging,
                 List.of(
                         Column.text("Span", 6),
-                        figures.column("Free length", LENGTH, 3),
+                        figures.column("Length", LENGTH, 3),
                         figures.column("Frequency", Dimension.FREQUENCY, 3).about(Term.SPAN_FREQUENCY),
                         hanging,
                         figures.column("Running tension", FORCE, 4),
-                        figures.column("Highest tension", FORCE, 4)),
+                        figures.column("Highest", FORCE, 4)),
                 rows);
     }
 

@@ -13,6 +13,7 @@ import org.pitchline.calc.result.Pretension;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.content.BearingTable;
 import org.pitchline.report.content.ResultTables;
+import org.pitchline.report.content.Summary;
 import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Cell;
 import org.pitchline.ui.session.DriveSelection;
@@ -21,17 +22,15 @@ import org.pitchline.ui.session.DriveSelection;
 final class Listings {
     private Listings() {}
 
-    static ResultRows figures(Block.Facts facts) {
+    /** Leaves out the names of the motor and of wheels: they are entered, and a long one would push the figures out of sight. */
+    static ResultRows figures(Summary summary, Design design, UnitSystem units) {
         var rows = new ResultRows();
-        facts.facts()
-                .forEach(fact -> rows.row(fact.label(), "", selectionOf(fact)).plain(fact.value()));
+        for (Block.Fact fact : summary.of(design, units).facts()) {
+            fact.term()
+                    .ifPresent(term -> rows.row(fact.label(), "", new DriveSelection.OfResult(term, fact.subject()))
+                            .plain(fact.value()));
+        }
         return rows;
-    }
-
-    static DriveSelection selectionOf(Block.Fact fact) {
-        return fact.term()
-                .<DriveSelection>map(term -> new DriveSelection.OfResult(term, fact.subject()))
-                .orElse(DriveSelection.WHOLE);
     }
 
     static ResultRows loadCases(Design design, UnitSystem units) {

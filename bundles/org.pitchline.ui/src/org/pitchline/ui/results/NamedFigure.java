@@ -7,7 +7,6 @@ import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.result.Design;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.report.content.Summary;
-import org.pitchline.report.document.Block;
 import org.pitchline.ui.session.DriveSelection;
 import org.pitchline.ui.session.DriveSession;
 
@@ -39,9 +38,10 @@ public record NamedFigure(String name, String text) {
         }
         for (Summary summary : Summary.values()) {
             boolean all = selection.equals(new DriveSelection.OfPart(partOf(summary)));
-            for (Block.Fact fact : summary.of(design, units).facts()) {
-                if (all || fact.term().isPresent() && selection.equals(Listings.selectionOf(fact))) {
-                    found.add(new NamedFigure(fact.label(), fact.value()));
+            for (List<ResultRows.Cell> row :
+                    Listings.figures(summary, design, units).rows()) {
+                if (all || selection.equals(row.get(0).selection())) {
+                    found.add(new NamedFigure(row.get(0).text(), row.get(1).text()));
                 }
             }
         }
@@ -53,7 +53,8 @@ public record NamedFigure(String name, String text) {
         return switch (summary) {
             case BELT -> Place.Part.BELT;
             case PRETENSION, TAKE_UP -> Place.Part.TAKE_UP;
-            case MOTOR, MOTION, AXIS, ACCURACY -> Place.Part.MOTION;
+            case MOTOR -> Place.Part.MOTOR;
+            case MOTION, AXIS, ACCURACY -> Place.Part.MOTION;
         };
     }
 

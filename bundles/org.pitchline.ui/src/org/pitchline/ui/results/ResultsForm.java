@@ -28,7 +28,7 @@ public final class ResultsForm extends SectionForm {
     public static ResultsForm summaries(Composite parent, FormToolkit toolkit, DriveSession session) {
         var form = new ResultsForm(parent, toolkit, session);
         for (Summary summary : Summary.values()) {
-            form.add(summary.title(), (design, units) -> Listings.figures(summary.of(design, units)));
+            form.add(summary.title(), (design, units) -> Listings.figures(summary, design, units));
         }
         Section section = form.addSection(Messages.measured);
         var measured = new MeasuredTension((Composite) section.getClient(), session);
