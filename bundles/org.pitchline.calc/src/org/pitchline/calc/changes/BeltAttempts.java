@@ -123,6 +123,9 @@ public final class BeltAttempts {
                         .forEach(teeth -> lengths.addAll(
                                 around(limit.value() + teeth * belt.profile().pitch()))));
         belt.length().ifPresent(length -> lengths.addAll(around(length)));
+        // The take-up may reach no listed length, and then one is made to order.
+        path.ifPresent(length -> lengths.addAll(
+                BeltLengths.aroundAny(design.input(), belt.profile().pitch(), length)));
         return lengths.stream().map(BeltAttempts::withLength).toList();
     }
 

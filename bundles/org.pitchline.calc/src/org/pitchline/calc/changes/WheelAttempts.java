@@ -11,6 +11,7 @@ import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.order.Supply;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.PlacedWheel;
+import org.pitchline.catalog.lookup.PulleyRange;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.Side;
 import org.pitchline.model.units.Dimension;
@@ -51,6 +52,18 @@ public final class WheelAttempts {
         return options.stream()
                 .sorted(Comparator.comparing(option -> !option.areAmong(stock)))
                 .toList();
+    }
+
+    /** A large stock pulley has no flanges, and needs none while another pulley guides the belt. */
+    public List<Attempt> withoutFlanges(Finding finding) {
+        WheelInput wheel = wheels.get(finding.place().index()).input();
+        PulleyRange range = design.profile().orElseThrow().pulleyRange();
+        boolean guided = design.input().belt().selfTracking()
+                || design.input().wheels().stream()
+                        .anyMatch(other -> other.isPulley() && other.flanges() == 2 && range.isFlanged(other.teeth()));
+        return guided
+                ? List.of(trial -> trial.set(finding.place(), 0).say("Order “{}” without flanges", wheel.name()))
+                : List.of();
     }
 
     /** A wheel with no width of its own is ordered to suit the belt. */

@@ -20,6 +20,11 @@ public record TakeUpInput(
         OptionalDouble travel,
         boolean springLoaded) {
 
+    /** The pivot of the wheel's arm; empty if it slides. */
+    public Optional<Point> armPivot() {
+        return mode == TakeUpMode.SWING ? pivot : Optional.empty();
+    }
+
     /** Empty if no wheel of the drive is named; but the second of two needs no naming. */
     static Optional<TakeUpInput> of(Drive drive) {
         TakeUp takeUp = drive.getTakeUp();

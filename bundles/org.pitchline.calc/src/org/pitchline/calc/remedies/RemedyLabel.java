@@ -21,7 +21,8 @@ final class RemedyLabel {
     private RemedyLabel() {}
 
     static Message of(Message change, Finding finding, DriveResult before, DriveResult after) {
-        return Message.of("{}{}: {}", change, changedDuty(before.design(), after.design()), outcome(after, finding));
+        return Message.of(
+                "{}{}: {}", change, changedDuty(before.design(), after.design()), outcome(before, after, finding));
     }
 
     /** Where the motor's speed or torque is given, another pulley changes what an axis or a conveyor does. */
@@ -53,11 +54,12 @@ final class RemedyLabel {
         return Math.abs(after - before) > before * NOTICEABLE;
     }
 
-    private static Message outcome(DriveResult after, Finding finding) {
+    private static Message outcome(DriveResult before, DriveResult after, Finding finding) {
         Optional<Check> check = after.check(Remedies.comparesLoad(finding.rule()) ? finding.rule() : ToothShearRule.ID);
         Optional<Check.Measure> measure = check.flatMap(Check::measure);
         String rest = after.ok() ? "" : ", other errors remain";
-        if (measure.isEmpty()) {
+        // Tooth shear is no outcome of a change that leaves it alone, such as a brake.
+        if (measure.isEmpty() || measure.equals(before.check(check.get().rule()).flatMap(Check::measure))) {
             return Message.of("clears this finding{}", rest);
         }
         return Message.of(

@@ -14,7 +14,6 @@ import org.pitchline.calc.geometry.Point;
 public record TakeUpTravel(
         int wheel,
 
-        Optional<Point> pivot,
         double shift,
         double rate,
         double fittingSlack,

@@ -42,6 +42,9 @@ public final class AvailabilityRule extends Rule {
         if (finding.place().equals(Places.WIDTH)) {
             return List.of(belt.wider(), belt.narrower());
         }
+        if (finding.place().feature() == Literals.WHEEL__FLANGES) {
+            return List.of(attempts.wheels().withoutFlanges(finding));
+        }
         if (finding.place().part() == Place.Part.WHEEL) {
             return attempts.wheels().stockPulleys();
         }
@@ -62,7 +65,8 @@ public final class AvailabilityRule extends Rule {
         return finding.isProblem()
                 || finding.severity() == Severity.INFO
                         && (finding.place().equals(Places.LENGTH)
-                                || finding.place().feature() == Literals.WHEEL__TEETH);
+                                || finding.place().feature() == Literals.WHEEL__TEETH
+                                || finding.place().feature() == Literals.WHEEL__FLANGES);
     }
 
     @Override

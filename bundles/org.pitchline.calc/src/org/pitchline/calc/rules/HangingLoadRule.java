@@ -10,6 +10,7 @@ import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.findings.Severity;
+import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.loads.Forces;
 import org.pitchline.calc.loads.LoadPlan;
 import org.pitchline.calc.loads.StateForces;
@@ -65,6 +66,7 @@ final class HangingLoadRule extends Rule {
                             holding));
         }
         checkRope(design, findings);
+        adviseOfEmptyRun(design, slope, findings);
         OptionalDouble brake = design.input().load().brakingTorque();
         if (brake.isPresent() && move.holdingTorque() > 0) {
             Quantity braking = Dimension.TORQUE.of(brake.getAsDouble());
@@ -77,6 +79,20 @@ final class HangingLoadRule extends Rule {
                     () -> Message.of(
                             "The braking torque of {} cannot hold the load, which pulls with {}.", braking, holding));
             check.conclude();
+        }
+    }
+
+    /** A lighter carriage is usually the easier case, but a counterweight can make it the harder one. */
+    private static void adviseOfEmptyRun(Design design, double slope, Findings findings) {
+        DriveInput input = design.input();
+        if (input.hasCarriage()
+                && slope > 0
+                && input.motion().counterweight() > 0
+                && input.steps().isEmpty()) {
+            findings.info(
+                    Place.of(Place.Part.MOTION, Literals.MOTION__COUNTERWEIGHT),
+                    "The counterweight is only checked against {}. An empty carriage may be further out of balance. To check both, enter the empty mass, and the payload in the steps of a cycle.",
+                    Dimension.MASS.of(input.motion().mass().orElse(0)));
         }
     }
 

@@ -97,9 +97,6 @@ final class BeltFit {
         double fittingSlack = cut ? 0 : slack;
         return Optional.of(new TakeUpTravel(
                 adjustable,
-                input.takeUp()
-                        .filter(takeUp -> takeUp.mode() == TakeUpMode.SWING)
-                        .flatMap(TakeUpInput::pivot),
                 position.travel(),
                 solver.rate(position),
                 fittingSlack,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.geometry.Sense;
+import org.pitchline.calc.input.TakeUpInput;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.PlacedWheel;
@@ -52,7 +53,16 @@ final class LoadShapes {
                 pen.head(Role.SHAFT_LOAD, tip, along);
             });
         }
+        design.input().takeUp().ifPresent(this::arm);
         layout.takeUp().ifPresent(this::takeUp);
+    }
+
+    /** It is drawn even if the belt does not fit, since moving the pivot may mend that. */
+    private void arm(TakeUpInput takeUp) {
+        takeUp.armPivot().ifPresent(pivot -> {
+            pen.line(Role.TAKE_UP, pivot, layout.wheels().get(takeUp.wheel()).center());
+            pen.add(new Shape.Ring(Role.TAKE_UP, pivot, pen.pixels(3)));
+        });
     }
 
     /** On the wrapped side, away from the load's arrow. */
@@ -74,10 +84,7 @@ final class LoadShapes {
         PlacedWheel wheel = layout.wheels().get(travel.wheel());
         Point back = travel.fitting().map(TakeUpTravel.Reach::center).orElse(wheel.center());
         Point on = travel.tensioning().map(TakeUpTravel.Reach::center).orElse(wheel.center());
-        travel.pivot().ifPresent(pivot -> {
-            pen.line(Role.TAKE_UP, pivot, wheel.center());
-            pen.add(new Shape.Ring(Role.TAKE_UP, pivot, pen.pixels(3)));
-        });
+
         if (on.minus(back).length() > 0) {
             Point across = on.minus(back).unit().left().times(pen.pixels(5));
             pen.line(Role.TAKE_UP, back, on);

@@ -136,7 +136,8 @@ class LayoutCanvasTest {
                                 .makeAdjustable(drive.getTakeUp().getWheel()));
         page.goTo("Wheels").widgets().choose("It moves", "On an arm");
         sheet = page.widgets().first(DrawingSheet.class);
-        Point pivot = layout().takeUp().orElseThrow().pivot().orElseThrow();
+        Point pivot = new Point(
+                page.drive().getTakeUp().getPivotX(), page.drive().getTakeUp().getPivotY());
         Point target = pivot.plus(pivot.minus(
                 layout().wheels().get(layout().takeUp().orElseThrow().wheel()).center()));
         mouse(SWT.MouseDown, pivot);
@@ -146,8 +147,35 @@ class LayoutCanvasTest {
         assertEquals(target.x(), page.drive().getTakeUp().getPivotX(), step);
         assertEquals(target.y(), page.drive().getTakeUp().getPivotY(), step);
 
-        choose("Enter the Adjustable Wheel &Where the Belt Puts It");
+        choose("Adopt the Take-&up Position");
         assertEquals(7500, layout().enteredLength().orElseThrow(), 0.01);
+    }
+
+    @Test
+    void aPivotThatLeavesTheBeltNoFitCanBeDraggedAgainAndAnotherWheelGetsItsOwn() throws Exception {
+        page = DriveEditorPage.open(workspace.write("arm.drive", """
+                <drive format="2">
+                  <belt profile="AT5" length="1100"/>
+                  <wheel id="driver" teeth="25"/>
+                  <wheel id="idler" kind="idler" diameter="60" x="176" y="8" side="outside"/>
+                  <wheel id="driven" teeth="40" x="400"/>
+                  <wheel id="top" teeth="25" x="188" y="192"/>
+                  <takeUp wheel="idler" mode="swing" pivotX="100" pivotY="60"/>
+                  <load speed="1400" power="1.5"/>
+                </drive>
+                """));
+        sheet = page.widgets().first(DrawingSheet.class);
+        assertTrue(layout().path().isEmpty());
+        mouse(SWT.MouseDown, new Point(100, 60));
+        mouse(SWT.MouseMove, new Point(100, -50));
+        mouse(SWT.MouseUp, new Point(100, -50));
+        assertEquals(-50, page.drive().getTakeUp().getPivotY(), sheet.viewport().gridStep(UnitSystem.METRIC));
+
+        page.goTo("Wheels").widgets().choose("Adjustable wheel", "top");
+        var pivot = new Point(
+                page.drive().getTakeUp().getPivotX(), page.drive().getTakeUp().getPivotY());
+        // An arm of 1.5 diameters, each 25 × 5 mm / π.
+        assertEquals(59.7, pivot.minus(new Point(188, 192)).length(), 1);
     }
 
     @Test

@@ -72,8 +72,7 @@ final class CanvasCommands {
         boolean adjustable = wheel.isPresent()
                 && session.drive().getTakeUp() != null
                 && session.drive().getTakeUp().getWheel() == wheel.get();
-        Consumer<WheelEdits> toggle =
-                adjustable ? edits -> edits.drive().setTakeUp(null) : edits -> edits.makeAdjustable(wheel.get());
+        Consumer<WheelEdits> toggle = edits -> edits.changeAdjustable(adjustable ? null : wheel.get());
         item(SWT.CHECK, Messages.adjustable, wheel.isPresent(), () -> edit(Messages.adjustable, toggle))
                 .setSelection(adjustable);
         item(

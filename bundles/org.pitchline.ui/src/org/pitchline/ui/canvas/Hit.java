@@ -7,10 +7,10 @@ import java.util.function.ToDoubleFunction;
 import org.pitchline.calc.geometry.BeltPath;
 import org.pitchline.calc.geometry.Point;
 import org.pitchline.calc.geometry.Span;
+import org.pitchline.calc.input.TakeUpInput;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.PlacedWheel;
-import org.pitchline.calc.result.TakeUpTravel;
 
 /** What lies under the pointer. */
 sealed interface Hit {
@@ -25,9 +25,9 @@ sealed interface Hit {
 
     /** @param reach how near is near enough, in mm */
     static Hit at(Design design, Point point, double reach) {
-        Optional<Point> pivot = design.layout()
-                .flatMap(Layout::takeUp)
-                .flatMap(TakeUpTravel::pivot)
+        Optional<Point> pivot = design.input()
+                .takeUp()
+                .flatMap(TakeUpInput::armPivot)
                 .filter(each -> each.minus(point).length() <= 1.5 * reach);
         if (pivot.isPresent()) {
             return new OnPivot(pivot.get());

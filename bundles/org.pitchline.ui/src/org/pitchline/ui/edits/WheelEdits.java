@@ -106,6 +106,22 @@ public record WheelEdits(Drive drive, Design design) {
         drive.setTakeUp(takeUp);
     }
 
+    /** Makes another wheel the adjustable one, or none. The old wheel's direction and pivot would not suit it. */
+    public void changeAdjustable(Wheel wheel) {
+        TakeUp takeUp = drive.getTakeUp();
+        if (wheel == null) {
+            drive.setTakeUp(null);
+        } else if (takeUp == null) {
+            makeAdjustable(wheel);
+        } else if (takeUp.getWheel() != wheel) {
+            takeUp.setWheel(wheel);
+            takeUp.setDirection(null);
+            takeUp.setPivotX(null);
+            takeUp.setPivotY(null);
+            setMode(takeUp.getMode());
+        }
+    }
+
     /** Moves a wheel. The belt keeps its length only if another wheel is there to take up the difference. */
     public void move(int index, Point to) {
         pinSecondWheel();

@@ -1,6 +1,7 @@
 package org.pitchline.ui.fields;
 
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -16,7 +17,11 @@ import org.pitchline.ui.theme.Palette;
 public final class Note extends Canvas {
     public static final int INDENT = Mark.SIZE + 6;
 
+    /** A line must not break between a number and its unit. */
+    private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=[^\\s\\d]{1,5}(\\s|$))");
+
     private final TextLayout layout;
+    private String text = "";
     private Mark mark;
     private boolean colored;
 
@@ -40,18 +45,19 @@ public final class Note extends Canvas {
      *
      * @param newMark null for a plain hint
      */
-    public boolean show(Mark newMark, String text) {
-        if (newMark == mark && text.equals(text())) {
+    public boolean show(Mark newMark, String newText) {
+        if (newMark == mark && newText.equals(text)) {
             return false;
         }
         mark = newMark;
-        layout.setText(text);
+        text = newText;
+        layout.setText(BEFORE_UNIT.matcher(text).replaceAll("\u00a0"));
         redraw();
         return true;
     }
 
     public String text() {
-        return layout.getText();
+        return text;
     }
 
     @Override
@@ -77,7 +83,7 @@ public final class Note extends Canvas {
 
     private void paint(GC gc) {
         Palette palette = Palette.of(this);
-        Rectangle firstLine = wrapped(getSize().x, text -> text.getLineBounds(0));
+        Rectangle firstLine = wrapped(getSize().x, lines -> lines.getLineBounds(0));
         if (mark == null) {
             gc.setForeground(palette.mutedText());
         } else {

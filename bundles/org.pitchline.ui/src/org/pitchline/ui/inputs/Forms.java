@@ -40,6 +40,7 @@ public final class Forms {
                 LoadFields.peaks(),
                 LoadFields.guide(),
                 LoadFields.atMotor(),
+                surroundings(),
                 BeltFields.ofDuty(),
                 MountingFields.shaftsOfDuty(),
                 MountingFields.accuracy(),
@@ -63,6 +64,14 @@ public final class Forms {
                 of(DRIVE, Literals.DRIVE__PROJECT),
                 of(DRIVE, Literals.DRIVE__AUTHOR),
                 of(DRIVE, Literals.DRIVE__REVISION)));
+    }
+
+    private static FieldGroup surroundings() {
+        return FieldGroup.main(
+                Messages.surroundings,
+                Topic.LOADS,
+                of(DRIVE, Literals.DRIVE__LOWEST_TEMPERATURE),
+                of(DRIVE, Literals.DRIVE__HIGHEST_TEMPERATURE));
     }
 
     private static FieldGroup operation() {

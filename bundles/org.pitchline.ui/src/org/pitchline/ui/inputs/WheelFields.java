@@ -16,6 +16,7 @@ import org.pitchline.calc.result.Design;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.drive.TakeUpMode;
+import org.pitchline.model.drive.Wheel;
 import org.pitchline.model.drive.WheelKind;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Rounding;
@@ -88,7 +89,14 @@ public final class WheelFields {
         return FieldGroup.main(
                 Messages.takeUp,
                 Topic.PATH,
-                of(TAKE_UP, Literals.TAKE_UP__WHEEL).offering(WheelFields::adjustable),
+                of(TAKE_UP, Literals.TAKE_UP__WHEEL)
+                        .offering(WheelFields::adjustable)
+                        .derived(
+                                drive -> drive.getTakeUp() == null
+                                        ? null
+                                        : drive.getTakeUp().getWheel(),
+                                (drive, design, wheel) ->
+                                        new WheelEdits(drive, design).changeAdjustable((Wheel) wheel)),
                 of(DRIVE, Literals.DRIVE__FIXED_CENTERS).neededIf(drive -> drive.getTakeUp() == null),
                 of(TAKE_UP, Literals.TAKE_UP__MODE)
                         .onlyIf(drive -> drive.getTakeUp() != null)

@@ -72,7 +72,8 @@ record OutlineNode(String label, DriveSelection selection, Optional<Place> field
     private static OutlineNode wheel(WheelInput wheel, DriveSession session) {
         String label =
                 switch (wheel.kind()) {
-                    case PULLEY -> NLS.bind(Messages.pulley, wheel.name(), wheel.teeth());
+                    case PULLEY ->
+                        wheel.teeth() > 0 ? NLS.bind(Messages.pulley, wheel.name(), wheel.teeth()) : wheel.name();
                     case IDLER ->
                         NLS.bind(
                                 Messages.titled,
