@@ -21,7 +21,7 @@ final class RequestReview {
 
     static List<Message> problems(
             SearchRequest request, BeltCatalog catalog, Function<DriveInput, DriveResult> calculation) {
-        List<Message> problems = new ArrayList<>(request.limits().problems(catalog));
+        List<Message> problems = new ArrayList<>();
         request.ranking().problem().ifPresent(problems::add);
         if (request.most() < 1) {
             problems.add(Message.of("The number of designs to list must be at least 1."));
@@ -52,6 +52,10 @@ final class RequestReview {
                     .apply(sample(request, byPitch.get(byPitch.size() - 1), SearchLimits.MOST_TEETH))
                     .inputErrors()
                     .forEach(error -> problems.add(error.message()));
+        }
+        // The limits come from the duty's requirements, so a fault of these would be told twice.
+        if (problems.isEmpty()) {
+            problems.addAll(request.limits().problems(catalog));
         }
         return problems.stream().distinct().toList();
     }

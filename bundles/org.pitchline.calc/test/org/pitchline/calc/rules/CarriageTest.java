@@ -124,7 +124,8 @@ class CarriageTest {
                 .result()
                 .findings()
                 .stream()
-                .anyMatch(finding -> finding.place().feature() == Literals.MOTION__COUNTERWEIGHT);
+                .anyMatch(
+                        finding -> finding.isProblem() && finding.place().feature() == Literals.MOTION__COUNTERWEIGHT);
     }
 
     @Test

@@ -45,7 +45,7 @@ class SupplyTest {
     private static List<String> remedies(Sketch sketch, Finding finding) {
         return new Remedies(Calculator.standard(), Catalogs.shipped())
                 .find(sketch.drive(), finding).stream()
-                        .map(remedy -> remedy.label().toString().replaceFirst(": tooth shear.*", ""))
+                        .map(remedy -> remedy.label().toString().replaceFirst(": .*", ""))
                         .toList();
     }
 

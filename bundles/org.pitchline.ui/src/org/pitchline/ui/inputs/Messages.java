@@ -23,7 +23,7 @@ final class Messages extends NLS {
     public static String drivenShaft;
     public static String shaftTip;
     public static String operation;
-    static String surroundings;
+    public static String surroundings;
     public static String ownFigures;
     public static String takeUp;
     public static String titleBlock;
