@@ -144,6 +144,23 @@ class CatalogEditorTest {
     }
 
     @Test
+    void savingTakesInTypedTextAndAsksAboutTextThatCannotBeRead() throws Exception {
+        IFile file = workspace.write("own.beltcatalog", MISTYPED);
+        var editor = (CatalogEditor) IDE.openEditor(Ui.page(), file);
+        Widgets widgets = widgets(editor);
+        Widgets.select(audit(widgets), 0);
+
+        widgets.type("Force", "4x");
+        assertTrue(editor.isDirty(), "Closing the editor must ask");
+        Dialogs.answer(() -> Ui.page().saveEditor(editor, false), "Entry Cannot Be Read", "Correct It");
+        assertEquals(MISTYPED, file.readString());
+
+        widgets.type("Force", "45");
+        Ui.page().saveEditor(editor, false);
+        assertEquals(MISTYPED.replace("450", "45"), file.readString());
+    }
+
+    @Test
     void aMarkerLeadsToItsRow() throws Exception {
         IFile file = workspace.write("own.beltcatalog", MISTYPED);
         IMarker marker = Markers.of(file, "catalog");

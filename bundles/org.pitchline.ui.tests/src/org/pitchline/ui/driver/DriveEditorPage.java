@@ -8,6 +8,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
@@ -89,6 +90,18 @@ public record DriveEditorPage(DriveEditor editor) {
                         heading,
                         table -> List.of(table.getColumns()).stream()
                                 .anyMatch(column -> column.getText().startsWith(heading)));
+    }
+
+    /** Types into a wheel's cell for its teeth on the Wheels page, and leaves the cell open. */
+    public Text typeTeeth(int wheel, String text) {
+        Table table = goTo("Wheels").table("Teeth");
+        Widgets.select(table, wheel);
+        Widgets.press(table, SWT.ARROW_RIGHT);
+        Widgets.press(table, SWT.ARROW_RIGHT);
+        Widgets.press(table, SWT.F2);
+        Text cell = new Widgets(table).first(Text.class);
+        cell.setText(text);
+        return cell;
     }
 
     /** Waits for the remedy whose label starts with this, and clicks it. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -111,6 +112,19 @@ class FollowingViewsTest {
         page.save();
         assertEquals(48, page.drive().getWheels().get(1).getTeeth());
         assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void textInAPropertiesCellIsInTheContentsForARecoveryCopy() throws Exception {
+        show(IPageLayout.ID_PROP_SHEET);
+        page.session().select(new DriveSelection.OfWheel("driven"));
+        Ui.settle();
+        openCell(treeWith("Inputs"), "Teeth").setText("48");
+
+        byte[] contents = page.session().contentsWith(page.editor().pendingText()::writeDrafts);
+
+        assertTrue(new String(contents, StandardCharsets.UTF_8).contains("teeth=\"48\""));
+        assertEquals(36, page.drive().getWheels().get(1).getTeeth());
     }
 
     private static Text openCell(Tree tree, String name) {

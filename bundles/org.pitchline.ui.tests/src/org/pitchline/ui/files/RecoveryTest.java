@@ -2,6 +2,7 @@ package org.pitchline.ui.files;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
@@ -25,6 +27,7 @@ import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
+import org.pitchline.ui.driver.Widgets;
 
 class RecoveryTest {
     private static final String TITLE = "Unsaved Changes";
@@ -77,6 +80,57 @@ class RecoveryTest {
         Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
         assertTrue(Files.readString(path).contains("Plant 2"));
         Ui.page().closeAllEditors(false);
+    }
+
+    @Test
+    void aNumberThatWasBeingTypedInAFieldComesBack() throws Exception {
+        page.widgets().type("Width", "50");
+        killOnceCopied("width=\"50\"");
+
+        answer("Restore");
+
+        assertEquals("50", restored().shown("Width"));
+    }
+
+    @Test
+    void aNumberThatWasBeingTypedInACellComesBack() throws Exception {
+        Text cell = page.typeTeeth(1, "48");
+        Ui.until("the copy is written", () -> isCopied("teeth=\"48\""));
+        assertEquals("48", cell.getText(), "The user can go on typing");
+        assertEquals(36, page.drive().getWheels().get(1).getTeeth());
+        assertFalse(page.session().commands().canUndo());
+        killOnceCopied("teeth=\"48\"");
+
+        answer("Restore");
+
+        assertEquals(48, restored().drive().getWheels().get(1).getTeeth());
+    }
+
+    @Test
+    void aCellThatCannotBeReadKeepsNoOtherChangeOutOfTheCopy() throws Exception {
+        page.enter("Width", "50");
+        page.typeTeeth(1, "4x");
+        killOnceCopied("width=\"50\"");
+
+        answer("Restore");
+
+        assertEquals(36, restored().drive().getWheels().get(1).getTeeth());
+    }
+
+    @Test
+    void textThatWasBeingTypedInACatalogueComesBack() throws Exception {
+        IFile stores = workspace.write("own.beltcatalog", "<catalog format='2' name='Stores'/>");
+        var editor = (CatalogEditor) IDE.openEditor(Ui.page(), stores);
+        Ui.settle();
+        new Widgets(editor.getAdapter(Control.class)).type("Name", "Plant 2");
+        Ui.until("the copy is written", () -> isCopied("Plant 2"));
+        assertEquals("Stores", editor.session().orElseThrow().catalog().getName());
+        killOnceCopied("Plant 2");
+
+        answer("Restore");
+        Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
+
+        assertTrue(stores.readString().contains("Plant 2"));
     }
 
     @Test

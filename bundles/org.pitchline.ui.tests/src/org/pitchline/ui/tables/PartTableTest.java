@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pitchline.model.drive.Side;
+import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Widgets;
@@ -60,6 +61,27 @@ class PartTableTest {
         Widgets.traverse(entry(table), SWT.TRAVERSE_ESCAPE);
         assertFalse(page.widgets().texts().contains("Teeth: “2.5” is not a whole number."));
         assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void savingTakesInTheOpenCell() throws Exception {
+        page.typeTeeth(1, "48");
+        assertTrue(page.editor().isDirty(), "Closing the editor must ask");
+
+        page.save();
+
+        assertTrue(workspace.project().getFile("roll-table.drive").readString().contains("teeth=\"48\""));
+    }
+
+    @Test
+    void savingAsksAboutACellThatCannotBeRead() {
+        Text cell = page.typeTeeth(1, "4x");
+
+        assertTrue(
+                Dialogs.answer(page::save, "Entry Cannot Be Read", "Correct It").contains("“4x” in “Teeth”"));
+
+        assertEquals("4x", cell.getText());
+        assertTrue(page.editor().isDirty());
     }
 
     @Test

@@ -27,6 +27,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
     private String noteText = "";
     private String shownProblem = "";
     private Consumer<T> preview = previewed -> {};
+    private Consumer<T> draftWriter = draft -> {};
     private Runnable endPreview = () -> {};
     private boolean previewing;
 
@@ -101,6 +102,11 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
         endPreview = end;
     }
 
+    /** Sets how a typed value reaches a recovery copy. A field whose previews change the model needs none. */
+    public void onDraft(Consumer<T> writer) {
+        draftWriter = writer;
+    }
+
     /** Why the text cannot be read. */
     public Optional<String> problem() {
         try {
@@ -123,6 +129,11 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
         if (typed) {
             read(this::accept);
         }
+    }
+
+    @Override
+    public void writeDraft() {
+        read(draftWriter);
     }
 
     @Override

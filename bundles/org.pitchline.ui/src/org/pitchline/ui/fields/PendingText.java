@@ -31,8 +31,11 @@ public final class PendingText {
         /** Shows the model's value again. */
         void discard();
 
-        /** Writes the text straight into the model, for a recovery copy. Only an entry of long texts needs to. */
-        default void writeDraft() {}
+        /**
+         * Writes the typed value straight into the model, with no undo step, and leaves the field as it is. The editor takes
+         * the change back once it has made its recovery copy. Called only while the text can be read.
+         */
+        void writeDraft();
     }
 
     /** That of the editor which a control is in; outside an editor, one that nobody asks. */
@@ -80,7 +83,7 @@ public final class PendingText {
     }
 
     public void writeDrafts() {
-        open.forEach(Entry::writeDraft);
+        open.stream().filter(Entry::isValid).forEach(Entry::writeDraft);
     }
 
     public void discard() {

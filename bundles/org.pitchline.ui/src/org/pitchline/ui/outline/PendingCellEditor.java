@@ -1,5 +1,6 @@
 package org.pitchline.ui.outline;
 
+import java.util.function.Consumer;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.events.ModifyEvent;
 import org.eclipse.swt.widgets.Composite;
@@ -9,9 +10,11 @@ import org.pitchline.ui.fields.PendingText;
 /** A cell of the Properties view whose text makes the editor dirty as it is typed, so that saving and quitting see it. */
 final class PendingCellEditor extends TextCellEditor implements PendingText.Entry {
     private final String label;
+    private final Consumer<String> draftWriter;
     private final PendingText pendingText;
 
-    PendingCellEditor(Composite parent, String label) {
+    PendingCellEditor(Composite parent, String label, Consumer<String> draftWriter) {
+        this.draftWriter = draftWriter;
 
         this.label = label;
         pendingText = PendingText.around(parent);
@@ -40,6 +43,11 @@ final class PendingCellEditor extends TextCellEditor implements PendingText.Entr
             fireApplyEditorValue();
             deactivate();
         }
+    }
+
+    @Override
+    public void writeDraft() {
+        draftWriter.accept(text.getText());
     }
 
     @Override

@@ -80,14 +80,10 @@ public final class SelectionProperties implements IPropertySource {
     @Override
     public void setPropertyValue(Object id, Object entered) {
         var attribute = (EAttribute) id;
-        try {
-            if (entered instanceof String text) {
-                write(attribute, notation(attribute).parse(text));
-            } else if (entered instanceof Integer index && index >= 0) {
-                write(attribute, choices(attribute).get(index).value());
-            }
-        } catch (ParseException e) {
-            throw new IllegalArgumentException("The cell's validator lets no such text through", e);
+        if (entered instanceof String text) {
+            write(attribute, parseValidated(attribute, text));
+        } else if (entered instanceof Integer index && index >= 0) {
+            write(attribute, choices(attribute).get(index).value());
         }
     }
 
@@ -107,6 +103,18 @@ public final class SelectionProperties implements IPropertySource {
         part().ifPresent(part -> session.edit(label, drive -> DriveEdits.set(part, attribute, value)));
     }
 
+    private void writeDraft(EAttribute attribute, String text) {
+        part().ifPresent(part -> DriveEdits.set(part, attribute, parseValidated(attribute, text)));
+    }
+
+    private Object parseValidated(EAttribute attribute, String text) {
+        try {
+            return notation(attribute).parse(text);
+        } catch (ParseException e) {
+            throw new IllegalArgumentException("The cell's validator lets no such text through", e);
+        }
+    }
+
     private static boolean isShown(EObject part, EAttribute attribute) {
         return attribute != Literals.IDENTIFIED__ID
                 && attribute != Literals.DRIVE__NOTES
@@ -124,7 +132,7 @@ public final class SelectionProperties implements IPropertySource {
                             attribute, unit.isEmpty() ? label : NLS.bind(Messages.withUnit, label, unit)) {
                         @Override
                         public CellEditor createPropertyEditor(Composite parent) {
-                            var cell = new PendingCellEditor(parent, label);
+                            var cell = new PendingCellEditor(parent, label, text -> writeDraft(attribute, text));
                             cell.setValidator(text -> problem(attribute, (String) text));
                             return cell;
                         }

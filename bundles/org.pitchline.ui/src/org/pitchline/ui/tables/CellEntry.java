@@ -27,10 +27,11 @@ final class CellEntry implements PendingText.Entry {
      * What the table does for its entry.
      *
      * @param write takes the value, if it was changed
+     * @param draft writes the value into the model with no undo step, for a recovery copy
      * @param problem shows why the text cannot be read; an empty text takes that away
      * @param step goes on to the next or the previous cell
      */
-    record Owner(Consumer<Object> write, Consumer<String> problem, IntConsumer step) {}
+    record Owner(Consumer<Object> write, Consumer<Object> draft, Consumer<String> problem, IntConsumer step) {}
 
     CellEntry(TableItem item, int column, String label, Notation<Object> notation, Object value, Owner owner) {
         this.label = label;
@@ -87,14 +88,18 @@ final class CellEntry implements PendingText.Entry {
     public void commit() {
         if (closed || text.getText().equals(original)) {
             discard();
-            return;
+        } else {
+            read(value -> {
+                discard();
+                owner.write().accept(value);
+            });
         }
-        try {
-            Object value = notation.parse(text.getText());
-            discard();
-            owner.write().accept(value);
-        } catch (ParseException e) {
-            owner.problem().accept(NLS.bind(Messages.cellProblem, label, e.getMessage()));
+    }
+
+    @Override
+    public void writeDraft() {
+        if (!text.getText().equals(original)) {
+            read(owner.draft());
         }
     }
 
@@ -108,6 +113,14 @@ final class CellEntry implements PendingText.Entry {
             editor.dispose();
             text.dispose();
             owner.problem().accept("");
+        }
+    }
+
+    private void read(Consumer<Object> reader) {
+        try {
+            reader.accept(notation.parse(text.getText()));
+        } catch (ParseException e) {
+            owner.problem().accept(NLS.bind(Messages.cellProblem, label, e.getMessage()));
         }
     }
 

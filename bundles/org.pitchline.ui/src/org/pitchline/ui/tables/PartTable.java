@@ -198,7 +198,11 @@ public final class PartTable<T extends EObject> extends Composite {
                 Wording.label(feature),
                 Attributes.notation(feature, session.units()),
                 value,
-                new CellEntry.Owner(entered -> write(part, feature, entered), this::showEntryProblem, this::step));
+                new CellEntry.Owner(
+                        entered -> write(part, feature, entered),
+                        draft -> DriveEdits.set(part, feature, draft),
+                        this::showEntryProblem,
+                        this::step));
         entry.start(typed);
     }
 

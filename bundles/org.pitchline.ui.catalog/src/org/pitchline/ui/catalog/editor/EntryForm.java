@@ -91,9 +91,9 @@ final class EntryForm extends SectionForm {
         String label = Labels.of(value.feature());
         Bound<?> bound;
         if (value.isNumber()) {
-            bound = new Bound<>(value, new EntryField<>(parent, label, value.notation()), Double.class);
+            bound = new Bound<>(value, entryField(parent, value, value.notation()), Double.class);
         } else if (value.choices().isEmpty()) {
-            bound = new Bound<>(value, new EntryField<>(parent, label, Notation.TEXT), String.class);
+            bound = new Bound<>(value, entryField(parent, value, Notation.TEXT), String.class);
         } else {
             bound = new Bound<>(value, new ChoiceField<>(parent, label, value::choices), Object.class);
         }
@@ -105,5 +105,11 @@ final class EntryForm extends SectionForm {
             }
         });
         return bound;
+    }
+
+    private <T> EntryField<T> entryField(Composite parent, EntryValue value, Notation<T> notation) {
+        var field = new EntryField<>(parent, Labels.of(value.feature()), notation);
+        field.onDraft(typed -> value.set(part, typed));
+        return field;
     }
 }
