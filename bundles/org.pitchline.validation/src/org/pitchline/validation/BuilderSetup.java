@@ -34,7 +34,7 @@ public final class BuilderSetup extends WorkspaceJob implements IResourceChangeL
     private static BuilderSetup running;
     private final Set<IProject> waiting = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean catalogsUnknown = new AtomicBoolean(true);
-    private boolean firstRun = true;
+    private final AtomicBoolean leftOversUnchecked = new AtomicBoolean();
 
     private BuilderSetup() {
         super(Messages.validating);
@@ -43,15 +43,16 @@ public final class BuilderSetup extends WorkspaceJob implements IResourceChangeL
         setRule(ResourcesPlugin.getWorkspace().getRoot());
     }
 
-    /** Looks at the projects that there are, and from now on at every change. */
+    /** Sets up the existing projects, corrects the markers that a crash left, and from now on follows every change. */
     public static synchronized void start() {
         if (running == null) {
             running = new BuilderSetup();
             IWorkspace workspace = ResourcesPlugin.getWorkspace();
             workspace.addResourceChangeListener(running, IResourceChangeEvent.POST_CHANGE);
             running.waiting.addAll(List.of(workspace.getRoot().getProjects()));
-            running.schedule();
         }
+        running.leftOversUnchecked.set(true);
+        running.schedule();
     }
 
     @Override
@@ -88,8 +89,7 @@ public final class BuilderSetup extends WorkspaceJob implements IResourceChangeL
         if (catalogsUnknown.getAndSet(false)) {
             FileValidator.validate(FileValidator.drivesUsing(catalog -> true), monitor);
         }
-        if (firstRun) {
-            firstRun = false;
+        if (leftOversUnchecked.getAndSet(false)) {
             UnsavedFiles.validateLeftOver(monitor);
         }
         return Status.OK_STATUS;

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -38,6 +39,7 @@ import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.Markers;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
+import org.pitchline.validation.BuilderSetup;
 import org.pitchline.validation.Problems;
 
 class MarkersTest {
@@ -76,6 +78,31 @@ class MarkersTest {
         editor.goTo("Results");
         IDE.openEditor(Ui.page(), marker);
         assertEquals("Design", editor.pageTitle());
+    }
+
+    @Test
+    void markersOfChangesThatAKillLostAreCorrectedAtTheNextStart() throws Exception {
+        IFile file = workspace.write("rolls.drive", TestWorkspace.rollTable(75));
+        DriveEditorPage.open(file).enter("Width", "50");
+        Markers.awaitError(file, "tooth-shear", true);
+        Map<String, Object> stale = Markers.of(file, "tooth-shear").getAttributes();
+        // Closing removes the marker, which a kill would leave.
+        Ui.page().closeAllEditors(false);
+        Markers.awaitError(file, "tooth-shear", false);
+        file.createMarker(Problems.TYPE, stale);
+        assertEquals(List.of("tooth-shear"), Markers.errors(file));
+
+        BuilderSetup.start();
+
+        assertEquals(List.of(), Markers.on(file));
+    }
+
+    @Test
+    void anEmptyDriveGetsOneMarkerThoughItLacksSeveralInputs() throws Exception {
+        IFile file = workspace.write("empty.drive", "<drive format='2'/>");
+
+        assertTrue(DriveEditorPage.open(file).session().result().errors().size() > 1);
+        assertEquals(1, Markers.on(file).size());
     }
 
     @Test
