@@ -75,8 +75,45 @@ class ExportTest {
             assertFalse(dialog.first(
                             Button.class, "Finish", button -> button.getText().contains("Finish"))
                     .isEnabled());
+            awaitMessage(dialog, "The entry for Power in roll-table.drive cannot be read");
             dialog.click("Cancel");
         });
+    }
+
+    @Test
+    void aCellThatIsBeingTypedIsExportedOrElseNamed() throws Exception {
+        DriveEditorPage editor = DriveEditorPage.open(workspace.example("roll-table.drive"));
+        Text cell = editor.typeTeeth(1, "4x");
+        Dialogs.during(ExportTest::openWizard, TITLE, dialog -> {
+            awaitMessage(dialog, "The entry for Teeth in roll-table.drive cannot be read");
+            dialog.click("Cancel");
+        });
+
+        cell.setText("48");
+        Dialogs.during(ExportTest::openWizard, TITLE, dialog -> {
+            choose(dialog, label -> label.contains("list (CSV"));
+            dialog.click("Finish");
+        });
+
+        // 2 · 620 mm + (36 + 48) / 2 · 10 mm
+        assertTrue(Files.readString(folder.resolve("roll-table.csv")).contains("AT10 / 1660"));
+    }
+
+    @Test
+    void drivesThatFailAreNamedWhetherOpenOrNotAndCanStillBeExported() throws Exception {
+        workspace.write("closed.drive", TestWorkspace.rollTable(50));
+        workspace.write("good.drive", TestWorkspace.rollTable(75));
+        DriveEditorPage.open(workspace.example("roll-table.drive")).enter("Width", "50");
+
+        Dialogs.during(ExportTest::openWizard, TITLE, dialog -> {
+            choose(dialog, label -> label.contains("DXF"));
+            awaitMessage(dialog, "roll-table.drive does not pass its checks");
+            dialog.click("Select All");
+            awaitMessage(dialog, "2 drives do not pass their checks, among them closed.drive");
+            dialog.click("Finish");
+        });
+
+        assertEquals(List.of("closed.dxf", "good.dxf", "roll-table.dxf"), written());
     }
 
     @Test
@@ -112,6 +149,13 @@ class ExportTest {
         assertTrue(said.get(0).contains("broken.drive, line 4"), said::toString);
         assertEquals(List.of("broken.dxf", "roll-table.dxf"), written());
         assertEquals("earlier", Files.readString(folder.resolve("broken.dxf")));
+    }
+
+    private static void awaitMessage(Widgets dialog, String part) {
+        Ui.until(
+                "the wizard says: " + part,
+                () -> dialog.all(Text.class).stream()
+                        .anyMatch(text -> text.getText().contains(part)));
     }
 
     private static void openWizard() {

@@ -2,6 +2,7 @@ package org.pitchline.ui.ide.export;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,6 +25,8 @@ import org.eclipse.ui.IEditorPart;
 import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.FileEndings;
 import org.pitchline.report.ReportFormat;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.ide.fixes.OpenDrives;
 import org.pitchline.ui.layout.Layouts;
 
@@ -36,6 +39,7 @@ final class ExportPage extends WizardPage {
     private Button summed;
     private Button openAfter;
     private Text folder;
+    private FailingDrives failing;
 
     ExportPage(List<DriveSource> sources, IStructuredSelection selection) {
         super("export", Messages.pageTitle, null);
@@ -50,6 +54,7 @@ final class ExportPage extends WizardPage {
         initializeDialogUnits(parent);
         var page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 6).applyTo(page);
+        failing = new FailingDrives(page, this::validate);
         createDrives(page);
         formats = new FormatChoice(page, getDialogSettings(), this::validate);
         createFolder(page);
@@ -57,6 +62,7 @@ final class ExportPage extends WizardPage {
         summed.setSelection(true);
         openAfter = createOption(page, Messages.openAfter);
         setControl(page);
+        DialogPages.setUp(page, Topic.EXPORT);
         validate();
     }
 
@@ -144,28 +150,50 @@ final class ExportPage extends WizardPage {
     }
 
     private void validate() {
+        failing.check(checked());
         formats.solids().follow(checked(), formats.formats());
         List<ExportFile> outputs = outputs();
         summed.setEnabled(checked().size() > 1 && formats.formats().stream().anyMatch(ReportFormat::combines));
         openAfter.setEnabled(outputs.size() == 1);
-        Optional<String> lack = lack();
-        setMessage(
-                lack.orElseGet(() -> outputs.size() == 1
-                        ? NLS.bind(Messages.oneFile, outputs.get(0).name())
-                        : NLS.bind(Messages.manyFiles, new Object[] {
-                            outputs.size(),
-                            outputs.get(0).name(),
-                            outputs.get(outputs.size() - 1).name()
-                        })),
-                lack.isPresent() ? INFORMATION : NONE);
-        if (lack.isEmpty()) {
-            List<String> notes = formats.solids().grooveNotes();
-            if (!notes.isEmpty()) {
-                setMessage(getMessage() + "\n" + String.join(" ", notes), WARNING);
-            }
-            unsavedCatalog().ifPresent(name -> setMessage(NLS.bind(Messages.unsavedCatalog, name), WARNING));
+        Optional<String> unread = unreadEntry();
+        Optional<String> missing = missingChoice();
+        setPageComplete(unread.isEmpty() && missing.isEmpty());
+        if (unread.isPresent()) {
+            setMessage(unread.get(), ERROR);
+        } else if (missing.isPresent()) {
+            setMessage(missing.get(), INFORMATION);
+        } else {
+            showWithWarnings(describe(outputs));
         }
-        setPageComplete(lack.isEmpty());
+    }
+
+    /** The banner has two lines, so a second warning takes the place of the description. */
+    private void showWithWarnings(String description) {
+        List<String> warnings = new ArrayList<>();
+        failing.warning().ifPresent(warnings::add);
+        unsavedCatalog().ifPresent(name -> warnings.add(NLS.bind(Messages.unsavedCatalog, name)));
+        warnings.addAll(formats.solids().grooveNotes());
+        setMessage(
+                (String.join(" ", warnings) + "\n" + (warnings.size() > 1 ? "" : description)).strip(),
+                warnings.isEmpty() ? NONE : WARNING);
+    }
+
+    private static String describe(List<ExportFile> outputs) {
+        String first = outputs.get(0).name();
+        String last = outputs.get(outputs.size() - 1).name();
+        return outputs.size() == 1
+                ? NLS.bind(Messages.oneFile, first)
+                : NLS.bind(Messages.manyFiles, new Object[] {outputs.size(), first, last});
+    }
+
+    private Optional<String> unreadEntry() {
+        return checked().stream()
+                .flatMap(source ->
+                        source
+                                .unreadEntry()
+                                .map(label -> NLS.bind(Messages.unreadEntry, label, source.fileName()))
+                                .stream())
+                .findFirst();
     }
 
     private static Optional<String> unsavedCatalog() {
@@ -176,16 +204,11 @@ final class ExportPage extends WizardPage {
                 .findFirst();
     }
 
-    private Optional<String> lack() {
+    private Optional<String> missingChoice() {
         if (checked().isEmpty()) {
             return Optional.of(sources.isEmpty() ? Messages.noDrives : Messages.noDrive);
         }
-        for (DriveSource source : checked()) {
-            if (source.unreadEntry().isPresent()) {
-                return Optional.of(
-                        NLS.bind(Messages.unreadEntry, source.unreadEntry().get(), source.fileName()));
-            }
-        }
+
         if (formats.formats().isEmpty()) {
             return Optional.of(Messages.noFormat);
         }

@@ -38,6 +38,9 @@ final class Messages extends NLS {
     public static String chooseFolder;
     public static String unsavedCatalog;
     public static String unreadEntry;
+    public static String checking;
+    public static String oneFails;
+    public static String manyFail;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);
