@@ -10,9 +10,12 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -24,6 +27,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.internal.ide.application.IDEWorkbenchAdvisor;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.pitchline.ui.theme.DisabledLook;
 
 /**
  * Sets the workbench up and opens the first files. It extends the IDE's advisor, though that is not API, because the
@@ -63,6 +67,7 @@ final class PitchlineAdvisor extends IDEWorkbenchAdvisor {
         super.preStartup();
         TrayDialog.setDialogHelpAvailable(false);
         listProblemsUngrouped();
+        fadeDisabledButtonsOfDialogs();
         try {
             firstExample = FirstStart.makeExamples();
         } catch (CoreException | IOException e) {
@@ -113,5 +118,14 @@ final class PitchlineAdvisor extends IDEWorkbenchAdvisor {
         IWorkbench workbench = PlatformUI.getWorkbench();
         return Objects.requireNonNullElse(
                 workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0]);
+    }
+
+    /** In the stand-alone product this covers the platform's dialogs too, such as the first page of Import. */
+    private static void fadeDisabledButtonsOfDialogs() {
+        Display.getCurrent().addFilter(SWT.Show, event -> {
+            if (event.widget instanceof Shell shell && shell.getData() instanceof Dialog) {
+                DisabledLook.followAllIn(shell);
+            }
+        });
     }
 }

@@ -1,9 +1,13 @@
 package org.pitchline.ui.driver;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 
@@ -55,6 +59,15 @@ public final class Dialogs {
             dialog.click(button);
         });
         return String.join("\n", said);
+    }
+
+    /** Presses F1 in a dialog, and returns the line at which the manual opens. The manual's window stays open. */
+    public static String helpAt(Control control) {
+        Widgets.press(control, SWT.F1);
+        Shell[] windows = control.getShell().getShells();
+        assertEquals(1, windows.length, "The dialog has one window for the manual");
+        StyledText manual = new Widgets(windows[0]).first(StyledText.class);
+        return manual.getLine(manual.getLineAtOffset(manual.getCaretOffset()));
     }
 
     private static void work(Shell shell, Consumer<Widgets> user, List<Throwable> failures) {

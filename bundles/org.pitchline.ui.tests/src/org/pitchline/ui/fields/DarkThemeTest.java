@@ -11,6 +11,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolItem;
@@ -18,6 +20,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pitchline.ui.driver.Ui;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 
 class DarkThemeTest {
     private final Shell shell = new Shell(Ui.display(), SWT.NO_TRIM | SWT.ON_TOP);
@@ -56,13 +60,41 @@ class DarkThemeTest {
         Ui.until("only one is bright", () -> brightest(enabled) > 200 && brightest(disabled) < 150);
     }
 
+    @Test
+    void aDialogsDisabledButtonIsFarDimmerThanAnEnabledOne() {
+
+        Button cancel = darkButton("Cancel");
+        Button finish = darkButton("Finish");
+        finish.setEnabled(false);
+
+        DialogPages.setUp(shell, Topic.TOUR);
+        shell.open();
+
+        Ui.until(
+                "only one is bright",
+                () -> brightest(shell, cancel.getBounds()) > 200 && brightest(shell, finish.getBounds()) < 150);
+    }
+
+    /** A button in the colours that the dark theme gives it. */
+    private Button darkButton(String text) {
+        var button = new Button(shell, SWT.PUSH);
+        button.setText(text);
+        button.setForeground(new Color(0xEE, 0xEE, 0xEE));
+        button.setBackground(new Color(0x51, 0x56, 0x58));
+        return button;
+    }
+
     private static boolean isSlanted(Text text) {
         return (text.getFont().getFontData()[0].getStyle() & SWT.ITALIC) != 0;
     }
 
-    /** Of the pixels on the screen, from 0 to 255. */
     private static int brightest(ToolItem tool) {
-        Rectangle area = Ui.display().map(tool.getParent(), null, tool.getBounds());
+        return brightest(tool.getParent(), tool.getBounds());
+    }
+
+    /** The brightness of the brightest pixel that the screen shows in an area of a control, from 0 to 255. */
+    private static int brightest(Control control, Rectangle bounds) {
+        Rectangle area = Ui.display().map(control, null, bounds);
         var image = new Image(Ui.display(), area.width, area.height);
         var screen = new GC(Ui.display());
         screen.copyArea(image, area.x, area.y);

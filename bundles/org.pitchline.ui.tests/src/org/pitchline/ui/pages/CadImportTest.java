@@ -134,6 +134,14 @@ class CadImportTest {
         assertFalse(page.editor().isDirty());
     }
 
+    @Test
+    void theDialogOpensItsPartOfTheManual() throws Exception {
+        page = DriveEditorPage.open(workspace.example("roll-table.drive"));
+        Path file = drawing(MILLIMETRES, "10 20 114.59", "700 20 114.59");
+
+        importing(file, dialog -> assertEquals("Wheels from CAD", Dialogs.helpAt(dialog.first(Table.class))));
+    }
+
     private void importing(Path file, Consumer<Widgets> user) {
         Dialogs.during(
                 () -> new WheelImport(Ui.window().getShell(), page.session()).read(file),

@@ -37,6 +37,8 @@ import org.pitchline.model.units.Rounding;
 import org.pitchline.report.circles.Circles;
 import org.pitchline.report.circles.DrawingUnit;
 import org.pitchline.report.circles.DxfCircles;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.session.DriveSession;
 
 /** Asks which circles of a CAD drawing are wheels, and puts the wheels there as one undo step. */
@@ -79,6 +81,7 @@ public final class CircleDialog extends TitleAreaDialog {
     public void create() {
         super.create();
         setTitle(Messages.heading);
+        DialogPages.setUp(getDialogArea(), Topic.WHEELS_FROM_CAD);
         changeUnit();
         table.setFocus();
     }

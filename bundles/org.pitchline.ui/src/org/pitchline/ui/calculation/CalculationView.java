@@ -16,6 +16,8 @@ import org.pitchline.calc.explain.Step;
 import org.pitchline.calc.result.Design;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.editor.ActiveDrive;
+import org.pitchline.ui.help.Help;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.session.DriveSelection;
 import org.pitchline.ui.session.DriveSession;
 import org.pitchline.ui.session.SessionListener;
@@ -38,6 +40,8 @@ public final class CalculationView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        Help.bindKey(getSite());
+        Help.offer(text, Topic.RESULTS::address);
         text.setMargins(8, 4, 8, 4);
         text.setLineSpacing(2);
         text.setAlwaysShowScrollBars(false);

@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
@@ -35,7 +34,6 @@ import org.pitchline.model.io.DriveFiles;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.ui.files.EditedFile;
 import org.pitchline.ui.files.ModelEditor;
-import org.pitchline.ui.help.Help;
 import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.outline.DriveOutlinePage;
 import org.pitchline.ui.outline.DrivePropertiesPage;
@@ -71,7 +69,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
         site.setSelectionProvider(selection);
-        site.getService(IContextService.class).activateContext(Help.CONTEXT);
+
         pendingText().addListener(this::refreshHeader);
         handle(ITextEditorActionDefinitionIds.QUICK_ASSIST, this::offerQuickFixes);
         // The workbench's own handler of these keys can select a page without telling the editor, which leaves it

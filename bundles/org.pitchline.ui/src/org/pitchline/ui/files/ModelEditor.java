@@ -29,6 +29,7 @@ import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.io.FileOrigin;
 import org.pitchline.ui.fields.PendingText;
+import org.pitchline.ui.help.Help;
 import org.pitchline.ui.session.ModelSession;
 import org.pitchline.ui.session.RecordedEdit;
 
@@ -113,6 +114,7 @@ public abstract class ModelEditor extends FormEditor {
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
         setPartName(input.getName());
+        Help.bindKey(site);
         read();
         pendingText.addListener(this::stateChanged);
         watch = new FileWatch(this, this::file, new Following());

@@ -27,7 +27,7 @@ record ManualPage(String text, List<Stretch> stretches, List<Section> sections) 
     record Stretch(int start, int end, Look look, String link) {}
 
     /** A heading or a table's row, which an address can name. */
-    record Section(String anchor, int start, int end) {}
+    record Section(String anchor, boolean isHeading, int start, int end) {}
 
     static boolean exists(String name) {
         return name.endsWith(".md") && !name.contains("/") && ManualPage.class.getResource(FOLDER + name) != null;
@@ -51,11 +51,16 @@ record ManualPage(String text, List<Stretch> stretches, List<Section> sections) 
         return setter.page();
     }
 
-    /** A rule that both fails and warns has two rows. */
+    /** The heading with an anchor, or else the rows with it: a rule that both fails and warns has two. */
     List<Section> sectionsOf(String anchor) {
-        return sections.stream()
-                .filter(section -> section.anchor().equals(anchor))
+        List<Section> named = sections.stream()
+                .filter(section -> !anchor.isEmpty() && section.anchor().equals(anchor))
                 .toList();
+        return named.stream()
+                .filter(Section::isHeading)
+                .findFirst()
+                .map(List::of)
+                .orElse(named);
     }
 
     Optional<String> linkAt(int offset) {

@@ -1,127 +1,27 @@
 package org.pitchline.ui.help;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
-import org.pitchline.ui.theme.Palette;
 
 /** Shows the manual, from the same text as the project's docs. */
 public final class ManualView extends ViewPart {
     public static final String ID = "org.pitchline.ui.manualView";
 
-    private final Deque<Address> visited = new ArrayDeque<>(List.of(Topic.TOUR.address()));
-    private StyledText text;
-    private ManualPage page;
-    private Palette palette;
+    private ManualText manual;
 
     @Override
     public void createPartControl(Composite parent) {
-        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        text.setMargins(10, 6, 10, 6);
-        text.setLineSpacing(2);
-        text.addListener(SWT.MouseUp, event -> {
-            if (event.button == 1 && text.getSelectionCount() == 0) {
-                follow(page.linkAt(text.getOffsetAtPoint(new Point(event.x, event.y))));
-            }
-        });
-        text.addListener(SWT.KeyDown, event -> {
-            if (event.keyCode == SWT.CR) {
-                follow(page.linkAt(text.getCaretOffset()));
-            }
-        });
-        // The theme colours a control after it is made, and lines wrap anew once it has its size.
-        text.addPaintListener(event -> {
-            if (!Palette.of(text).equals(palette)) {
-                text.getDisplay().asyncExec(this::fill);
-            }
-        });
-        addButton(Messages.back, Messages.backTip, this::back);
-        addButton(Messages.tour, Messages.tourTip, () -> go(Topic.TOUR.address()));
-        fill();
+        manual = new ManualText(parent, this::addButton);
     }
 
     @Override
     public void setFocus() {
-        text.setFocus();
+        manual.control().setFocus();
     }
 
     void go(Address address) {
-        if (!address.equals(visited.peek())) {
-            visited.push(address);
-        }
-        fill();
-        text.getDisplay().asyncExec(this::scroll);
-    }
-
-    private void follow(Optional<String> link) {
-        link.map(visited.element()::follow).ifPresent(this::go);
-    }
-
-    private void back() {
-        if (visited.size() > 1) {
-            visited.pop();
-            fill();
-        }
-    }
-
-    private void fill() {
-        if (text.isDisposed()) {
-            return;
-        }
-        palette = Palette.of(text);
-        page = ManualPage.read(visited.element().page());
-        text.setText(page.text());
-        // An inner stretch is listed before the one round it, and is to show.
-        for (int i = page.stretches().size() - 1; i >= 0; i--) {
-            text.setStyleRange(style(page.stretches().get(i)));
-        }
-        for (ManualPage.Section section : page.sectionsOf(visited.element().anchor())) {
-            int first = text.getLineAtOffset(section.start());
-            int count = text.getLineAtOffset(section.end()) - first + 1;
-            text.setLineBackground(first, count, palette.tint(palette.accent(), 0.14));
-        }
-        scroll();
-    }
-
-    private void scroll() {
-        if (!text.isDisposed()) {
-            int start = page.sectionsOf(visited.element().anchor()).stream()
-                    .mapToInt(ManualPage.Section::start)
-                    .findFirst()
-                    .orElse(0);
-            text.setCaretOffset(start);
-            text.setTopIndex(Math.max(0, text.getLineAtOffset(start) - 1));
-        }
-    }
-
-    private StyleRange style(ManualPage.Stretch stretch) {
-        var style = new StyleRange(stretch.start(), stretch.end() - stretch.start(), null, null);
-        switch (stretch.look()) {
-            case TITLE -> style.font = JFaceResources.getHeaderFont();
-            case HEADING -> {
-                style.fontStyle = SWT.BOLD;
-                style.foreground = palette.accent();
-            }
-            case STRONG -> style.fontStyle = SWT.BOLD;
-            case EMPHASIS -> style.fontStyle = SWT.ITALIC;
-            case CODE -> style.font = JFaceResources.getTextFont();
-            case MUTED -> style.foreground = palette.mutedText();
-            case LINK -> {
-                style.underline = true;
-                style.underlineStyle = SWT.UNDERLINE_LINK;
-                style.foreground = palette.accent();
-            }
-        }
-        return style;
+        manual.go(address);
     }
 
     private void addButton(String label, String tip, Runnable action) {

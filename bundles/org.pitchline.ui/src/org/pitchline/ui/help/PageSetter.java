@@ -38,7 +38,7 @@ final class PageSetter extends AbstractVisitor {
     public void visit(Heading heading) {
         int start = beginBlock();
         set(heading.getLevel() == 1 ? Look.TITLE : Look.HEADING, "", () -> visitChildren(heading));
-        sections.add(new ManualPage.Section(anchor(text.substring(start)), start, text.length()));
+        sections.add(new ManualPage.Section(anchor(text.substring(start)), true, start, text.length()));
     }
 
     @Override
@@ -127,7 +127,7 @@ final class PageSetter extends AbstractVisitor {
                 visitChildren(cells.get(i));
             }
         }
-        sections.add(new ManualPage.Section(anchor(text.substring(start, titleEnd)), start, text.length()));
+        sections.add(new ManualPage.Section(anchor(text.substring(start, titleEnd)), false, start, text.length()));
     }
 
     private void listing(String lines) {

@@ -5,6 +5,9 @@ public enum Topic {
     TOUR("tour.md", ""),
     LAYOUT("tour.md", "lay-out-many-shafts"),
     RESULTS("tour.md", "see-where-a-number-comes-from"),
+    NEW_DRIVE("tour.md", "start-a-drive"),
+    REPLACING("tour.md", "replace-a-belt"),
+    CATALOG_VIEW("tour.md", "browse-the-catalogue"),
     PATH("method.md", "the-belts-path"),
     RATINGS("method.md", "ratings"),
     LOADS("method.md", "loads"),
@@ -20,7 +23,10 @@ public enum Topic {
     ACCURACY("machine.md", "accuracy"),
     SEARCH("search.md", ""),
     REQUIREMENTS("search.md", "requirements"),
-    REPORTS("reports.md", "design-report");
+    REPORTS("reports.md", "design-report"),
+    EXPORT("reports.md", ""),
+    WHEELS_FROM_CAD("reports.md", "wheels-from-cad"),
+    BATCH("command-line.md", "batch");
 
     private final Address address;
 

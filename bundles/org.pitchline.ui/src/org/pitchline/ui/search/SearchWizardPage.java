@@ -6,6 +6,8 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.pitchline.ui.fields.PendingText;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.preferences.DisplayUnits;
 import org.pitchline.ui.session.DriveSession;
 
@@ -52,6 +54,7 @@ public final class SearchWizardPage extends WizardPage {
         session.showIn(DisplayUnits.get());
         session.listen(page, change -> panel.refresh());
         setControl(page);
+        DialogPages.setUp(page, Topic.SEARCH);
     }
 
     @Override

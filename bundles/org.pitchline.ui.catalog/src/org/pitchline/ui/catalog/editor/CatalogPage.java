@@ -20,6 +20,8 @@ import org.pitchline.model.catalog.CatalogPackage.Literals;
 import org.pitchline.model.catalog.SourcedValue;
 import org.pitchline.ui.fields.Keys;
 import org.pitchline.ui.fields.PendingText;
+import org.pitchline.ui.help.Help;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.session.RecordedEdit;
 
@@ -40,6 +42,7 @@ final class CatalogPage extends Composite {
         super(parent, SWT.NONE);
         this.session = session;
         toolkit.adapt(this);
+        Help.offer(this, Topic.OWN_BELTS::address);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(this);
         Composite bar = toolkit.createComposite(this);
         RowLayoutFactory.fillDefaults().spacing(5).applyTo(bar);

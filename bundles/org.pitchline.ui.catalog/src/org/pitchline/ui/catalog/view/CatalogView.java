@@ -19,6 +19,8 @@ import org.pitchline.catalog.lookup.BeltProfile;
 import org.pitchline.catalog.lookup.Constructions;
 import org.pitchline.ui.editor.ActiveDrive;
 import org.pitchline.ui.files.ModelEditor;
+import org.pitchline.ui.help.Help;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.preferences.DisplayUnits;
 import org.pitchline.ui.session.DriveSession;
@@ -38,6 +40,8 @@ public final class CatalogView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         root = parent;
+        Help.bindKey(getSite());
+        Help.offer(parent, Topic.CATALOG_VIEW::address);
         var split = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
         var left = new Composite(split, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(left);

@@ -38,6 +38,8 @@ import org.pitchline.ui.fields.FileField;
 import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.fields.Notation;
 import org.pitchline.ui.fields.QuantityNotation;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.jobs.LatestJob;
 import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.session.DriveSession;
@@ -142,6 +144,7 @@ final class ImportPage extends WizardPage {
         replace.addListener(SWT.Selection, event -> changed());
         job = new LatestJob(body, Messages.importTitle);
         setControl(page);
+        DialogPages.setUp(page, Topic.OWN_BELTS);
         Dialog.applyDialogFont(page);
         setPageComplete(false);
         preview.setText(Messages.headings);

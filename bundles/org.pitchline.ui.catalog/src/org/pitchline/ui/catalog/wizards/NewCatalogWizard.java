@@ -5,6 +5,7 @@ import java.io.InputStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -17,6 +18,8 @@ import org.pitchline.model.catalog.CatalogFactory;
 import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.FileEndings;
 import org.pitchline.ui.catalog.editor.CatalogEditor;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 
 /** Makes an empty catalogue in the workspace, and opens it. */
 public final class NewCatalogWizard extends Wizard implements INewWizard {
@@ -35,6 +38,12 @@ public final class NewCatalogWizard extends Wizard implements INewWizard {
         setWindowTitle(Messages.newWindow);
         workbenchPage = workbench.getActiveWorkbenchWindow().getActivePage();
         page = new WizardNewFileCreationPage(Messages.newWindow, selection) {
+            @Override
+            public void createControl(Composite parent) {
+                super.createControl(parent);
+                DialogPages.setUp(getControl(), Topic.OWN_BELTS);
+            }
+
             @Override
             protected InputStream getInitialContents() {
                 return new ByteArrayInputStream(emptyCatalog(getFileName()));

@@ -28,6 +28,8 @@ import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.ui.fields.EncodingField;
 import org.pitchline.ui.fields.FileField;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.ide.wizards.FolderField;
 import org.pitchline.ui.layout.Layouts;
 
@@ -80,6 +82,7 @@ final class BatchPage extends WizardPage implements PreviewJob.Viewer {
         results.setSelection(true);
         job = new PreviewJob(page, this);
         setControl(page);
+        DialogPages.setUp(page, Topic.BATCH);
         Dialog.applyDialogFont(page);
 
         IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);

@@ -31,6 +31,8 @@ import org.pitchline.report.document.Block;
 import org.pitchline.report.document.Cell;
 import org.pitchline.ui.fields.FormRow;
 import org.pitchline.ui.fields.Note;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.inputs.InputForm;
 import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.layout.SectionForm;
@@ -103,6 +105,7 @@ final class ReplacePage extends WizardPage {
         figures = details.addSection(Messages.figures);
         notes = details.addSection(Messages.notes);
         setControl(page);
+        DialogPages.setUp(page, Topic.REPLACING);
         refresh();
     }
 

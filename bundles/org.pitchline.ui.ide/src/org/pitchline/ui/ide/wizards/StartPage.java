@@ -20,6 +20,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.pitchline.model.io.DriveFiles;
+import org.pitchline.ui.help.DialogPages;
+import org.pitchline.ui.help.Topic;
 
 /** What a new drive starts from, what it is called and where it goes. */
 final class StartPage extends WizardPage {
@@ -61,6 +63,7 @@ final class StartPage extends WizardPage {
         folder = new FolderField(page, selection, this::validate);
         name.addListener(SWT.Modify, event -> validate());
         setControl(page);
+        DialogPages.setUp(page, Topic.NEW_DRIVE);
         tree.setSelection(tree.getItem(0).getItem(0));
         choose(starts.get(0));
     }
