@@ -35,7 +35,10 @@ chcp %CODE_PAGE% <nul >nul
 exit /b %STATUS%
 
 :workbench
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
+rem The pattern has no quotes, because Wine would not expand it with them.
+pushd "%~dp0plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "LAUNCHER=%~dp0plugins\%%~nxj"
+popd
 set "FILES="
 :next
 if "%~1"=="" goto start
