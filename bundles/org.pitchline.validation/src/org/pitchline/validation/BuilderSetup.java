@@ -28,7 +28,7 @@ import org.pitchline.api.extensions.Extensions;
 
 /** Gives the builder to every project that has a drive or a catalogue, so that users need set nothing up. */
 public final class BuilderSetup extends WorkspaceJob implements IResourceChangeListener {
-    /** On a project: the plug-ins that made its markers. */
+    /** A property of a project: the fingerprint of the plug-ins that made its markers. */
     private static final QualifiedName VALIDATED_BY = new QualifiedName("org.pitchline.validation", "plugins");
 
     private static BuilderSetup running;
@@ -112,7 +112,7 @@ public final class BuilderSetup extends WorkspaceJob implements IResourceChangeL
             description.setBuildSpec(builders.toArray(ICommand[]::new));
             project.setDescription(description, null);
         }
-        // Another version, rule or catalogue may judge an unchanged drive otherwise.
+        // Another version, rule or catalogue may give an unchanged drive other findings.
         String plugins = Extensions.fingerprint();
         if (!plugins.equals(project.getPersistentProperty(VALIDATED_BY))) {
             project.build(IncrementalProjectBuilder.FULL_BUILD, DriveBuilder.ID, null, monitor);

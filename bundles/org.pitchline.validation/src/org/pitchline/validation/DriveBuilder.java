@@ -57,7 +57,10 @@ public final class DriveBuilder extends IncrementalProjectBuilder {
         getProject().deleteMarkers(Problems.TYPE, false, IResource.DEPTH_INFINITE);
     }
 
-    /** A file that was saved during the build would be in no build's delta, and keep its old markers. */
+    /**
+     * Locks the project. Otherwise a file that is saved during the build would be in no build's delta, and keep its old
+     * markers.
+     */
     @Override
     public ISchedulingRule getRule(int kind, Map<String, String> arguments) {
         return getProject();

@@ -34,7 +34,7 @@ public enum FileKind {
         return resource.getType() == IResource.FILE && of(resource.getName()).equals(Optional.of(this));
     }
 
-    /** The files of this kind at or under a resource, but for the copies that other builders make. */
+    /** The files of this kind at or under a resource, except derived copies that other builders make. */
     public List<IFile> under(IResource top) throws CoreException {
         List<IFile> files = new ArrayList<>();
         if (top.isAccessible()) {

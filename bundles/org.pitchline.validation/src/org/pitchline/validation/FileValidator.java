@@ -32,7 +32,10 @@ import org.pitchline.model.io.FileFormatException;
 
 /** Brings one file's markers up to date. Whatever goes wrong becomes a marker on that file, and stops no other. */
 final class FileValidator {
-    /** On a drive: the location of its own catalogue. It is persistent, because a later session builds only changes. */
+    /**
+     * A property of a drive: the location of its own catalogue. It is persistent, because after a restart only changed
+     * files are built.
+     */
     private static final QualifiedName CATALOG = new QualifiedName("org.pitchline.validation", "catalog");
 
     private FileValidator() {}
@@ -63,7 +66,10 @@ final class FileValidator {
         return users;
     }
 
-    /** Advice, and that no temperature is given, are left to the editor: most drives have them, and they would bury the problems. */
+    /**
+     * The findings that get markers. Advice and the missing temperature get none: most drives have them, and they would
+     * bury the problems. An empty drive gets only one marker.
+     */
     private static List<Finding> marked(DriveResult result) {
         return result.findings().stream()
                 .filter(finding -> finding.severity() != Severity.INFO)

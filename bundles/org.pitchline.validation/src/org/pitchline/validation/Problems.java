@@ -112,7 +112,7 @@ public final class Problems {
         return attributes;
     }
 
-    /** A wheel keeps its id when an open editor moves it in the belt's order. */
+    /** Compares by id and not by index, because an open editor may have reordered the wheels. */
     private static boolean isSameField(Place one, Place other) {
         return one.part() == other.part() && one.id().equals(other.id()) && one.feature() == other.feature();
     }

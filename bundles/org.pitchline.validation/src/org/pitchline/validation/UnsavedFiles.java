@@ -21,7 +21,7 @@ import org.pitchline.model.io.ModelFormat;
 
 /** The contents that editors have not yet saved. A file's markers show those, so that they agree with its editor. */
 public final class UnsavedFiles {
-    /** On a file whose markers have shown unsaved contents. It is persistent, because markers outlast a crash too. */
+    /** A property of each file whose markers have shown unsaved contents. It is persistent, because markers survive a crash too. */
     private static final QualifiedName EDITED = new QualifiedName("org.pitchline.validation", "edited");
 
     private static final Map<IFile, byte[]> CONTENTS = new ConcurrentHashMap<>();
@@ -34,14 +34,14 @@ public final class UnsavedFiles {
         }
     }
 
-    /** The markers are to show the file itself again. */
+    /** Makes the markers show the saved file again. */
     public static void forget(IFile file) {
         if (CONTENTS.remove(file) != null) {
             validateLater(file);
         }
     }
 
-    /** Reads a file as its markers are to show it. */
+    /** Reads a file's unsaved contents, or else the file itself. */
     static <T extends EObject> T read(IFile file, ModelFormat<T> format)
             throws IOException, FileFormatException, CoreException {
         byte[] contents = CONTENTS.get(file);
@@ -52,7 +52,7 @@ public final class UnsavedFiles {
         return format.read(contents, file.getName());
     }
 
-    /** For the start: mends the markers that still show what the last run did not save. */
+    /** Corrects the markers that still show changes which the last run did not save. */
     static void validateLeftOver(IProgressMonitor monitor) throws CoreException {
         for (FileKind kind : FileKind.values()) {
             for (IFile file : kind.under(ResourcesPlugin.getWorkspace().getRoot())) {

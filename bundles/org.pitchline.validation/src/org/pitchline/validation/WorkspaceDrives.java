@@ -34,7 +34,7 @@ public final class WorkspaceDrives {
         return Extensions.catalogs().resolve(drive, pathOf(file));
     }
 
-    /** For a file that is on no local disk, a path at which no catalogue will be found. */
+    /** The file's path on disk. A file that is on no local disk gets a path beside which no catalogue will be found. */
     public static Path pathOf(IFile file) {
         return Objects.requireNonNullElse(file.getLocation(), file.getFullPath())
                 .toPath();

@@ -7,7 +7,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Gives the Catalogue view the whole window, or gives the window back: below the editor it has room for few rows. */
+/** Maximizes the Catalogue view, or restores it. Below the editor it has room for only a few rows. */
 public final class CatalogHandler extends AbstractHandler {
     static final String VIEW = "org.pitchline.ui.catalog.view";
 

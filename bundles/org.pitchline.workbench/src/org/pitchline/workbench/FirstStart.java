@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.pitchline.ui.ide.examples.Example;
 
-/** Gives a new workspace a project of examples, once: one that the user deleted does not come back. */
+/** Creates the project of examples in a new workspace. If the user deletes it, it is not created again. */
 final class FirstStart {
     private static final QualifiedName DONE = new QualifiedName("org.pitchline.workbench", "examples");
 

@@ -78,7 +78,7 @@ final class Menus extends ActionBarAdvisor {
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));
     }
 
-    /** The actions after a separator, and then the place where plug-ins add to them. */
+    /** Adds a separator, the actions, and a group marker at which plug-ins can add their own. */
     private void group(IContributionManager menu, String id, List<ActionFactory> factories) {
         menu.add(new Separator());
         factories.forEach(factory -> menu.add(action(factory)));

@@ -28,7 +28,7 @@ final class OpenRequests {
         folder = workspace.resolve(".metadata").resolve("open-requests");
     }
 
-    /** Whether the running workbench took the request. */
+    /** Sends the files, and returns whether the running workbench accepted them. */
     boolean send(List<Path> files) throws IOException {
         Files.createDirectories(folder);
         Path request = folder.resolve(UUID.randomUUID() + ENDING);

@@ -93,7 +93,10 @@ final class PitchlineAdvisor extends IDEWorkbenchAdvisor {
         }));
     }
 
-    /** Grouped, a first error hides behind a closed "Errors". No preference says so, only the view's saved state. */
+    /**
+     * Turns off grouping in the Problems view, which would hide the first error in a collapsed "Errors" group. No
+     * preference does this, only the view's saved state.
+     */
     private static void listProblemsUngrouped() {
         IWorkbench workbench = PlatformUI.getWorkbench();
         String problems =

@@ -8,7 +8,10 @@ import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
 
-/** A change of theme asks for a restart, which is otherwise the native Eclipse launcher's job. */
+/**
+ * Restarts the workbench, as a change of theme requires. The native Eclipse launcher would do this, but Pitchline
+ * starts without it.
+ */
 final class Restart {
     private Restart() {}
 
@@ -29,7 +32,10 @@ final class Restart {
         }));
     }
 
-    /** The java command acts on the Mac's options itself, so the running Java does not report them. */
+    /**
+     * The options for the new Java process. The macOS options are added again, because the java command consumes them
+     * and the running Java does not report them.
+     */
     static List<String> javaOptions(String system, List<String> reported) {
         List<String> options = new ArrayList<>(reported);
         if (Platform.OS_MACOSX.equals(system)) {

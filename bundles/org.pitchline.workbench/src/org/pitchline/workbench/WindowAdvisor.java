@@ -12,7 +12,7 @@ import org.eclipse.ui.internal.ide.EditorAreaDropAdapter;
 import org.eclipse.ui.part.EditorInputTransfer;
 import org.eclipse.ui.part.ResourceTransfer;
 
-/** The window: as large as a design needs and the screen allows, and with files dropped on it opened. */
+/** Sizes the window for a design, within the screen, and opens files that are dropped on it. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final Point ROOMY = new Point(1600, 1000);
 

@@ -47,7 +47,7 @@ public final class WindowTitle implements IPartListener2 {
         update();
     }
 
-    /** Later, because the page names its new active editor only after it has told of the change. */
+    /** Updates the title later, because the page reports the new active editor only after it has sent the event. */
     private void update() {
         Display.getCurrent()
                 .asyncExec(() -> setter.accept(Optional.ofNullable(window.getActivePage())

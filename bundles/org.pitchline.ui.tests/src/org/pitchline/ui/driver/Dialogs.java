@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 
-/** Works a modal dialog, which would otherwise block the test that opens it. */
+/** Operates a modal dialog, which would otherwise block the test that opens it. */
 public final class Dialogs {
     private Dialogs() {}
 
@@ -23,7 +23,7 @@ public final class Dialogs {
         inTurn(action, new Step(title, user));
     }
 
-    /** The same for dialogs that follow one another. */
+    /** Like {@link #during}, for dialogs that follow one another. */
     public static void inTurn(Runnable action, Step... steps) {
         String title = steps[steps.length - 1].title();
         List<Shell> opened = new ArrayList<>();

@@ -32,7 +32,7 @@ public record DriveEditorPage(DriveEditor editor) {
         return new DriveEditorPage((DriveEditor) editor);
     }
 
-    /** Those of the page in front, and of the header above it. */
+    /** The widgets of the page in front, and of the header above it. */
     public Widgets widgets() {
         return new Widgets(editor.getAdapter(Control.class));
     }

@@ -11,7 +11,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.IJobManager;
 import org.eclipse.core.runtime.jobs.Job;
-import org.pitchline.ui.ide.fixes.MovedFiles;
+import org.pitchline.ui.ide.fixes.CatalogLinkUpdater;
 import org.pitchline.validation.BuilderSetup;
 import org.pitchline.validation.Problems;
 
@@ -53,7 +53,11 @@ public final class Markers {
         IJobManager jobs = Job.getJobManager();
         Ui.until(
                 "the workspace is built",
-                () -> Stream.of(EARLY_STARTUP, BuilderSetup.class, MovedFiles.class, ResourcesPlugin.FAMILY_AUTO_BUILD)
+                () -> Stream.of(
+                                EARLY_STARTUP,
+                                BuilderSetup.class,
+                                CatalogLinkUpdater.class,
+                                ResourcesPlugin.FAMILY_AUTO_BUILD)
                         .allMatch(family -> jobs.find(family).length == 0));
     }
 }

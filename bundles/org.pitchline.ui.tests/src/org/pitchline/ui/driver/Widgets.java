@@ -50,7 +50,7 @@ public record Widgets(Control root) {
                 .toList();
     }
 
-    /** The control that follows a label. A section's title is none, though it may read the same. */
+    /** The control that follows a label. A section's title with the same text does not count as a label. */
     public Control after(String label) {
         Label found = first(
                 Label.class,

@@ -222,7 +222,7 @@ class RecoveryTest {
                         copy -> assertDoesNotThrow(() -> Files.readString(copy)).contains(text));
     }
 
-    /** Without the files that are still being written. */
+    /** The files in the recovery folder, except temporary ones that are still being written. */
     private static List<Path> copies() {
         return Stream.ofNullable(RecoveryCopy.folder()
                         .toFile()

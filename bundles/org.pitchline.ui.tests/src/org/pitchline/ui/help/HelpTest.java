@@ -52,8 +52,8 @@ class HelpTest {
         Stream<Address> linked = starts.stream()
                 .map(Address::page)
                 .distinct()
-                .flatMap(page -> ManualPage.read(page).stretches().stream()
-                        .filter(each -> each.look() == ManualPage.Look.LINK)
+                .flatMap(page -> ManualPage.read(page).ranges().stream()
+                        .filter(each -> each.style() == ManualPage.Style.LINK)
                         .map(each -> new Address(page, "").follow(each.link())));
         assertEquals(
                 List.of(),

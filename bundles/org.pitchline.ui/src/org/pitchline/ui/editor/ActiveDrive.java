@@ -27,14 +27,14 @@ public final class ActiveDrive implements IPartListener2 {
         session.ifPresent(open -> open.addListener(listener));
     }
 
-    /** Empty if the active editor is no drive editor, or its file cannot be read. */
+    /** The session of the page's active editor; empty if that is no drive editor, or its file cannot be read. */
     public static Optional<DriveSession> in(IWorkbenchPage page) {
         return of(page.getActiveEditor());
     }
 
     /**
-     * Tells the follower at once, and then whenever another drive or none becomes active, while the widget lives.
-     * The listener hears of the changes in whichever is active.
+     * Calls the follower now, and whenever the active drive changes, until the widget is disposed. The listener
+     * receives the edits of the active drive.
      */
     public static void follow(
             IWorkbenchPage page, Widget owner, Consumer<Optional<DriveSession>> follower, SessionListener listener) {

@@ -15,7 +15,7 @@ import org.pitchline.ui.session.RecordedEdit;
 
 /** The fields of a drive that an edit changes. */
 final class ChangedPlaces {
-    /** What is edited in the drawing. */
+    /** The features that are edited in the drawing. */
     private static final Set<EStructuralFeature> DRAWN = Set.of(
             Literals.WHEEL__X,
             Literals.WHEEL__Y,
@@ -26,7 +26,10 @@ final class ChangedPlaces {
 
     private ChangedPlaces() {}
 
-    /** The record of a catalogue's figures follows other edits, so it counts only by itself. */
+    /**
+     * The changed fields. The catalogue link is listed only if nothing else changed, because other edits update its
+     * recorded figures too.
+     */
     static List<Place> of(RecordedEdit edit, Drive drive) {
         List<Place> all = edit.targetsIn(drive).stream()
                 .map(target -> placeOf(target.element(), target.feature(), drive))
@@ -41,7 +44,10 @@ final class ChangedPlaces {
         return DRAWN.contains(place.feature());
     }
 
-    /** An element that is no part of its own, such as a disc, counts as a field of the part that holds it. */
+    /**
+     * The place of a feature. An element with no {@link Place.Part}, such as a disc, takes the place of the part that
+     * contains it.
+     */
     private static Place placeOf(EObject element, EStructuralFeature feature, Drive drive) {
         boolean listed = element != drive && element.eContainmentFeature().isMany();
         String id = listed && element instanceof Identified part ? Objects.toString(part.getId(), "") : "";

@@ -58,7 +58,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
     private final Map<Command, PageKind> madeOn = new WeakHashMap<>();
     private DriveSession session;
     private QuickFixMenu quickFixes;
-    private HostAccess hostAccess;
+    private EditedDriveAdapter editedDrive;
     private EditorHeader header;
 
     public DriveEditor() {
@@ -116,7 +116,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
             return type.cast(isBroken() ? null : session);
         }
         if (type == EditedDrive.class) {
-            return type.cast(isBroken() ? null : hostAccess);
+            return type.cast(isBroken() ? null : editedDrive);
         }
         if (type == IContentOutlinePage.class && session != null) {
             return type.cast(new DriveOutlinePage(this, session, this::reveal));
@@ -129,8 +129,8 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
 
     @Override
     public void dispose() {
-        if (hostAccess != null) {
-            hostAccess.close();
+        if (editedDrive != null) {
+            editedDrive.close();
         }
         super.dispose();
     }
@@ -160,7 +160,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
             }
         });
         selection.connect(session);
-        hostAccess = new HostAccess(this, session);
+        editedDrive = new EditedDriveAdapter(this, session);
     }
 
     @Override
@@ -174,7 +174,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
             }
             return DriveFiles.FORMAT.checked(DriveFiles.toBytes(drive));
         } finally {
-            // The save may yet fail, and leave the drive where it is.
+            // Restore the link, because the save may still fail and leave the drive in its old folder.
             if (link != null) {
                 drive.getCatalog().setPath(link);
             }
@@ -199,7 +199,7 @@ public final class DriveEditor extends ModelEditor implements IGotoMarker {
         return session;
     }
 
-    /** The page in front stays if it shows the change. The next best is the one on which the edit was made. */
+    /** Shows a page with the change. It prefers the page in front, and then the page on which the edit was made. */
     @Override
     protected void showChange(RecordedEdit edit) {
         PageKind origin = madeOn.getOrDefault(edit, PageKind.DESIGN);

@@ -22,7 +22,7 @@ final class SessionSelectionProvider implements ISelectionProvider {
     void connect(DriveSession opened) {
         session = opened;
         session.addListener(change -> {
-            // Later, because the Properties view may be in the middle of the edit that it is to be told of.
+            // Notify later, because the Properties view may still be making the edit that caused this change.
             if (change != SessionListener.Change.PREVIEW && !due) {
                 due = true;
                 Display.getCurrent().asyncExec(this::tell);

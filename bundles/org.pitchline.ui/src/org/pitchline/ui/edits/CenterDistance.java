@@ -10,7 +10,7 @@ import org.pitchline.model.units.Rounding;
 public final class CenterDistance {
     private CenterDistance() {}
 
-    /** Null if the belt's length places the second. */
+    /** The distance in mm; null if the second wheel's position follows from the belt's length. */
     public static Double of(Drive drive) {
         Wheel second = drive.getWheels().get(1);
         return second.getX() == null && second.getY() == null

@@ -49,7 +49,7 @@ public record WheelEdits(Drive drive, Design design) {
             double diameter =
                     pulley ? design.profile().orElseThrow().pitchDiameter(wheel.getTeeth()) : wheel.getDiameter();
             Span run = path.spans().get(span);
-            press(wheel, diameter / 2, run.start(), run.end(), share);
+            placeAgainstSpan(wheel, diameter / 2, run.start(), run.end(), share);
         });
         boolean secondSlid = drive.getWheels().size() == 2 && !drive.isFixedCenters();
         pinSecondWheel();
@@ -90,7 +90,7 @@ public record WheelEdits(Drive drive, Design design) {
                     Point chord = end.minus(start);
                     double share =
                             layout.wheels().get(index).center().minus(start).dot(chord) / chord.dot(chord);
-                    press(
+                    placeAgainstSpan(
                             wheel,
                             layout.wheels().get(index).pitchDiameter() / 2,
                             start,
@@ -142,7 +142,7 @@ public record WheelEdits(Drive drive, Design design) {
     }
 
     /** Places a wheel so that it bends a straight run of the belt a little. */
-    private void press(Wheel wheel, double radius, Point start, Point end, double share) {
+    private void placeAgainstSpan(Wheel wheel, double radius, Point start, Point end, double share) {
         Point run = end.minus(start);
         double length = Math.max(1, run.length());
         Point outwards =
@@ -159,7 +159,7 @@ public record WheelEdits(Drive drive, Design design) {
         place(wheel, new Point(Math.rint(center.x()), Math.rint(center.y())));
     }
 
-    /** The second of two wheels may have no position but the one that the belt gives it. */
+    /** Enters the calculated position of the second of two wheels, if it has none of its own. */
     public void pinSecondWheel() {
         design.layout()
                 .filter(layout -> layout.wheels().size() == 2
@@ -182,7 +182,7 @@ public record WheelEdits(Drive drive, Design design) {
                 .orElseThrow();
     }
 
-    /** To a thousandth, and with no figure added to the file that says only 0. */
+    /** Sets a wheel's centre, rounded to 0.001 mm. A y of 0 is left out of the file if it was not there before. */
     public static void place(Wheel wheel, Point center) {
         double x = Rounding.toDecimals(center.x(), 3);
         double y = Rounding.toDecimals(center.y(), 3);

@@ -47,7 +47,7 @@ public abstract class BoxField<T> extends FormRow<Composite> {
         super.showNote(mark, note);
     }
 
-    void tell(T value) {
+    void notifyCommit(T value) {
         listeners.forEach(listener -> listener.accept(value));
     }
 

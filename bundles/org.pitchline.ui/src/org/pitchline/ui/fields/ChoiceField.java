@@ -35,7 +35,7 @@ public final class ChoiceField<T> extends BoxField<T> {
     private void choose(T chosen) {
         if (!Objects.equals(chosen, value)) {
             setValue(chosen);
-            tell(chosen);
+            notifyCommit(chosen);
         }
     }
 }

@@ -108,7 +108,7 @@ final class DropDown<T> {
         for (Choice<T> choice : choices.get()) {
             var item = new MenuItem(menu, SWT.RADIO);
             String label = choice.label().replace("&", "&&");
-            // An open menu takes the keys, and on GTK only a mnemonic answers them.
+            // An open menu gets all keys. On GTK, typing selects an item only through its mnemonic.
             item.setText(label.matches("[\\p{L}\\d].*") ? "&" + label : label);
             item.setSelection(Objects.equals(choice.value(), current.get()));
             item.addListener(SWT.Selection, event -> {
@@ -119,7 +119,7 @@ final class DropDown<T> {
         }
     }
 
-    /** The field's tooltip would cover the list's first entries. */
+    /** Hides the field's tooltip, which would cover the list's first entries. */
     private void hideTip() {
         tip = Objects.toString(box.text().getToolTipText(), tip);
         box.text().setToolTipText(null);

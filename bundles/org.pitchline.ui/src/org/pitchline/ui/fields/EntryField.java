@@ -38,7 +38,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
         box.showUnit(notation.unit());
         text().addListener(SWT.Modify, event -> modified());
         text().addListener(SWT.DefaultSelection, event -> commit());
-        // Typing then replaces the value, and does not run on from it. A click places the caret afterwards.
+        // Select the text, so that typing replaces it. A click still places the caret afterwards.
         text().addListener(SWT.FocusIn, event -> {
             if (!typed) {
                 text().selectAll();
@@ -96,7 +96,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
         new DropDown<>(box, choices, this::value, this::accept);
     }
 
-    /** Tells of a value while it is typed, at each pause, and of the end of such previews. */
+    /** Sets the listener that gets the typed value at each pause, and the one that runs when the previews end. */
     public void onPreview(Consumer<T> previewer, Runnable end) {
         preview = previewer;
         endPreview = end;
@@ -107,7 +107,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
         draftWriter = writer;
     }
 
-    /** Why the text cannot be read. */
+    /** Why the text cannot be read; empty if it can. */
     public Optional<String> problem() {
         try {
             if (typed) {
@@ -151,7 +151,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
         super.setVisible(shown || previewing);
     }
 
-    /** A problem with the typed text goes before the note. */
+    /** Shows a note, unless the typed text has a problem to show instead. */
     @Override
     public void showNote(Mark mark, String note) {
         noteMark = mark;
@@ -194,7 +194,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
         close();
         setValue(entered);
         showProblem("");
-        tell(entered);
+        notifyCommit(entered);
     }
 
     private void close() {
@@ -216,7 +216,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
             event.doit = false;
             discard();
         } else if (event.detail == SWT.TRAVERSE_RETURN) {
-            // Before a dialog's default button acts.
+            // Commit before a dialog's default button acts on Enter.
             commit();
         }
     }

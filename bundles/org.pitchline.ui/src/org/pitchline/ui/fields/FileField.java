@@ -39,7 +39,7 @@ public final class FileField {
         return text;
     }
 
-    /** Shows the path's end, which is the file's name. */
+    /** Sets the path, and scrolls to its end so that the file's name shows. */
     public void set(String path) {
         text.setText(path);
         text.setSelection(path.length());
@@ -49,7 +49,7 @@ public final class FileField {
         return text.getText().isBlank();
     }
 
-    /** Empty unless it is a whole path. A file manager copies one in quotation marks. */
+    /** The entered path; empty unless it is absolute. Quotation marks, which a file manager adds when copying, are ignored. */
     public Optional<Path> path() {
         try {
             return Optional.of(Path.of(text.getText().strip().replaceAll("^\"|\"$", "")))

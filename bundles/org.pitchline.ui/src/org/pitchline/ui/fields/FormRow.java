@@ -52,7 +52,7 @@ public class FormRow<C extends Control> {
         ((GridData) label.getLayoutData()).widthHint = width;
     }
 
-    /** For a row that is made after one that is to follow it. */
+    /** Moves this row above one that was created earlier. */
     public void moveAbove(FormRow<?> next) {
         label.moveAbove(next.label);
         input.moveAbove(next.label);
@@ -79,7 +79,7 @@ public class FormRow<C extends Control> {
         return visible;
     }
 
-    /** Says something under the field; an empty text takes it away. */
+    /** Shows a note under the field; an empty text removes it. */
     public void showNote(Mark mark, String text) {
         if (note == null && !text.isEmpty()) {
             note = new Note(input.getParent()).colored();

@@ -83,8 +83,8 @@ final class InputBox extends Composite {
     }
 
     /**
-     * The dark theme shows entered text in nearly the grey of an automatic value. So that is made bright, and an automatic
-     * value lighter and slanted.
+     * The dark theme shows entered text in nearly the same grey as an automatic value. This makes entered text bright,
+     * and an automatic value italic.
      */
     private void matchTheme() {
         Palette palette = Palette.of(this);

@@ -4,7 +4,7 @@ import java.text.ParseException;
 
 /** How a value is written in a field or a table's cell, and read from it. A value of null was not given. */
 public interface Notation<T> {
-    /** Any text; a blank one is not given. */
+    /** Accepts any text. Blank text means that no value is given. */
     Notation<String> TEXT = new Notation<>() {
         @Override
         public String format(String value) {

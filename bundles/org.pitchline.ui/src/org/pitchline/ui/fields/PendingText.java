@@ -15,11 +15,11 @@ public final class PendingText {
     private final Set<Entry> open = new LinkedHashSet<>();
     private final ListenerList<Runnable> listeners = new ListenerList<>();
 
-    /** A field or cell with such text. */
+    /** A field or cell that can hold pending text. */
     public interface Entry {
         String label();
 
-        /** Where it is typed. */
+        /** The widget that holds the text. */
         Text text();
 
         /** Whether the text can be read. */
@@ -38,7 +38,7 @@ public final class PendingText {
         void writeDraft();
     }
 
-    /** That of the editor which a control is in; outside an editor, one that nobody asks. */
+    /** The pending text of the editor that a control is in. Outside an editor, it returns a new one with no listeners. */
     public static PendingText around(Control control) {
         for (Control each = control; each != null; each = each.getParent()) {
             if (each.getData(KEY) instanceof PendingText pendingText) {
@@ -48,7 +48,7 @@ public final class PendingText {
         return new PendingText();
     }
 
-    /** Makes this the one for all fields under a control. */
+    /** Makes all fields under a control report to this instance. */
     public void cover(Control root) {
         root.setData(KEY, this);
     }
@@ -57,13 +57,13 @@ public final class PendingText {
         listeners.add(listener);
     }
 
-    /** An entry's text has changed. */
+    /** Records that an entry's text has changed. */
     public void opened(Entry entry) {
         open.add(entry);
         listeners.forEach(Runnable::run);
     }
 
-    /** An entry agrees with the model again. */
+    /** Records that an entry agrees with the model again. */
     public void closed(Entry entry) {
         if (open.remove(entry)) {
             listeners.forEach(Runnable::run);

@@ -13,7 +13,7 @@ import org.pitchline.model.units.UnitSystem;
 
 /** A number with any unit of its dimension. The value is metric; a bare number is in the units shown. */
 public record QuantityNotation(Dimension dimension, UnitSystem units) implements Notation<Double> {
-    /** Enough for anything that is typed, and few enough to hide the tail of a converted value. */
+    /** Enough digits for any typed value, and few enough to hide the rounding error of a unit conversion. */
     private static final MathContext METRIC_DIGITS = new MathContext(7);
 
     private static final MathContext US_DIGITS = new MathContext(5);
@@ -30,7 +30,8 @@ public record QuantityNotation(Dimension dimension, UnitSystem units) implements
         String text = (rounded.scale() < 0 ? exact.setScale(0, RoundingMode.HALF_UP) : rounded)
                 .stripTrailingZeros()
                 .toPlainString();
-        // What a field shows must be readable when it is edited, so 1.125 is not left ambiguous.
+        // Where 1.125 could also be read as 1125, the shown text must be made unambiguous, so that it can be edited and
+        // read back.
         return mark() == DecimalMark.UNKNOWN && text.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? text + "0" : text;
     }
 
@@ -48,7 +49,7 @@ public record QuantityNotation(Dimension dimension, UnitSystem units) implements
         return units.symbol(dimension);
     }
 
-    /** Where people write a decimal comma, a point may group thousands, though the fields show it as decimal. */
+    /** Fields show a decimal point. In a locale with a decimal comma, though, a typed point may also group thousands. */
     public static DecimalMark mark() {
         return DecimalFormatSymbols.getInstance().getDecimalSeparator() == '.'
                 ? DecimalMark.POINT

@@ -27,7 +27,7 @@ public final class TextToolBar {
     }
 
     public ToolItem add(String text, String tip, Runnable action) {
-        // Texts in a row would run into one another.
+        // Without a separator, the labels in a row would run together.
         if (bar.getItemCount() > 0 && (bar.getStyle() & SWT.VERTICAL) == 0) {
             new ToolItem(bar, SWT.SEPARATOR);
         }
@@ -38,7 +38,7 @@ public final class TextToolBar {
         return tool;
     }
 
-    /** Tells whether that is a change. */
+    /** Sets a tool's label, and returns whether it has changed. */
     public static boolean label(ToolItem tool, String text) {
         String padded = " " + text + " ";
         boolean changed = !padded.equals(tool.getText());

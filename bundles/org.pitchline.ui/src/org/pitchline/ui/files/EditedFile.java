@@ -27,7 +27,7 @@ import org.pitchline.model.io.ModelFormat;
 
 /** The file behind an editor: in the workspace, outside it, or a revision that can only be read. */
 public record EditedFile(IEditorInput input) {
-    /** The workspace's file at a location, if it has one there. */
+    /** The file at a location, as a workspace file if it lies in an open project. */
     static EditedFile at(URI location) throws CoreException {
         IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(location);
         return new EditedFile(
@@ -40,13 +40,16 @@ public record EditedFile(IEditorInput input) {
         return Optional.ofNullable(ResourceUtil.getFile(input));
     }
 
-    /** Empty if it is not on a local disk. */
+    /** The file's path; empty if it is not on a local disk. */
     public Optional<Path> path() {
         return uri().filter(uri -> EFS.SCHEME_FILE.equals(uri.getScheme())).map(Path::of);
     }
 
-    /** Where its changes are restored. Those of a revision, which has no place, come back in the workspace's folder. */
-    URI home() {
+    /**
+     * The location to which a recovery copy is restored. A revision from version control has none, so it gets one in
+     * the workspace's folder.
+     */
+    URI recoveryLocation() {
         return uri().orElseGet(() -> ResourcesPlugin.getWorkspace()
                 .getRoot()
                 .getLocation()
@@ -64,7 +67,7 @@ public record EditedFile(IEditorInput input) {
     }
 
     public byte[] read() throws IOException {
-        // One byte past the limit, so that the reader is the one to refuse a huge file.
+        // Read one byte past the limit, so that the model's reader sees a file that is too large, and refuses it.
         try (InputStream in = open()) {
             return in.readNBytes(ModelFormat.MOST_BYTES + 1);
         } catch (CoreException e) {
@@ -72,7 +75,7 @@ public record EditedFile(IEditorInput input) {
         }
     }
 
-    /** Null if it cannot be read. */
+    /** The contents; null if the file cannot be read. */
     byte[] readOrNull() {
         try {
             return read();
@@ -127,7 +130,10 @@ public record EditedFile(IEditorInput input) {
         workspace.run(monitor -> replace(file, contents), file.getProject(), IWorkspace.AVOID_UPDATE, null);
     }
 
-    /** The workspace's own way to write is not atomic, so it only records the history and learns of the change. */
+    /**
+     * Writes atomically, which the workspace cannot. The empty append makes the workspace keep the old contents in the
+     * local history.
+     */
     private void replace(IFile file, byte[] contents) throws CoreException {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
         if (file.exists()) {

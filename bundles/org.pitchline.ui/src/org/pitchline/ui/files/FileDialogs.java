@@ -20,7 +20,7 @@ import org.pitchline.ui.fields.PendingText;
 /** What an editor asks and tells the user about its file. Closing a dialog always keeps the user's work. */
 record FileDialogs(Shell shell, EditedFile file) {
     /** What to do with unsaved changes to a file that is gone. */
-    enum Rescue {
+    enum DeletedFileChoice {
         SAVE_AS,
         CLOSE,
         KEEP_OPEN
@@ -50,11 +50,11 @@ record FileDialogs(Shell shell, EditedFile file) {
                 == 1;
     }
 
-    Rescue askRescue() {
+    DeletedFileChoice askAboutDeletedFile() {
         return switch (ask(Messages.deletedTitle, Messages.deleted, Messages.saveAs, Messages.discard)) {
-            case 0 -> Rescue.SAVE_AS;
-            case 1 -> Rescue.CLOSE;
-            default -> Rescue.KEEP_OPEN;
+            case 0 -> DeletedFileChoice.SAVE_AS;
+            case 1 -> DeletedFileChoice.CLOSE;
+            default -> DeletedFileChoice.KEEP_OPEN;
         };
     }
 
@@ -105,7 +105,7 @@ record FileDialogs(Shell shell, EditedFile file) {
         }
     }
 
-    /** The dialogs ask before they overwrite, but only about the name as it was typed. */
+    /** Asks before overwriting. The file dialogs do so too, but only for the name as typed, without the added ending. */
     private Optional<IEditorInput> unlessDeclined(IEditorInput target, boolean asked) {
         boolean agreed = asked
                 || !new EditedFile(target).exists()

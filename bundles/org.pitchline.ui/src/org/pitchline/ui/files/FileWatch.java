@@ -14,7 +14,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 
-/** Notices the moments at which an editor's file may have changed: a workspace change, or the user's return. */
+/** Reports when an editor's file may have changed: after a workspace change, and when the user returns to the editor. */
 final class FileWatch implements IResourceChangeListener, IPartListener2 {
     private final IEditorPart editor;
     private final Supplier<EditedFile> file;
@@ -24,7 +24,7 @@ final class FileWatch implements IResourceChangeListener, IPartListener2 {
     private final Shell window;
     private boolean ended;
 
-    /** Is told on the UI thread. */
+    /** Receives the reports on the UI thread. */
     interface Follower {
         void mayHaveChanged();
 

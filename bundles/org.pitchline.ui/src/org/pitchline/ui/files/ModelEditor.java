@@ -42,7 +42,7 @@ public abstract class ModelEditor extends FormEditor {
 
     private final String extension;
     private final Runnable afterPause = this::holdChanges;
-    private final FileKeeper keeper;
+    private final FileSync fileSync;
     private final PendingText pendingText = new PendingText();
     private final UndoActions undoActions =
             new UndoActions(this::commands, pendingText, this::revert, this::showChange);
@@ -54,7 +54,7 @@ public abstract class ModelEditor extends FormEditor {
     /** @param extension of the file's name, without the dot */
     protected ModelEditor(String extension) {
         this.extension = extension;
-        keeper = new FileKeeper(this);
+        fileSync = new FileSync(this);
     }
 
     /** Reads the model, and shows it in place of any earlier one. If it throws, nothing may have changed. */
@@ -63,10 +63,10 @@ public abstract class ModelEditor extends FormEditor {
     /** The model as it is to be saved in a file, which for Save As is not the present one. */
     protected abstract byte[] contentsFor(EditedFile target) throws IOException;
 
-    /** The same from the first successful {@link #load} on. */
+    /** The session. It must be the same object from the first successful {@link #load} on. */
     protected abstract ModelSession<?> modelSession();
 
-    /** Brings into sight what an edit, just undone or redone, has changed. */
+    /** Shows what an undo or redo has just changed. */
     protected abstract void showChange(RecordedEdit edit);
 
     /** Called after a successful load, and again if the file was unreadable in between. */
@@ -79,10 +79,10 @@ public abstract class ModelEditor extends FormEditor {
 
     /** Called, often, when files that the model refers to may have changed. */
     protected void checkOtherFiles() {
-        // Likewise.
+        // Only a model that refers to other files has anything to do.
     }
 
-    /** A save would keep misread text for good, so the user is told as the file opens. */
+    /** Warns as the file opens if its encoding is in doubt, because a save would make misread text permanent. */
     protected final void warnOfEncoding(EObject model) {
         Shell shell = getSite().getShell();
         FileOrigin.encodingDoubt(model)
@@ -117,7 +117,7 @@ public abstract class ModelEditor extends FormEditor {
         Help.bindKey(site);
         read();
         pendingText.addListener(this::stateChanged);
-        watch = new FileWatch(this, this::file, new Following());
+        watch = new FileWatch(this, this::file, new FileFollower());
     }
 
     @Override
@@ -127,7 +127,10 @@ public abstract class ModelEditor extends FormEditor {
         return super.createPageContainer(parent);
     }
 
-    /** The superclass listens to this store and never stops, so the workbench's own would keep every closed editor. */
+    /**
+     * Returns a copy. The superclass never removes its listener, so the workbench's own store would keep closed editors
+     * in memory.
+     */
     @Override
     protected IPreferenceStore getAPIPreferenceStore() {
         String tabs = IWorkbenchPreferenceConstants.ALIGN_MULTI_PAGE_EDITOR_TABS;
@@ -163,7 +166,7 @@ public abstract class ModelEditor extends FormEditor {
 
     @Override
     public boolean isDirty() {
-        return !isBroken() && (keeper.differsFromFile() || commands().isSaveNeeded() || !pendingText.isEmpty());
+        return !isBroken() && (fileSync.differsFromFile() || commands().isSaveNeeded() || !pendingText.isEmpty());
     }
 
     @Override
@@ -173,7 +176,7 @@ public abstract class ModelEditor extends FormEditor {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (!isBroken() && !keeper.save()) {
+        if (!isBroken() && !fileSync.save()) {
             // Keeps the editor open if it was being saved in order to be closed.
             IProgressMonitor.nullSafe(monitor).setCanceled(true);
         }
@@ -181,7 +184,7 @@ public abstract class ModelEditor extends FormEditor {
 
     @Override
     public void doSaveAs() {
-        keeper.saveAs();
+        fileSync.saveAs();
     }
 
     @Override
@@ -190,7 +193,7 @@ public abstract class ModelEditor extends FormEditor {
             watch.end();
             watch = null;
             Display.getCurrent().timerExec(-1, afterPause);
-            keeper.dropChanges();
+            fileSync.dropChanges();
         }
         super.dispose();
     }
@@ -230,7 +233,7 @@ public abstract class ModelEditor extends FormEditor {
         boolean wasBroken = isBroken();
         take(contents);
         try {
-            keeper.restored(contents, origin);
+            fileSync.restored(contents, origin);
         } finally {
             showModel(wasBroken);
         }
@@ -278,7 +281,7 @@ public abstract class ModelEditor extends FormEditor {
     private void read() {
 
         try {
-            take(keeper.read());
+            take(fileSync.read());
         } catch (FileFormatException e) {
             broken = new BrokenFilePage(e.line(), e.reason());
         } catch (IOException e) {
@@ -300,11 +303,11 @@ public abstract class ModelEditor extends FormEditor {
 
     private void holdChanges() {
         if (isDirty()) {
-            keeper.holdChanges(modelSession().contentsWith(pendingText::writeDrafts));
+            fileSync.holdChanges(modelSession().contentsWith(pendingText::writeDrafts));
         }
     }
 
-    /** To be called when the model has changed other than by a command. */
+    /** Call it when the model has changed other than by a command. */
     protected final void stateChanged() {
         if (listening && watch != null) {
             undoActions.update(isDirty());
@@ -312,20 +315,20 @@ public abstract class ModelEditor extends FormEditor {
             if (isDirty()) {
                 Display.getCurrent().timerExec(PAUSE_MILLIS, afterPause);
             } else {
-                keeper.dropChanges();
+                fileSync.dropChanges();
             }
         }
     }
 
-    private final class Following implements FileWatch.Follower {
+    private final class FileFollower implements FileWatch.Follower {
         @Override
         public void mayHaveChanged() {
-            keeper.check(false);
+            fileSync.check(false);
         }
 
         @Override
         public void removed() {
-            keeper.check(true);
+            fileSync.check(true);
         }
 
         @Override

@@ -31,7 +31,7 @@ public final class Recovery {
 
     private Recovery() {}
 
-    /** Call it on the UI thread. */
+    /** Asks about the left-over copies, if there are any. Call it on the UI thread. */
     public static void offer(IWorkbenchPage page) {
         List<RecoveryCopy> copies = new ArrayList<>();
         var lines = new StringJoiner("\n");
@@ -71,7 +71,7 @@ public final class Recovery {
         }
     }
 
-    /** Empty if there is nothing to offer: the copy is damaged, or the file was saved just before the end. */
+    /** The copy's line in the question; empty if the copy is damaged, or equals the saved file. */
     private static Optional<String> describe(RecoveryCopy copy) {
         try {
             RecoveryCopy.Origin origin = copy.origin();
@@ -97,7 +97,7 @@ public final class Recovery {
             throws IOException, FileFormatException, CoreException {
         RecoveryCopy.Origin origin = copy.origin();
         IEditorInput input = EditedFile.at(origin.file()).input();
-        // By the copy's name, because the user may have chosen a text editor for the file itself.
+        // Look the editor up by the copy's name, because the user may have chosen a text editor for the file itself.
         String id = Stream.of(PlatformUI.getWorkbench()
                         .getEditorRegistry()
                         .getEditors(copy.path().getFileName().toString()))

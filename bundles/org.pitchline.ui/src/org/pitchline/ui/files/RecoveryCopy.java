@@ -43,7 +43,7 @@ record RecoveryCopy(Path path) {
         }
     }
 
-    /** One that is not yet written. */
+    /** A new copy with a unique name. Nothing is written yet. */
     static RecoveryCopy fresh(String extension) {
         return new RecoveryCopy(folder().resolve(RUN + "-" + UUID.randomUUID() + "." + extension));
     }
@@ -54,7 +54,7 @@ record RecoveryCopy(Path path) {
                 .resolve("recovery");
     }
 
-    /** Those of earlier runs. */
+    /** The copies that earlier runs of the workbench left. */
     static List<RecoveryCopy> leftOver() throws IOException {
         if (!Files.isDirectory(folder())) {
             return List.of();

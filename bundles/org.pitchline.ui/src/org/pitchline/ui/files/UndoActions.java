@@ -19,15 +19,15 @@ final class UndoActions {
     private final IAction undo = action(this::undo);
     private final IAction redo = action(this::redo);
     private final IAction revert;
-    private final Consumer<RecordedEdit> shower;
+    private final Consumer<RecordedEdit> showChange;
 
-    /** @param shower is given each edit that has been undone or redone */
+    /** @param showChange is given each edit that has been undone or redone */
     UndoActions(
             Supplier<CommandStack> commands,
             PendingText pendingText,
             Runnable reverter,
-            Consumer<RecordedEdit> shower) {
-        this.shower = shower;
+            Consumer<RecordedEdit> showChange) {
+        this.showChange = showChange;
         this.commands = commands;
         this.pendingText = pendingText;
         revert = action(reverter);
@@ -66,7 +66,7 @@ final class UndoActions {
 
     private void showLast() {
         if (commands.get().getMostRecentCommand() instanceof RecordedEdit edit) {
-            shower.accept(edit);
+            showChange.accept(edit);
         }
     }
 

@@ -30,7 +30,7 @@ final class UnsavedChanges {
     /** @param known the file as the editor last read or wrote it; null if it could not */
     void hold(EditedFile file, byte[] known, byte[] contents) {
         held = true;
-        due = Optional.of(new Draft(RecoveryCopy.Origin.of(file.home(), known), contents));
+        due = Optional.of(new Draft(RecoveryCopy.Origin.of(file.recoveryLocation(), known), contents));
         writer.schedule();
         if (!marked.equals(file.inWorkspace())) {
             marked.ifPresent(UnsavedFiles::forget);
@@ -39,7 +39,10 @@ final class UnsavedChanges {
         marked.ifPresent(each -> UnsavedFiles.hold(each, contents));
     }
 
-    /** The changes were saved, undone or given up. The copy goes at once, because the workbench may be about to end. */
+    /**
+     * Call it when the changes were saved, undone or discarded. It deletes the copy at once, because the workbench may
+     * be about to exit.
+     */
     void drop() {
         if (!held) {
             return;
@@ -55,7 +58,7 @@ final class UnsavedChanges {
         }
     }
 
-    /** Brings the copy up to date, and returns only then. */
+    /** Writes or deletes the copy on the calling thread. */
     synchronized void write() throws IOException {
         Optional<Draft> draft = due;
         if (draft.isPresent()) {

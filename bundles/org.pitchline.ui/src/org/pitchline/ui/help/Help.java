@@ -46,7 +46,7 @@ public final class Help {
         return Optional.empty();
     }
 
-    /** The focus stays where it is, so that the user can go on typing. */
+    /** Shows the Manual view without taking the focus, so that the user can go on typing. */
     static void show(Address address) {
         IWorkbenchPage page =
                 PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();

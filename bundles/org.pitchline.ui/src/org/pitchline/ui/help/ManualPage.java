@@ -9,11 +9,11 @@ import java.util.Optional;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 
-/** A page of the manual as plain text, with the stretches that are set differently. */
-record ManualPage(String text, List<Stretch> stretches, List<Section> sections) {
+/** A page of the manual as plain text, with its styled ranges and its sections. */
+record ManualPage(String text, List<StyledRange> ranges, List<Section> sections) {
     private static final String FOLDER = "/manual/";
 
-    enum Look {
+    enum Style {
         TITLE,
         HEADING,
         STRONG,
@@ -24,7 +24,7 @@ record ManualPage(String text, List<Stretch> stretches, List<Section> sections) 
     }
 
     /** @param link where it leads; empty unless it is a link */
-    record Stretch(int start, int end, Look look, String link) {}
+    record StyledRange(int start, int end, Style style, String link) {}
 
     /** A heading or a table's row, which an address can name. */
     record Section(String anchor, boolean isHeading, int start, int end) {}
@@ -42,13 +42,13 @@ record ManualPage(String text, List<Stretch> stretches, List<Section> sections) 
     }
 
     static ManualPage parse(String markdown) {
-        var setter = new PageSetter();
+        var formatter = new PageFormatter();
         Parser.builder()
                 .extensions(List.of(TablesExtension.create()))
                 .build()
                 .parse(markdown)
-                .accept(setter);
-        return setter.page();
+                .accept(formatter);
+        return formatter.page();
     }
 
     /** The heading with an anchor, or else the rows with it: a rule that both fails and warns has two. */
@@ -64,9 +64,9 @@ record ManualPage(String text, List<Stretch> stretches, List<Section> sections) 
     }
 
     Optional<String> linkAt(int offset) {
-        return stretches.stream()
-                .filter(each -> each.look() == Look.LINK && each.start() <= offset && offset < each.end())
-                .map(Stretch::link)
+        return ranges.stream()
+                .filter(each -> each.style() == Style.LINK && each.start() <= offset && offset < each.end())
+                .map(StyledRange::link)
                 .findFirst();
     }
 }

@@ -42,7 +42,7 @@ final class ManualText {
                 follow(page.linkAt(text.getCaretOffset()));
             }
         });
-        // The theme colours a control after it is made, and lines wrap anew once it has its size.
+        // The theme colours a control only after it is made, and can be switched.
         text.addPaintListener(event -> {
             if (!Palette.of(text).equals(palette)) {
                 text.getDisplay().asyncExec(this::fill);
@@ -83,9 +83,9 @@ final class ManualText {
         palette = Palette.of(text);
         page = ManualPage.read(visited.element().page());
         text.setText(page.text());
-        // An inner stretch is listed before the one round it, and is to show.
-        for (int i = page.stretches().size() - 1; i >= 0; i--) {
-            text.setStyleRange(style(page.stretches().get(i)));
+        // An inner range is listed before the range around it. Applying them in reverse lets the inner style show.
+        for (int i = page.ranges().size() - 1; i >= 0; i--) {
+            text.setStyleRange(style(page.ranges().get(i)));
         }
         for (ManualPage.Section section : page.sectionsOf(visited.element().anchor())) {
             int first = text.getLineAtOffset(section.start());
@@ -111,9 +111,9 @@ final class ManualText {
         }
     }
 
-    private StyleRange style(ManualPage.Stretch stretch) {
-        var style = new StyleRange(stretch.start(), stretch.end() - stretch.start(), null, null);
-        switch (stretch.look()) {
+    private StyleRange style(ManualPage.StyledRange range) {
+        var style = new StyleRange(range.start(), range.end() - range.start(), null, null);
+        switch (range.style()) {
             case TITLE -> style.font = JFaceResources.getHeaderFont();
             case HEADING -> {
                 style.fontStyle = SWT.BOLD;

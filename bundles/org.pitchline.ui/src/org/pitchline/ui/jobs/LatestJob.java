@@ -5,17 +5,17 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Widget;
 
-/** Work in the background for a widget. Starting anew cancels the last, and only the latest is heard from. */
+/** Runs background work for a widget. Starting again cancels the previous work, and drops its results. */
 public final class LatestJob {
     private final String name;
     private final Executor uiThread;
     private Job latest;
 
-    /** What is done off the UI thread. */
+    /** The work to run in the background. */
     @FunctionalInterface
     public interface Work {
-        /** @param tell runs news on the UI thread, unless this work has been overtaken */
-        void run(IProgressMonitor monitor, Executor tell);
+        /** @param uiThread runs updates on the UI thread, unless newer work has been started */
+        void run(IProgressMonitor monitor, Executor uiThread);
     }
 
     public LatestJob(Widget owner, String name) {
@@ -30,9 +30,9 @@ public final class LatestJob {
             Job own = Job.getJobManager().currentJob();
             work.run(
                     monitor,
-                    news -> uiThread.execute(() -> {
+                    update -> uiThread.execute(() -> {
                         if (own == latest) {
-                            news.run();
+                            update.run();
                         }
                     }));
         });

@@ -4,11 +4,11 @@ import java.util.concurrent.Executor;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 
-/** Hands work from any thread to a widget's. */
+/** Passes work from any thread to the UI thread. */
 public final class UiThread {
     private UiThread() {}
 
-    /** To be called on the UI thread. What the executor is given runs there later, unless the widget has gone. */
+    /** Call it on the UI thread. The executor runs its tasks there later, unless the widget has been disposed. */
     public static Executor of(Widget owner) {
         Display display = owner.getDisplay();
         return work -> {

@@ -11,13 +11,13 @@ public final class UserPreferences {
 
     private UserPreferences() {}
 
-    /** A host's plugin_customization.ini may give another default. */
+    /** The stored value, or else the default from a host's plugin_customization.ini, or else {@code otherwise}. */
     public static String get(String key, String otherwise) {
         String value = STORE.getString(key);
         return value.isEmpty() ? otherwise : value;
     }
 
-    /** Writes it at once: nothing else would, not even the workbench as it closes. */
+    /** Stores a value and saves it at once, because the workbench does not save these preferences when it closes. */
     public static void set(String key, String value) {
         STORE.setValue(key, value);
         try {

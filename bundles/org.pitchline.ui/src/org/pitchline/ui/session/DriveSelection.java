@@ -29,7 +29,6 @@ public sealed interface DriveSelection {
     /** A line of the table of checks. */
     record OfCheck(String rule) implements DriveSelection {}
 
-    /** A finding. */
     record OfFinding(Finding finding) implements DriveSelection {}
 
     /**

@@ -35,7 +35,7 @@ public final class DriveSession extends ModelSession<Drive> {
     private String dragLabel;
     private Optional<RecordedEdit> previewed = Optional.empty();
 
-    /** For a drive that has no file. */
+    /** Makes a session for a drive that has no file. */
     public DriveSession(Drive drive, Calculator calculator, BeltCatalog catalog) {
         this(drive, Optional.empty(), calculator, new DriveCatalogs(catalog));
     }
@@ -71,7 +71,7 @@ public final class DriveSession extends ModelSession<Drive> {
         return linked;
     }
 
-    /** Empty unless the drive is a file on a local disk. */
+    /** The drive's file; empty unless it is on a local disk. */
     public Optional<Path> file() {
         return file;
     }
@@ -84,11 +84,11 @@ public final class DriveSession extends ModelSession<Drive> {
     public void showIn(UnitSystem newUnits) {
         if (units != newUnits) {
             units = newUnits;
-            tell(Change.UNITS);
+            notifyListeners(Change.UNITS);
         }
     }
 
-    /** It may name something that an edit has since removed. */
+    /** The selection. It may name something that an edit has since removed. */
     public DriveSelection selection() {
         return selection;
     }
@@ -96,7 +96,7 @@ public final class DriveSession extends ModelSession<Drive> {
     public void select(DriveSelection newSelection) {
         if (!selection.equals(newSelection)) {
             selection = newSelection;
-            tell(Change.SELECTION);
+            notifyListeners(Change.SELECTION);
         }
     }
 
@@ -193,7 +193,7 @@ public final class DriveSession extends ModelSession<Drive> {
             linked = resolve();
         }
         result = linked.evaluate(calculator, drive());
-        tell(change);
+        notifyListeners(change);
     }
 
     private LinkedCatalog resolve() {
@@ -204,7 +204,7 @@ public final class DriveSession extends ModelSession<Drive> {
         CatalogLinks.follow(edited, resolve().catalog());
     }
 
-    private void tell(Change change) {
+    private void notifyListeners(Change change) {
         for (SessionListener listener : listeners) {
             SafeRunner.run(() -> listener.changed(change));
         }

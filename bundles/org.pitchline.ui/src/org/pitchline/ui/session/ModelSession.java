@@ -15,10 +15,10 @@ public abstract class ModelSession<T extends EObject> {
 
     protected ModelSession(T model, ModelFormat<T> format) {
         this.format = format;
-        hold(model);
+        setModel(model);
     }
 
-    /** Every command in it is a {@link RecordedEdit}. */
+    /** The undo history. Every command in it is a {@link RecordedEdit}. */
     public final BasicCommandStack commands() {
         return commands;
     }
@@ -30,11 +30,11 @@ public abstract class ModelSession<T extends EObject> {
 
     /** Puts a model that was read anew in the place of the present one, and forgets the undo history. */
     public void reload(T newModel) {
-        hold(newModel);
+        setModel(newModel);
         commands.flush();
     }
 
-    /** The file that the model would give with some further changes. They are taken back, and no listener hears of them. */
+    /** Serializes the model with some temporary changes. They are undone afterwards, and no listener is notified. */
     public final byte[] contentsWith(Runnable changes) {
         Optional<RecordedEdit> trial = RecordedEdit.make("", model, edited -> changes.run());
         try {
@@ -48,8 +48,8 @@ public abstract class ModelSession<T extends EObject> {
         return model;
     }
 
-    /** EMF's recorder of changes would take a root that is in no resource into its own record. */
-    private void hold(T root) {
+    /** Puts the root into a resource. Without one, EMF's change recorder would move the root into its own change description. */
+    private void setModel(T root) {
         model = root;
         if (root.eResource() == null) {
             new ResourceImpl().getContents().add(root);

@@ -1,13 +1,12 @@
 package org.pitchline.ui.session;
 
-/** Told, on the UI thread, what has changed in a {@link DriveSession}. */
+/** Receives the changes of a {@link DriveSession} on the UI thread. */
 @FunctionalInterface
 public interface SessionListener {
-    /** What has changed. */
     enum Change {
-        /** The drive or its catalogue, and with it the result. */
+        /** The drive or its catalogue has changed, and so has the result. */
         RESULT,
-        /** The same during a drag, many times a second. {@link #RESULT} follows when it ends. */
+        /** The drive has changed during a drag, which happens many times a second. {@link #RESULT} follows when the drag ends. */
         PREVIEW,
         SELECTION,
         UNITS

@@ -35,7 +35,7 @@ public record CurveRows(DriveSession session) implements PartRows<CurvePoint> {
         return Optional.of(motor == null ? ECollections.emptyEList() : motor.getCurvePoints());
     }
 
-    /** The torque is the maker's to give, so it stays empty. */
+    /** A new point has no torque, because that must come from the motor's data sheet. */
     @Override
     public CurvePoint addAfter(int index) {
         EList<CurvePoint> points = ((Motor) CURVE.madeIn(session.drive())).getCurvePoints();

@@ -18,7 +18,7 @@ import org.pitchline.ui.session.DriveSession;
 
 /** The discs on the selected wheel's shaft. */
 public record DiscRows(DriveSession session) implements PartRows<Disc> {
-    /** In kg/dm³. */
+    /** The density of steel, in kg/dm³. */
     private static final double STEEL = 7.85;
 
     @Override

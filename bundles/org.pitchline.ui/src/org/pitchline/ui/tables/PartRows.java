@@ -10,7 +10,7 @@ import org.pitchline.ui.session.DriveSelection;
 
 /** A list of a drive's parts, as a {@link PartTable} edits it. */
 public interface PartRows<T extends EObject> {
-    /** What one is called in the Edit menu. */
+    /** The name of one part in the Edit menu, such as "Wheel". */
     String noun();
 
     List<EStructuralFeature> columns();

@@ -30,7 +30,7 @@ import org.pitchline.ui.theme.Mark;
 
 /** A table that edits a list of a drive's parts, by mouse or by keyboard alone. */
 public final class PartTable<T extends EObject> extends Composite {
-    /** With less, GTK has no room for the scroll bar, and says so on every layout. */
+    /** In a lower table, GTK has no room for the scroll bar, and logs a warning at every layout. */
     private static final int LEAST_HEIGHT = 84;
 
     private final DriveSession session;
@@ -139,7 +139,10 @@ public final class PartTable<T extends EObject> extends Composite {
         selected();
     }
 
-    /** A row that stayed highlighted would promise details that are no longer shown. */
+    /**
+     * Whether something else is selected in the drive. The row must then lose its highlight, because its details are no
+     * longer shown.
+     */
     private boolean isSelectedElsewhere(T part) {
         DriveSelection selection = session.selection();
         boolean ofRow = selection instanceof DriveSelection.OfWheel || selection instanceof DriveSelection.OfLoadCase;
@@ -206,7 +209,10 @@ public final class PartTable<T extends EObject> extends Composite {
         entry.start(typed);
     }
 
-    /** The lists are short, so a cell steps through its own; a letter picks the choice that starts with it. */
+    /**
+     * The next choice of a cell. The lists are short, so a cell steps through them with no drop-down; a typed letter
+     * picks the choice that starts with it.
+     */
     private static Object next(List<Choice<Object>> choices, Object value, String typed) {
         int present = choices.stream().map(Choice::value).toList().indexOf(value);
         for (int step = 1; step <= choices.size(); step++) {

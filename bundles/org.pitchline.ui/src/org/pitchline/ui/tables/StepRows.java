@@ -51,7 +51,7 @@ public record StepRows(DriveSession session, boolean turning) implements PartRow
         return Optional.of(session.drive().getSteps());
     }
 
-    /** A new step starts as one that can be calculated: a move that undoes the one before, or a second of the running load. */
+    /** Adds a step that can be calculated at once: a move that reverses the previous one, or one second at the running load. */
     @Override
     public CycleStep addAfter(int index) {
         Drive drive = session.drive();

@@ -6,7 +6,10 @@ import org.eclipse.swt.graphics.GC;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Severity;
 
-/** The sign of a state. Each has its own shape, so that colour alone never tells it, and is sharp at any scale. */
+/**
+ * The icon of a state. Each has its own shape, so that it can be recognised without colour, and is drawn to stay sharp
+ * at any scale.
+ */
 public enum Mark {
     PASSED("✓"),
     ERROR("✗"),

@@ -5,8 +5,8 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 
 /**
- * The colours that go with a control's background, in a light or a dark theme. They need no disposal. Ask while
- * painting: the theme colours a control after it is made, and can be switched.
+ * The colours that go with a control's background, in a light or a dark theme. They need no disposal. Get the palette
+ * while painting, because the theme colours a control only after it is made, and can be switched.
  */
 public record Palette(Color background) {
     /** The key of the data by which SWT gives a widget a style sheet on GTK. Other systems ignore it. */

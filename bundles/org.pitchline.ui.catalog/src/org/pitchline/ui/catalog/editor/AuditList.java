@@ -32,7 +32,7 @@ final class AuditList {
         };
     }
 
-    /** That of the gravest finding; empty if there is none. */
+    /** The sign of the most severe finding; empty if there is none. */
     static String sign(Stream<AuditFinding> findings) {
         return findings.min(Comparator.comparing(AuditFinding::gravity))
                 .map(finding -> mark(finding).glyph())

@@ -8,7 +8,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
-/** The catalogue's profiles and their parts, each with the sign of its gravest finding. One is always selected. */
+/** The tree of the catalogue's profiles and their parts. Each shows the sign of its most severe finding. One is always selected. */
 final class BranchTree implements ITreeContentProvider {
     private final CatalogSession session;
     private final TreeViewer viewer;

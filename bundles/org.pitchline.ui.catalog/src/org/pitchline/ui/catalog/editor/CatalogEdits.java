@@ -15,7 +15,7 @@ import org.pitchline.model.drive.Construction;
 final class CatalogEdits {
     private CatalogEdits() {}
 
-    /** The lists that can be added to from a branch: its own or those under it, and those of the profile and the catalogue that it is in. */
+    /** The lists that get an Add button while a branch is selected: its own, those under it, its profile's and the catalogue's. */
     static List<Branch> listsAround(Branch branch) {
         List<Branch> lists = new ArrayList<>();
         branch.list().ifPresent(list -> lists.add(branch));
@@ -37,7 +37,7 @@ final class CatalogEdits {
         return lists;
     }
 
-    /** A part that is not yet in the list. */
+    /** Makes a new part for a list, without inserting it. */
     static EObject newPart(Branch list) {
         EObject made = EcoreUtil.create(list.list().orElseThrow().getEReferenceType());
         if (made instanceof Variant variant) {

@@ -89,7 +89,7 @@ final class CatalogPage extends Composite {
         form.focus(element instanceof SourcedValue ? element.eContainmentFeature() : feature);
     }
 
-    /** Goes to what an undo has changed, unless that is in sight. */
+    /** Selects the entry that an undo or redo has changed, unless it is shown already. */
     void showChange(List<RecordedEdit.Target> targets) {
         List<RecordedEdit.Target> edited = targets.stream()
                 .filter(target -> target.feature().getEType() != Literals.PUBLICATION

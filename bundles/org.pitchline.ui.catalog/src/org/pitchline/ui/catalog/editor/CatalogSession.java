@@ -23,7 +23,7 @@ public final class CatalogSession extends ModelSession<Catalog> {
         commands().addCommandStackListener(event -> audit());
     }
 
-    /** To be changed only through {@link #edit}. Reloading the file replaces it. */
+    /** The model. Change it only through {@link #edit}. Reloading the file replaces it. */
     public Catalog catalog() {
         return model();
     }
@@ -32,7 +32,7 @@ public final class CatalogSession extends ModelSession<Catalog> {
         return findings;
     }
 
-    /** Tells of each change for as long as a widget lives. */
+    /** Runs a listener after each change, until the widget is disposed. */
     void listen(Widget owner, Runnable listener) {
         listeners.add(listener);
         owner.addDisposeListener(event -> listeners.remove(listener));

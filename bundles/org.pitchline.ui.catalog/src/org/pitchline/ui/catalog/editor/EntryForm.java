@@ -25,10 +25,10 @@ import org.pitchline.ui.layout.SectionForm;
 final class EntryForm extends SectionForm {
     private final CatalogSession session;
     private final Map<EClass, Section> sections = new HashMap<>();
-    private final Map<EClass, List<Bound<?>>> fields = new HashMap<>();
+    private final Map<EClass, List<ValueField<?>>> fields = new HashMap<>();
     private EObject part;
 
-    private record Bound<T>(EntryValue value, BoxField<T> field, Class<T> type) {
+    private record ValueField<T>(EntryValue value, BoxField<T> field, Class<T> type) {
         void show(EObject part) {
             field.setValue(type.cast(value.get(part)));
         }
@@ -50,7 +50,7 @@ final class EntryForm extends SectionForm {
             addFields(part.eClass());
         }
         sections.forEach((type, section) -> show(section, part != null && type == part.eClass()));
-        for (Bound<?> bound : present()) {
+        for (ValueField<?> bound : present()) {
             bound.show(part);
             Optional<AuditFinding> finding = session.findings().stream()
                     .filter(each -> bound.value().isPlaceOf(each, part))
@@ -73,7 +73,7 @@ final class EntryForm extends SectionForm {
                 .ifPresent(bound -> bound.field().setFocus());
     }
 
-    private List<Bound<?>> present() {
+    private List<ValueField<?>> present() {
         return part == null ? List.of() : fields.get(part.eClass());
     }
 
@@ -83,19 +83,19 @@ final class EntryForm extends SectionForm {
         fields.put(
                 type,
                 EntryValue.of(type).stream()
-                        .<Bound<?>>map(value -> newField((Composite) section.getClient(), value))
+                        .<ValueField<?>>map(value -> newField((Composite) section.getClient(), value))
                         .toList());
     }
 
-    private Bound<?> newField(Composite parent, EntryValue value) {
+    private ValueField<?> newField(Composite parent, EntryValue value) {
         String label = Labels.of(value.feature());
-        Bound<?> bound;
+        ValueField<?> bound;
         if (value.isNumber()) {
-            bound = new Bound<>(value, entryField(parent, value, value.notation()), Double.class);
+            bound = new ValueField<>(value, entryField(parent, value, value.notation()), Double.class);
         } else if (value.choices().isEmpty()) {
-            bound = new Bound<>(value, entryField(parent, value, Notation.TEXT), String.class);
+            bound = new ValueField<>(value, entryField(parent, value, Notation.TEXT), String.class);
         } else {
-            bound = new Bound<>(value, new ChoiceField<>(parent, label, value::choices), Object.class);
+            bound = new ValueField<>(value, new ChoiceField<>(parent, label, value::choices), Object.class);
         }
         bound.field().setToolTip(Labels.tip(value.feature()));
         bound.field().onCommit(entered -> {

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.pitchline.catalog.audit.AuditFinding;
 
-/** The entries of one list, such as a profile's ratings. It shows the columns that any of them has a value in. */
+/** The entries of one list, such as a profile's ratings. Columns that are empty in every row are hidden. */
 final class EntryTable {
     private static final int COLUMN_GAP = 12;
     private static final int LEAST_COLUMNS = 2;
@@ -41,7 +41,7 @@ final class EntryTable {
         }
     }
 
-    /** The selection stays with its entry, or if that has gone, in its place. */
+    /** Shows a list. The selected entry stays selected; if it was deleted, the row in its place is selected. */
     void show(Branch branch, List<AuditFinding> findings) {
         Optional<EObject> before = selected();
         int place = table.getSelectionIndex();

@@ -27,7 +27,7 @@ import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.QuantityNotation;
 import org.pitchline.ui.inputs.Attributes;
 
-/** A feature of the catalogue model as a user sees it: a figure is its number, and a source is its title. */
+/** Reads and writes one feature of the catalogue model for a field. A sourced figure shows as its number, a source as its title. */
 record EntryValue(EStructuralFeature feature) {
     private static final Map<EReference, Dimension> FIGURES = Map.ofEntries(
             Map.entry(Literals.PROFILE__MIN_TEETH, Dimension.COUNT),
@@ -45,7 +45,7 @@ record EntryValue(EStructuralFeature feature) {
             Map.entry(Literals.VARIANT__STRAIN, Dimension.STRAIN),
             Map.entry(Literals.VARIANT__MAX_SPEED, Dimension.ROTATIONAL_SPEED));
 
-    /** In the order of a form, with a factor and the source last. */
+    /** The single-valued features of a type in the form's order, which puts a factor and the source last. */
     static List<EntryValue> of(EClass type) {
         return type.getEAllStructuralFeatures().stream()
                 .filter(feature -> !feature.isMany())
@@ -59,14 +59,14 @@ record EntryValue(EStructuralFeature feature) {
         return isFigure() || feature instanceof EAttribute && Attributes.isNumber(feature);
     }
 
-    /** Metric, as the data sheets are; any unit can be typed. */
+    /** Values are shown in metric units, as data sheets print them. Any unit can be typed. */
     QuantityNotation notation() {
         return new QuantityNotation(
                 isFigure() ? FIGURES.getOrDefault(feature, Dimension.LENGTH) : Drives.dimension(feature),
                 UnitSystem.METRIC);
     }
 
-    /** Empty for a value that is typed. */
+    /** The choices of a drop-down list; empty for a field that is typed into. */
     List<Choice<Object>> choices() {
         return feature.getEType() instanceof EEnum type
                 ? type.getELiterals().stream()
@@ -75,7 +75,7 @@ record EntryValue(EStructuralFeature feature) {
                 : Attributes.choices(feature);
     }
 
-    /** A number is a Double. Null if it is not given. */
+    /** The value, with every number as a Double; null if it is not given. */
     Object get(EObject part) {
         Object value = DriveEdits.get(part, feature);
         if (value instanceof SourcedValue figure) {

@@ -19,16 +19,16 @@ import org.pitchline.model.units.Rounding;
 import org.pitchline.ui.session.DriveSelection;
 import org.pitchline.ui.session.DriveSession;
 
-/** Something in the catalogue that a drive can be given. Each brings its profile along. */
+/** A profile, width, length or pulley of the catalogue that can be applied to a drive. Applying it also sets its profile. */
 sealed interface CatalogEntry {
     BeltProfile profile();
 
-    /** "Use 75 AT10, endless". */
+    /** The label of the button that applies it, such as "Use 75 AT10, endless". */
     String label(DriveSession session);
 
     void change(DriveSession session, Drive drive);
 
-    /** As one undo step. */
+    /** Applies the entry to the drive as one undo step. */
     default void applyTo(DriveSession session) {
         session.edit(label(session), drive -> {
             useProfile(session.result().design(), drive);
@@ -36,7 +36,7 @@ sealed interface CatalogEntry {
         });
     }
 
-    /** A profile, with whatever of the drive's belt is made in it. */
+    /** A profile. The drive keeps as much of its belt as the new profile offers. */
     record OfProfile(BeltProfile profile) implements CatalogEntry {
         @Override
         public String label(DriveSession session) {
@@ -45,7 +45,7 @@ sealed interface CatalogEntry {
 
         @Override
         public void change(DriveSession session, Drive drive) {
-            // The profile is all there is to it.
+            // Only the profile changes.
         }
     }
 
@@ -79,7 +79,7 @@ sealed interface CatalogEntry {
         }
     }
 
-    /** A pulley, for the selected one of the drive, or else the driver. */
+    /** A number of teeth for the drive's selected pulley, or for the driver if none is selected. */
     record OfPulley(BeltProfile profile, int teeth) implements CatalogEntry {
         @Override
         public String label(DriveSession session) {
@@ -105,7 +105,7 @@ sealed interface CatalogEntry {
         }
     }
 
-    /** What does not exist in another profile is left to be chosen again, and the shafts stay where they are. */
+    /** Changes the profile. Choices that the new profile does not offer become automatic, and the shafts stay where they are. */
     private void useProfile(Design before, Drive drive) {
         Belt belt = Drives.beltOf(drive);
         if (before.profile().map(BeltProfile::name).equals(Optional.of(profile().name()))) {

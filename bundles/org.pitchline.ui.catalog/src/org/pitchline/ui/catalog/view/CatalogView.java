@@ -84,7 +84,7 @@ public final class CatalogView extends ViewPart {
         driveChanged();
     }
 
-    /** The list goes to the drive's profile when that changes, and otherwise stays where the user is browsing. */
+    /** Selects the drive's profile when that has changed. Otherwise the user's selection stays. */
     private void driveChanged() {
         if (session.filter(DriveSession::isDragging).isEmpty()) {
             String now = session.flatMap(open -> open.result().design().profile())

@@ -56,7 +56,7 @@ final class FigureTable extends Composite {
         }
     }
 
-    /** Its index in the whole table. */
+    /** The selected row's index in the unfiltered table. */
     Optional<Integer> selectedRow() {
         return table.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(shownRows.get(table.getSelectionIndex()));
     }

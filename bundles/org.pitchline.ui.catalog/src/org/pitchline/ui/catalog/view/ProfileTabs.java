@@ -42,7 +42,7 @@ final class ProfileTabs extends Composite {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(this);
         folder = new CTabFolder(this, SWT.FLAT);
         Layouts.filling().span(1, 2).applyTo(folder);
-        // The view is often only a few rows high, so these stand at the side.
+        // The view is often only a few rows high, so the filter and the button stand beside the table.
         filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage(Messages.filterRows);
         filter.setToolTipText(Messages.filterRowsTip);
@@ -77,7 +77,7 @@ final class ProfileTabs extends Composite {
         tab.setControl(control);
     }
 
-    /** Empty while the graphs are in front. */
+    /** The table in front; empty while the graphs are in front. */
     private Optional<ProfileTopic> topic() {
         return Arrays.stream(ProfileTopic.values())
                 .skip(folder.getSelectionIndex())

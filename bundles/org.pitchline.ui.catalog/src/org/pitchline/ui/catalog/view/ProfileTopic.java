@@ -36,7 +36,7 @@ enum ProfileTopic {
         };
     }
 
-    /** What a row of that table stands for. */
+    /** The catalogue entry that a row of this table shows. */
     CatalogEntry entry(BeltProfile profile, int row) {
         Stream<BeltVariant> variants = profile.variants().stream();
         return switch (this) {

@@ -81,7 +81,7 @@ public final class CatalogImportWizard extends Wizard implements IImportWizard {
         Catalog changed = EcoreUtil.copy(session.catalog());
         Profile profile = trial.plan().request().into(changed, Extensions.catalog(), trial.sheets());
         int index = changed.getProfiles().indexOf(profile);
-        // It has just worked on a copy. Making it again in the catalogue itself keeps the file's comments.
+        // The import has succeeded on a copy. Repeating it on the catalogue itself keeps the file's comments.
         session.edit(Messages.importWindow, catalog -> {
             try {
                 trial.plan().request().into(catalog, Extensions.catalog(), trial.sheets());
@@ -124,7 +124,7 @@ public final class CatalogImportWizard extends Wizard implements IImportWizard {
                 .findFirst();
     }
 
-    /** The selected or open catalogue, the drive's own, or a new one beside what is selected or open. */
+    /** The target to suggest: the selected or open catalogue, the open drive's own, or a new file beside the selection. */
     private Optional<Path> suggestion(IStructuredSelection selection, Optional<DriveSession> drive) {
         Optional<Path> selected = Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
                 .map(IResource::getLocation)

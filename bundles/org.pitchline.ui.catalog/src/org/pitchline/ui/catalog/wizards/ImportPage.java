@@ -75,7 +75,7 @@ final class ImportPage extends WizardPage {
         setDescription(Messages.importDescription);
     }
 
-    /** The last that succeeded, if nothing has been changed since. */
+    /** The last trial import that succeeded; empty if an input has changed since. */
     Optional<ImportPlan.Trial> trial() {
         return trial;
     }

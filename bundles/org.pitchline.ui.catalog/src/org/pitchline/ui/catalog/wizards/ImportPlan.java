@@ -25,7 +25,7 @@ import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
 
 /**
- * What the import wizard has been told. It holds nothing of the workbench, so a job can try it.
+ * The inputs of the import wizard. They refer to no widget, so a background job can try the import.
  *
  * @param table the file to read, besides the text that is {@code pasted}
  */
@@ -49,7 +49,7 @@ record ImportPlan(
             List<String> advice,
             Optional<String> problem) {}
 
-    /** Tries it on a copy of the open catalogue, or else on what the file holds. */
+    /** Tries the import on a copy of the open catalogue, or else on the catalogue in the target file. */
     Trial tryOn(Optional<Catalog> copy, BeltCatalog installed) {
         try {
             List<DataSheet> sheets = read();

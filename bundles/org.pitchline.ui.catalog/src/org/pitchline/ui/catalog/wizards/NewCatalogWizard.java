@@ -26,7 +26,7 @@ public final class NewCatalogWizard extends Wizard implements INewWizard {
     private IWorkbenchPage workbenchPage;
     private WizardNewFileCreationPage page;
 
-    /** Its title is the file's name, without the ending. */
+    /** The contents of an empty catalogue that is named after its file. */
     static byte[] emptyCatalog(String fileName) {
         Catalog catalog = CatalogFactory.eINSTANCE.createCatalog();
         catalog.setName(FileEndings.stem(fileName));

@@ -81,7 +81,7 @@ final class BatchImport {
         }
     }
 
-    /** An earlier workbook may have been added to, so this one gets a name of its own. */
+    /** Writes the results under a new name, because the user may have edited an earlier workbook. */
     void writeResults(UnitSystem units, IProgressMonitor monitor) throws CoreException {
         var names = new FileNames();
         Path file = Stream.generate(
@@ -128,7 +128,7 @@ final class BatchImport {
         }
     }
 
-    /** As an editor saves, so that a drive that is replaced stays in the local history. */
+    /** Writes a file the way an editor does, so that a replaced drive stays in the local history. */
     private void write(Path file, byte[] contents) throws IOException {
         new EditedFile(new FileEditorInput(inWorkspace(file))).write(contents, null);
         first = first.or(() -> Optional.of(inWorkspace(file)));

@@ -33,7 +33,7 @@ import org.pitchline.ui.help.Topic;
 import org.pitchline.ui.ide.wizards.FolderField;
 import org.pitchline.ui.layout.Layouts;
 
-/** Takes a table of duties, shows what it gives, and asks where to put that. */
+/** Asks for a table of duties, previews its results, and asks where to write them. */
 final class BatchPage extends WizardPage implements PreviewJob.Viewer {
     private static final String EXAMPLE = "duties.csv";
 

@@ -81,7 +81,7 @@ public final class BatchWizard extends Wizard implements IImportWizard {
         return failures.isEmpty();
     }
 
-    /** As one change of the workspace, so that the builder runs once. */
+    /** Runs the work as one change of the workspace, so that the builder runs only once. */
     private void run(IContainer folder, ICoreRunnable work) throws InvocationTargetException, InterruptedException {
         getContainer().run(true, true, monitor -> {
             try {

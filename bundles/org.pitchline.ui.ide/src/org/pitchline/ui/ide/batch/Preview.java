@@ -18,9 +18,9 @@ import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.theme.Mark;
 
-/** What a table of duties gives, for the user to see before anything is written. */
+/** The results of a table of duties, shown before anything is written. */
 final class Preview {
-    /** Of the rows that pass, and of those that do not. */
+    /** The most passing rows that are listed. As many other rows are listed too. */
     static final int MOST_LINES = 5000;
 
     private final List<Line> lines = new ArrayList<>();
@@ -31,7 +31,7 @@ final class Preview {
     private int failed;
     private int unusable;
 
-    /** A row in words. */
+    /** One row as the preview shows it. */
     record Line(
             int number,
             String name,

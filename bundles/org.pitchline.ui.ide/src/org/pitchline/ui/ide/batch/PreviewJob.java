@@ -12,7 +12,7 @@ import org.pitchline.ui.preferences.DisplayUnits;
 
 /** Sizes a table in the background, and shows only the outcome of the last request. */
 final class PreviewJob {
-    /** A path that is being typed is not read at each key. */
+    /** The pause before reading, so that a path is not tried at each key that is typed. */
     private static final int PAUSE_MILLIS = 250;
 
     private static final int ROWS_A_STEP = 2000;
@@ -20,7 +20,7 @@ final class PreviewJob {
     private final LatestJob job;
     private final Viewer viewer;
 
-    /** Is told on the UI thread. */
+    /** Receives the progress and the outcome on the UI thread. */
     interface Viewer {
         void counted(int rows);
 
@@ -36,26 +36,26 @@ final class PreviewJob {
 
     void start(Duties duties) {
         UnitSystem units = DisplayUnits.get();
-        job.start(PAUSE_MILLIS, (monitor, tell) -> size(duties, units, SubMonitor.convert(monitor), tell));
+        job.start(PAUSE_MILLIS, (monitor, uiThread) -> size(duties, units, SubMonitor.convert(monitor), uiThread));
     }
 
     void cancel() {
         job.cancel();
     }
 
-    private void size(Duties duties, UnitSystem units, SubMonitor monitor, Executor tell) {
+    private void size(Duties duties, UnitSystem units, SubMonitor monitor, Executor uiThread) {
         try {
             Preview preview = Preview.of(duties, units, rows -> {
                 monitor.checkCanceled();
                 if (rows % ROWS_A_STEP == 0) {
-                    tell.execute(() -> viewer.counted(rows));
+                    uiThread.execute(() -> viewer.counted(rows));
                 }
             });
-            tell.execute(() -> viewer.show(preview));
+            uiThread.execute(() -> viewer.show(preview));
         } catch (IOException e) {
-            tell.execute(() -> viewer.refuse(duties.shortened(FileErrors.describe(duties.table(), e))));
+            uiThread.execute(() -> viewer.refuse(duties.shortened(FileErrors.describe(duties.table(), e))));
         } catch (FileFormatException e) {
-            tell.execute(() -> viewer.refuse(duties.shortened(e.getMessage())));
+            uiThread.execute(() -> viewer.refuse(duties.shortened(e.getMessage())));
         }
     }
 }

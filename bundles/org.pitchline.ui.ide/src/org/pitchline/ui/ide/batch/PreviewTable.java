@@ -112,7 +112,7 @@ final class PreviewTable extends Composite {
         item.setForeground(2, line.mark().color(Palette.of(table)));
     }
 
-    /** The selected row's problems and what the table holds that is not read, or else how to write one. */
+    /** Shows the selected row's problems and the remarks on the table. With neither, it explains how to write a table. */
     private void showDetails() {
         int selected = table.getSelectionIndex();
         List<String> problems = selected < 0 ? List.of() : lines.get(selected).problems();

@@ -13,12 +13,12 @@ import org.pitchline.model.io.FileFormatException;
 
 /** A shipped example. The build copies them here from the repository's examples folder. */
 public record Example(String fileName, byte[] contents) {
-    /** The one to see first. */
+    /** The example that is listed first, and opened at the first start. */
     public static final String FIRST = "roll-table.drive";
 
     private static final String MOTORS = "motors.csv";
 
-    /** The first, and then the others by name. */
+    /** All examples: {@link #FIRST}, then the others by name. */
     public static List<Example> all() throws IOException {
         BundleWiring bundle = FrameworkUtil.getBundle(Example.class).adapt(BundleWiring.class);
         List<Example> examples = new ArrayList<>();
@@ -32,14 +32,14 @@ public record Example(String fileName, byte[] contents) {
         return examples;
     }
 
-    /** The made-up table for the Search page's motor choice. It is no drive. */
+    /** The table of made-up motors for the Search page's motor choice. */
     public static Example motorTable() throws IOException {
         try (InputStream in = Example.class.getResourceAsStream("/examples/" + MOTORS)) {
             return new Example(MOTORS, in.readAllBytes());
         }
     }
 
-    /** A fresh copy. */
+    /** Reads a new copy of the example's drive. */
     public Drive drive() {
         try {
             return DriveFiles.read(contents, fileName);

@@ -28,12 +28,12 @@ import org.pitchline.validation.WorkspaceDrives;
 
 /** A drive that can be exported. An open one is exported as its editor shows it, saved or not. */
 record DriveSource(Optional<IFile> file, Optional<IEditorPart> editor) {
-    /** Gives the drive on any thread. */
+    /** Reads and calculates the drive. It may be called on any thread. */
     interface Reader {
         ReportSubject read() throws IOException, FileFormatException;
     }
 
-    /** Those that are open from outside the workspace, and then those in it. */
+    /** Lists the open drives from outside the workspace, and then all drives in the workspace. */
     static List<DriveSource> all() throws CoreException {
         List<DriveSource> sources = new ArrayList<>();
         Map<IFile, IEditorPart> open = new HashMap<>();
@@ -53,7 +53,7 @@ record DriveSource(Optional<IFile> file, Optional<IEditorPart> editor) {
         return sources;
     }
 
-    /** Whether it is this editor, or lies in this resource. */
+    /** Whether the selected object is this drive's editor, its file, or a folder above its file. */
     boolean isIn(Object selected) {
         IResource resource = selected instanceof IEditorPart ? null : Adapters.adapt(selected, IResource.class);
         return editor.equals(Optional.of(selected))
@@ -78,13 +78,13 @@ record DriveSource(Optional<IFile> file, Optional<IEditorPart> editor) {
     }
 
     /** The label of a field whose text cannot be read, and so is not in the drive. */
-    Optional<String> unreadEntry() {
+    Optional<String> unreadableEntry() {
         return editor.filter(ModelEditor.class::isInstance)
                 .flatMap(each -> ((ModelEditor) each).pendingText().firstInvalid())
                 .map(PendingText.Entry::label);
     }
 
-    /** To be called on the UI thread. */
+    /** Call it on the UI thread: it takes an open drive as its editor shows it now. */
     Reader reader() {
         Optional<ReportSubject> shown = session()
                 .map(session -> ReportSubject.of(session.drive(), session.result(), session.catalog(), fileName()));

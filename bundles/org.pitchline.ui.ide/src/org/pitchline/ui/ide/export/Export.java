@@ -24,7 +24,10 @@ import org.pitchline.report.ReportOptions;
 import org.pitchline.report.ReportSubject;
 import org.pitchline.report.Reports;
 
-/** Writes files with progress. One that fails stops no other, and a sum is never written with a drive missing. */
+/**
+ * Writes the export's files. A failed file does not stop the others. A combined parts list is not written if a drive is
+ * unreadable.
+ */
 final class Export implements IRunnableWithProgress {
     private static final int SHOWN_FAILURES = 6;
     private final List<ExportFile> outputs;
@@ -33,7 +36,7 @@ final class Export implements IRunnableWithProgress {
     private final Map<DriveSource, DriveSource.Reader> readers = new HashMap<>();
     private final List<String> failures = new ArrayList<>();
 
-    /** To be made on the UI thread. */
+    /** Call it on the UI thread, because it reads the open editors. */
     Export(List<ExportFile> outputs, Path folder, ReportOptions options) {
         this.outputs = outputs;
         this.folder = folder;
@@ -55,7 +58,7 @@ final class Export implements IRunnableWithProgress {
         }
     }
 
-    /** Empty if every file was written. */
+    /** The message about the files that failed; empty if every file was written. */
     Optional<String> failure() {
         String first = failures.stream().limit(SHOWN_FAILURES).collect(Collectors.joining("\n\n"));
         return failures.isEmpty()

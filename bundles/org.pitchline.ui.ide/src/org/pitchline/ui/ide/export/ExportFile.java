@@ -8,9 +8,9 @@ import org.pitchline.model.io.FileEndings;
 import org.pitchline.report.ReportFormat;
 import org.pitchline.report.formats.PulleyMesh;
 
-/** One file to write: of one drive, or the sum of several. */
+/** One file to write, for one drive or for several combined. */
 record ExportFile(String name, ReportFormat format, List<DriveSource> drives) {
-    /** Files are named after their drives, and a chosen wheel's after that too. Drives of one name from different folders get a number. */
+    /** Names each file after its drive, plus the wheel for a mesh. Drives with the same name get a number. */
     static List<ExportFile> plan(List<DriveSource> drives, List<ReportFormat> formats, boolean summed) {
         List<ExportFile> outputs = new ArrayList<>();
         var names = new FileNames();

@@ -155,11 +155,11 @@ final class ExportPage extends WizardPage {
         List<ExportFile> outputs = outputs();
         summed.setEnabled(checked().size() > 1 && formats.formats().stream().anyMatch(ReportFormat::combines));
         openAfter.setEnabled(outputs.size() == 1);
-        Optional<String> unread = unreadEntry();
+        Optional<String> unreadable = unreadableEntry();
         Optional<String> missing = missingChoice();
-        setPageComplete(unread.isEmpty() && missing.isEmpty());
-        if (unread.isPresent()) {
-            setMessage(unread.get(), ERROR);
+        setPageComplete(unreadable.isEmpty() && missing.isEmpty());
+        if (unreadable.isPresent()) {
+            setMessage(unreadable.get(), ERROR);
         } else if (missing.isPresent()) {
             setMessage(missing.get(), INFORMATION);
         } else {
@@ -186,12 +186,12 @@ final class ExportPage extends WizardPage {
                 : NLS.bind(Messages.manyFiles, new Object[] {outputs.size(), first, last});
     }
 
-    private Optional<String> unreadEntry() {
+    private Optional<String> unreadableEntry() {
         return checked().stream()
-                .flatMap(source ->
-                        source
-                                .unreadEntry()
-                                .map(label -> NLS.bind(Messages.unreadEntry, label, source.fileName()))
+                .flatMap(
+                        source -> source
+                                .unreadableEntry()
+                                .map(label -> NLS.bind(Messages.unreadableEntry, label, source.fileName()))
                                 .stream())
                 .findFirst();
     }

@@ -92,7 +92,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         if (page.opensAfterwards()) {
             Program.launch(folder.resolve(outputs.get(0).name()).toString());
         }
-        tell(NLS.bind(
+        showInStatusLine(NLS.bind(
                 Messages.done,
                 outputs.size() == 1 ? folder.resolve(outputs.get(0).name()) : folder));
         return true;
@@ -116,7 +116,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 == 0;
     }
 
-    private void tell(String message) {
+    private void showInStatusLine(String message) {
         IWorkbenchPart part = workbenchPage.getActivePart();
         IActionBars bars = null;
         if (part instanceof IEditorPart editor) {

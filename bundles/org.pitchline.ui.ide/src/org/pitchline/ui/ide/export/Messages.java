@@ -37,7 +37,7 @@ final class Messages extends NLS {
     public static String failedTitle;
     public static String chooseFolder;
     public static String unsavedCatalog;
-    public static String unreadEntry;
+    public static String unreadableEntry;
     public static String checking;
     public static String oneFails;
     public static String manyFail;

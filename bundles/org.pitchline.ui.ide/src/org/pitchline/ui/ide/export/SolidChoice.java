@@ -15,7 +15,7 @@ import org.pitchline.report.formats.BuiltInFormat;
 import org.pitchline.report.formats.PulleyMesh;
 import org.pitchline.report.outline.DriveOutlines;
 
-/** Which wheel an STL file holds, and what the user should know of the solids. Several drives each give their driver. */
+/** The choice of the wheel for an STL file, and the warnings about the solids. With several drives, each exports its driver. */
 final class SolidChoice {
     private final Combo pulley;
     private Optional<DriveSource> drive = Optional.empty();
@@ -31,7 +31,7 @@ final class SolidChoice {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(pulley);
     }
 
-    /** A drive is read only once solids are asked for. */
+    /** Updates the list of wheels. The drive is read only if a solid format is chosen. */
     void follow(List<DriveSource> drives, List<ReportFormat> formats) {
         boolean mesh = formats.contains(BuiltInFormat.STL);
         Optional<DriveSource> single = drives.stream()
@@ -53,7 +53,7 @@ final class SolidChoice {
         pulley.setEnabled(mesh && !wheels.isEmpty());
     }
 
-    /** A format, with the chosen wheel if it takes one. */
+    /** Returns the format, set to the chosen wheel if it is STL. */
     ReportFormat applyTo(ReportFormat format) {
         int index = pulley.getSelectionIndex();
         return format == BuiltInFormat.STL && index > 0
@@ -61,12 +61,12 @@ final class SolidChoice {
                 : format;
     }
 
-    /** Empty unless a groove is unconfirmed or left plain. */
+    /** The warnings about grooves that are unconfirmed or left plain. */
     List<String> grooveNotes() {
         return outlines.map(DriveOutlines::grooveNotes).orElse(List.of());
     }
 
-    /** The export itself will say why a file cannot be read. */
+    /** Empty if the file cannot be read. The export reports the reason. */
     private static Optional<DriveOutlines> outlinesOf(DriveSource source) {
         try {
             return Optional.of(DriveOutlines.of(source.reader().read().result().design()));

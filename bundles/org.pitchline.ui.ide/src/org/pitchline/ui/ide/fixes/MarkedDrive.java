@@ -83,7 +83,10 @@ record MarkedDrive(IFile file, Optional<DriveSession> session, Drive drive) {
                         .toList();
     }
 
-    /** An editor is never saved: that would save the user's other changes too. */
+    /**
+     * Applies a fix in the drive's editor, or else to its file. An editor is not saved, because that would save the
+     * user's other changes too.
+     */
     void apply(Fix fix, Shell shell) throws IOException {
         if (session.isPresent()) {
             session.get().edit(fix.label(), fix.change());
@@ -101,7 +104,10 @@ record MarkedDrive(IFile file, Optional<DriveSession> session, Drive drive) {
         new EditedFile(new FileEditorInput(file)).write(DriveFiles.FORMAT.checked(DriveFiles.toBytes(drive)), shell);
     }
 
-    /** For a catalogue or a drive that was moved or renamed. One with the figures that the drive recorded comes first. */
+    /**
+     * Fixes that link another catalogue, for when a file was moved or renamed. A catalogue with the figures that the
+     * drive recorded comes first.
+     */
     private List<Fix> otherCatalogs() {
         Path location = WorkspaceDrives.pathOf(file);
         List<Fix> same = new ArrayList<>();

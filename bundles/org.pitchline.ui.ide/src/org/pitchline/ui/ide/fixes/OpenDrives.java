@@ -11,11 +11,14 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.pitchline.ui.files.ModelEditor;
 import org.pitchline.ui.session.DriveSession;
 
-/** The drives that are open in editors. What an editor holds counts for more than its file. */
+/** Finds the drives that are open in editors. An editor's contents take precedence over its file. */
 public final class OpenDrives {
     private OpenDrives() {}
 
-    /** In every window. One that was restored and never shown is left out: it holds nothing yet. */
+    /**
+     * The editors of all windows. One that was restored at the start and never shown is left out, because it has loaded
+     * nothing.
+     */
     public static List<IEditorPart> editors() {
         return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .flatMap(window -> Stream.of(window.getPages()))
@@ -25,7 +28,7 @@ public final class OpenDrives {
                 .toList();
     }
 
-    /** The editor's session, with what is still being typed taken in. */
+    /** Commits the text that is being typed in an editor, and returns its session if it edits a drive. */
     public static Optional<DriveSession> sessionOf(IEditorPart editor) {
         if (editor instanceof ModelEditor model) {
             model.pendingText().commit();

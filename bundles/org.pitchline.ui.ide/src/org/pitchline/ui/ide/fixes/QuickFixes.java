@@ -22,7 +22,7 @@ import org.pitchline.validation.Problems;
 
 /** Offers the remedies of a marker's finding in the Problems view. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {
-    /** Asked for every row that the view paints, so it calculates nothing. */
+    /** The Problems view calls this for every row that it paints, so it must not calculate. */
     @Override
     public boolean hasResolutions(IMarker marker) {
         return marker.getAttribute(IMarker.SEVERITY, 0) > IMarker.SEVERITY_INFO

@@ -7,7 +7,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.pitchline.ui.files.Recovery;
-import org.pitchline.ui.ide.fixes.MovedFiles;
+import org.pitchline.ui.ide.fixes.CatalogLinkUpdater;
 import org.pitchline.validation.BuilderSetup;
 
 /** Starts with any host's workbench, before a Pitchline editor or view has been opened. */
@@ -15,7 +15,7 @@ public final class PitchlineStartup implements IStartup {
     @Override
     public void earlyStartup() {
         BuilderSetup.start();
-        MovedFiles.start();
+        CatalogLinkUpdater.start();
         IWorkbench workbench = PlatformUI.getWorkbench();
         workbench
                 .getDisplay()

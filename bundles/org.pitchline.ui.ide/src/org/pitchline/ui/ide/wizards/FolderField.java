@@ -28,7 +28,7 @@ public final class FolderField {
     private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
     private final Text text;
 
-    /** It starts at the selected resource's folder. */
+    /** The field starts with the selected resource's folder. */
     public FolderField(Composite parent, IStructuredSelection selection, Runnable changed) {
         new Label(parent, SWT.NONE).setText(Messages.folder);
         text = new Text(parent, SWT.BORDER);
@@ -50,7 +50,7 @@ public final class FolderField {
         return IPath.fromOSString(text.getText().strip()).makeAbsolute().removeTrailingSeparator();
     }
 
-    /** Why it cannot be used. */
+    /** Why the entered folder cannot be used; empty if it can. */
     public Optional<String> problem() {
         IPath path = path();
         if (path.segmentCount() == 0) {

@@ -28,7 +28,7 @@ import org.pitchline.ui.session.DriveSession;
 public final class NewDriveWizard extends Wizard implements INewWizard {
     private record Search(DriveSession session, SearchWizardPage page) {}
 
-    /** One for each kind of drive, so that going back and choosing another loses nothing that was typed. */
+    /** One search for each starting point, so that going back and choosing another loses nothing that was typed. */
     private final Map<StartingPoint, Search> searches = new HashMap<>();
 
     private IWorkbench workbench;

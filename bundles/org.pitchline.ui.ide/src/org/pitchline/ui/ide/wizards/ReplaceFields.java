@@ -122,7 +122,7 @@ final class ReplaceFields {
                 anyLength.getSelection()));
     }
 
-    /** Shows the marking's figure in the empty field. */
+    /** Reads a field that the marking can also give, and shows the marking's value as its placeholder. */
     private Double besideMarking(Field<Double> field, OptionalDouble marked) throws ParseException {
         field.entry.setPlaceholder(marked.isPresent() ? units.number(Dimension.LENGTH.of(marked.getAsDouble())) : "");
         Double typed = field.read();
@@ -173,7 +173,7 @@ final class ReplaceFields {
             entry.text().addListener(SWT.Modify, event -> changed.run());
         }
 
-        /** Null if it is blank. */
+        /** Parses the text; null if it is blank. */
         T read() throws ParseException {
             try {
                 return reader.read(entry.text().getText());

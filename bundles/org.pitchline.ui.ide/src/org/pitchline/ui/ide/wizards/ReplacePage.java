@@ -40,7 +40,7 @@ import org.pitchline.ui.layout.SideBySide;
 import org.pitchline.ui.preferences.DisplayUnits;
 import org.pitchline.ui.theme.Mark;
 
-/** From a belt's marking or the pulleys' places to the belts that fit. It is complete once one of them is selected. */
+/** Lists the belts that fit a marking or the pulleys' positions. The page is complete once one is selected. */
 final class ReplacePage extends WizardPage {
     private static final int WIDTH_CHARACTERS = 150;
     private static final int HEIGHT_CHARACTERS = 28;
@@ -67,11 +67,11 @@ final class ReplacePage extends WizardPage {
 
     @Override
     public boolean isPageComplete() {
-        // The selected belt may not yet be the one that was typed.
+        // While a refresh is due, the selected belt may not match what was typed.
         return !refreshDue && super.isPageComplete();
     }
 
-    /** With the selected belt, and no load yet. */
+    /** The new drive, with the selected belt and no load. */
     Drive drive() {
         selected().orElseThrow().applyTo(asked);
         return asked;
@@ -117,7 +117,7 @@ final class ReplacePage extends WizardPage {
         }
     }
 
-    /** Once for all the keys that are waiting. */
+    /** Refreshes once after all waiting key events, not after each. */
     private void refreshSoon() {
         if (!refreshDue) {
             refreshDue = true;

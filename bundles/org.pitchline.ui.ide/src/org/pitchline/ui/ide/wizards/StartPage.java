@@ -80,7 +80,7 @@ final class StartPage extends WizardPage {
         return folder;
     }
 
-    /** The file's name is the drive's, in a form that every file system and shell takes. */
+    /** The file to create. It is named after the drive, in characters that every file system and shell accepts. */
     IFile file() {
         String stem = driveName()
                 .toLowerCase(Locale.ROOT)

@@ -17,7 +17,7 @@ import org.pitchline.ui.ide.examples.Example;
  * @param drive makes a fresh drive
  */
 record StartingPoint(Source source, String label, String name, String notes, Supplier<Drive> drive) {
-    /** The groups of the list. */
+    /** The groups in the wizard's list of starting points. */
     enum Source {
         DUTY(Messages.fromDuty),
         BELT(Messages.fromBelt),
@@ -68,7 +68,7 @@ record StartingPoint(Source source, String label, String name, String notes, Sup
         return starts;
     }
 
-    /** A new design is made of listed belts. */
+    /** A new drive. Unless it is an omega drive, it is limited to belts that the catalogue lists. */
     private static Drive newDrive(DriveKind kind) {
         Drive drive = Drives.twoPulleys(kind);
         if (kind != DriveKind.OMEGA) {

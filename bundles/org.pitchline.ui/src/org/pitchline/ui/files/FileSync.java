@@ -11,10 +11,10 @@ import org.pitchline.model.io.FileErrors;
 import org.pitchline.ui.fields.PendingText;
 
 /**
- * Keeps an editor and its file in step, and asks the user wherever one would lose changes to the other. It compares
- * contents, not times: those miss a quick change, and report one that changed nothing.
+ * Keeps an editor and its file in step, and asks the user before changes in either would be lost. It compares contents,
+ * because time stamps miss quick changes and report writes that changed nothing.
  */
-final class FileKeeper {
+final class FileSync {
     private final ModelEditor editor;
     /** The file as it was last read or written; null if it could not be read. */
     private byte[] known;
@@ -22,23 +22,23 @@ final class FileKeeper {
     private byte[] declined;
 
     private boolean busy;
-    private boolean orphaned;
+    private boolean fileMissing;
     private boolean restored;
     private final UnsavedChanges unsaved;
 
-    FileKeeper(ModelEditor editor) {
+    FileSync(ModelEditor editor) {
         this.editor = editor;
         unsaved = new UnsavedChanges(editor.extension());
     }
 
     /** Whether the editor needs saving even with no edit: its file is gone, or it shows a recovery copy. */
     boolean differsFromFile() {
-        return orphaned || restored;
+        return fileMissing || restored;
     }
 
     /** Keeps the editor's present contents safe from a crash. */
     void holdChanges(byte[] contents) {
-        if (!orphaned && Arrays.equals(contents, known)) {
+        if (!fileMissing && Arrays.equals(contents, known)) {
             unsaved.drop();
         } else {
             unsaved.hold(editor.file(), known, contents);
@@ -49,10 +49,13 @@ final class FileKeeper {
         unsaved.drop();
     }
 
-    /** The editor now shows a recovery copy. On return it has one of its own. */
+    /**
+     * Records that the editor now shows a recovery copy, and writes a new copy before it returns, so that the old one
+     * can be deleted.
+     */
     void restored(byte[] contents, RecoveryCopy.Origin origin) throws IOException {
         restored = true;
-        orphaned = !editor.file().exists();
+        fileMissing = !editor.file().exists();
         known = editor.file().readOrNull();
         if (!origin.isUnchanged(known)) {
             // The user has been told of the change, and a save asks before it overwrites it.
@@ -65,20 +68,20 @@ final class FileKeeper {
 
     byte[] read() throws IOException {
         known = null;
-        orphaned = false;
+        fileMissing = false;
         restored = false;
         known = editor.file().read();
         return known;
     }
 
-    /** Tells whether the model was saved. */
+    /** Saves the model, and returns whether that succeeded. */
     boolean save() {
-        return whileBusy(() -> takeInTyping()
+        return whileBusy(() -> commitTypedText()
                 && (editor.file().isWritable() ? mayOverwrite() && write(editor.file()) : askAndWrite()));
     }
 
     void saveAs() {
-        whileBusy(() -> takeInTyping() && askAndWrite());
+        whileBusy(() -> commitTypedText() && askAndWrite());
     }
 
     /**
@@ -110,17 +113,20 @@ final class FileKeeper {
         }
     }
 
-    /** Tells whether the save is to go on. Text that cannot be read is left out only if the user agrees. */
-    private boolean takeInTyping() {
+    /**
+     * Commits the typed text, and returns whether to go on saving. Text that cannot be read is left out only if the
+     * user agrees.
+     */
+    private boolean commitTypedText() {
         PendingText typing = editor.pendingText();
         typing.commit();
         while (typing.firstInvalid().isPresent()) {
-            PendingText.Entry unread = typing.firstInvalid().orElseThrow();
-            if (!dialogs(editor.file()).confirmEarlierValue(unread)) {
-                editor.goTo(unread.text());
+            PendingText.Entry unreadable = typing.firstInvalid().orElseThrow();
+            if (!dialogs(editor.file()).confirmEarlierValue(unreadable)) {
+                editor.goTo(unreadable.text());
                 return false;
             }
-            unread.discard();
+            unreadable.discard();
         }
         return true;
     }
@@ -149,32 +155,39 @@ final class FileKeeper {
             dialogs(target).tellSaveFailed(FileErrors.reason(e));
             return false;
         }
-        orphaned = false;
+        fileMissing = false;
         restored = false;
         editor.savedIn(target);
         return true;
     }
 
-    /** @param insist because the workbench's Delete goes on to close the editor unasked, so it cannot be left open */
+    /**
+     * @param insist whether to ask until the changes are saved or discarded; after its Delete, the workbench closes the
+     * editor without asking
+     */
     private boolean fileGone(boolean insist) {
-        if (orphaned) {
+        if (fileMissing) {
             return false;
         }
         do {
-            FileDialogs.Rescue rescue =
-                    editor.isDirty() ? dialogs(editor.file()).askRescue() : FileDialogs.Rescue.CLOSE;
-            if (rescue == FileDialogs.Rescue.CLOSE) {
+            FileDialogs.DeletedFileChoice choice = editor.isDirty()
+                    ? dialogs(editor.file()).askAboutDeletedFile()
+                    : FileDialogs.DeletedFileChoice.CLOSE;
+            if (choice == FileDialogs.DeletedFileChoice.CLOSE) {
                 return editor.getSite().getPage().closeEditor(editor, false);
             }
-            orphaned = true;
-            if (rescue == FileDialogs.Rescue.SAVE_AS && askAndWrite()) {
+            fileMissing = true;
+            if (choice == FileDialogs.DeletedFileChoice.SAVE_AS && askAndWrite()) {
                 return true;
             }
         } while (insist && !editor.getSite().getWorkbenchWindow().getWorkbench().isClosing());
         return false;
     }
 
-    /** A file of the workspace may be missing because it is being moved. Once that is over, the workspace tells which. */
+    /**
+     * A workspace file may be missing because it is being moved. A refresh after the move reports whether it was moved
+     * or deleted.
+     */
     private static void refreshLater(IFile file) {
         Job refresh = Job.createSystem(
                 file.getName(), (ICoreRunnable) monitor -> file.refreshLocal(IResource.DEPTH_ZERO, monitor));

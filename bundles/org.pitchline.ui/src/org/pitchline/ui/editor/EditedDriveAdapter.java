@@ -12,14 +12,14 @@ import org.pitchline.ui.session.DriveSession;
 import org.pitchline.ui.session.SessionListener.Change;
 
 /** An editor's drive, as other plug-ins reach it through the API. */
-final class HostAccess implements EditedDrive {
+final class EditedDriveAdapter implements EditedDrive {
     private final DriveEditor editor;
     private final DriveSession session;
     private final Display display = Display.getCurrent();
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private boolean closed;
 
-    HostAccess(DriveEditor editor, DriveSession session) {
+    EditedDriveAdapter(DriveEditor editor, DriveSession session) {
         this.editor = editor;
         this.session = session;
         session.addListener(change -> {
@@ -57,7 +57,7 @@ final class HostAccess implements EditedDrive {
             throw new IllegalStateException(
                     "The editor of " + fileName() + " is closed or cannot read its file, so the change would be lost.");
         }
-        // What the user has typed came first.
+        // Commit what the user was typing first, so that the undo steps keep their order.
         editor.pendingText().commit();
         session.edit(label, changes);
     }

@@ -29,14 +29,14 @@ import org.pitchline.validation.WorkspaceDrives;
  * Keeps drives pointed at their catalogues when either is moved or renamed in the workspace. An open drive is changed
  * in its editor, and a closed one in its file.
  */
-public final class MovedFiles {
-    private MovedFiles() {}
+public final class CatalogLinkUpdater {
+    private CatalogLinkUpdater() {}
 
     public static void start() {
         ResourcesPlugin.getWorkspace()
                 .addResourceChangeListener(
                         event -> {
-                            Moves moves = Moves.in(event.getDelta());
+                            FileMoves moves = FileMoves.in(event.getDelta());
                             if (!moves.origins().isEmpty()) {
                                 schedule(new OpenOnes(moves));
                             }
@@ -44,7 +44,7 @@ public final class MovedFiles {
                         IResourceChangeEvent.POST_CHANGE);
     }
 
-    /** The rule lets a job start only once the move is over, and keeps the jobs of several moves in order. */
+    /** The job's scheduling rule makes it wait until the move is over, and keeps the jobs of several moves in order. */
     private static void schedule(Job job) {
         job.setRule(ResourcesPlugin.getWorkspace().getRoot());
         job.setSystem(true);
@@ -52,9 +52,9 @@ public final class MovedFiles {
     }
 
     private static final class OpenOnes extends UIJob {
-        private final Moves moves;
+        private final FileMoves moves;
 
-        OpenOnes(Moves moves) {
+        OpenOnes(FileMoves moves) {
             super(Messages.followCatalog);
             this.moves = moves;
         }
@@ -74,21 +74,21 @@ public final class MovedFiles {
                                     Messages.followCatalog, drive -> CatalogLinks.link(drive, location, catalog)));
                 }
             }
-            MovedFiles.schedule(new ClosedOnes(moves, open));
+            CatalogLinkUpdater.schedule(new ClosedOnes(moves, open));
             return Status.OK_STATUS;
         }
 
         @Override
         public boolean belongsTo(Object family) {
-            return family == MovedFiles.class;
+            return family == CatalogLinkUpdater.class;
         }
     }
 
     private static final class ClosedOnes extends WorkspaceJob {
-        private final Moves moves;
+        private final FileMoves moves;
         private final Set<IFile> open;
 
-        ClosedOnes(Moves moves, Set<IFile> open) {
+        ClosedOnes(FileMoves moves, Set<IFile> open) {
             super(Messages.followCatalog);
             this.moves = moves;
             this.open = open;
@@ -108,7 +108,7 @@ public final class MovedFiles {
 
         @Override
         public boolean belongsTo(Object family) {
-            return family == MovedFiles.class;
+            return family == CatalogLinkUpdater.class;
         }
 
         private void follow(IFile file) {
@@ -116,7 +116,7 @@ public final class MovedFiles {
             try {
                 Drive drive = WorkspaceDrives.read(file);
                 Optional<Path> catalog = moves.lostCatalog(drive, location);
-                // Text that may be misread must not be saved for good behind the user's back.
+                // A drive whose encoding is in doubt is not rewritten, because that could damage its text.
                 if (catalog.isPresent() && FileOrigin.encodingDoubt(drive).isEmpty()) {
                     CatalogLinks.link(drive, location, catalog.get());
                     MarkedDrive.write(drive, file, null);

@@ -21,23 +21,23 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
-import org.pitchline.ui.help.ManualPage.Look;
+import org.pitchline.ui.help.ManualPage.Style;
 
-/** Sets Markdown for a narrow view: a table's row becomes a paragraph, and pictures are left out. */
-final class PageSetter extends AbstractVisitor {
+/** Formats Markdown for a narrow view: a table's row becomes a paragraph, and pictures are left out. */
+final class PageFormatter extends AbstractVisitor {
     private final StringBuilder text = new StringBuilder();
-    private final List<ManualPage.Stretch> stretches = new ArrayList<>();
+    private final List<ManualPage.StyledRange> ranges = new ArrayList<>();
     private final List<ManualPage.Section> sections = new ArrayList<>();
     private List<String> columns = List.of();
 
     ManualPage page() {
-        return new ManualPage(text.toString(), List.copyOf(stretches), List.copyOf(sections));
+        return new ManualPage(text.toString(), List.copyOf(ranges), List.copyOf(sections));
     }
 
     @Override
     public void visit(Heading heading) {
         int start = beginBlock();
-        set(heading.getLevel() == 1 ? Look.TITLE : Look.HEADING, "", () -> visitChildren(heading));
+        appendStyled(heading.getLevel() == 1 ? Style.TITLE : Style.HEADING, "", () -> visitChildren(heading));
         sections.add(new ManualPage.Section(anchor(text.substring(start)), true, start, text.length()));
     }
 
@@ -80,24 +80,24 @@ final class PageSetter extends AbstractVisitor {
 
     @Override
     public void visit(Code code) {
-        set(Look.CODE, "", () -> text.append(code.getLiteral()));
+        appendStyled(Style.CODE, "", () -> text.append(code.getLiteral()));
     }
 
     @Override
     public void visit(Emphasis emphasis) {
-        set(Look.EMPHASIS, "", () -> visitChildren(emphasis));
+        appendStyled(Style.EMPHASIS, "", () -> visitChildren(emphasis));
     }
 
     @Override
     public void visit(StrongEmphasis strong) {
-        set(Look.STRONG, "", () -> visitChildren(strong));
+        appendStyled(Style.STRONG, "", () -> visitChildren(strong));
     }
 
     @Override
     public void visit(Link link) {
         String target = link.getDestination();
         if (target.startsWith("#") || ManualPage.exists(target.split("#")[0])) {
-            set(Look.LINK, target, () -> visitChildren(link));
+            appendStyled(Style.LINK, target, () -> visitChildren(link));
         } else {
             visitChildren(link);
         }
@@ -106,8 +106,9 @@ final class PageSetter extends AbstractVisitor {
     @Override
     public void visit(CustomNode node) {
         if (node instanceof TableHead) {
-            columns =
-                    cells(node.getFirstChild()).stream().map(PageSetter::plain).toList();
+            columns = cells(node.getFirstChild()).stream()
+                    .map(PageFormatter::plain)
+                    .toList();
         } else if (node instanceof TableRow) {
             row(cells(node));
         } else {
@@ -117,13 +118,13 @@ final class PageSetter extends AbstractVisitor {
 
     private void row(List<TableCell> cells) {
         int start = beginBlock();
-        set(Look.STRONG, "", () -> visitChildren(cells.get(0)));
+        appendStyled(Style.STRONG, "", () -> visitChildren(cells.get(0)));
         int titleEnd = text.length();
         for (int i = 1; i < cells.size(); i++) {
             if (cells.get(i).getFirstChild() != null) {
                 String column = columns.get(i);
                 text.append('\n');
-                set(Look.MUTED, "", () -> text.append(column.isEmpty() ? "" : column + ":  "));
+                appendStyled(Style.MUTED, "", () -> text.append(column.isEmpty() ? "" : column + ":  "));
                 visitChildren(cells.get(i));
             }
         }
@@ -132,7 +133,7 @@ final class PageSetter extends AbstractVisitor {
 
     private void listing(String lines) {
         beginBlock();
-        set(Look.CODE, "", () -> text.append(lines.stripTrailing()));
+        appendStyled(Style.CODE, "", () -> text.append(lines.stripTrailing()));
     }
 
     private int beginBlock() {
@@ -140,10 +141,10 @@ final class PageSetter extends AbstractVisitor {
         return text.length();
     }
 
-    private void set(Look look, String link, Runnable content) {
+    private void appendStyled(Style style, String link, Runnable content) {
         int start = text.length();
         content.run();
-        stretches.add(new ManualPage.Stretch(start, text.length(), look, link));
+        ranges.add(new ManualPage.StyledRange(start, text.length(), style, link));
     }
 
     private static String anchor(String title) {
@@ -159,8 +160,8 @@ final class PageSetter extends AbstractVisitor {
     }
 
     private static String plain(TableCell cell) {
-        var apart = new PageSetter();
-        apart.visitChildren(cell);
-        return apart.text.toString();
+        var formatter = new PageFormatter();
+        formatter.visitChildren(cell);
+        return formatter.text.toString();
     }
 }

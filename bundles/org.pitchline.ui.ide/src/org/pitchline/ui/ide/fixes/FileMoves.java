@@ -23,9 +23,9 @@ import org.pitchline.validation.WorkspaceDrives;
  *
  * @param origins for each file's new location, its old one
  */
-record Moves(Map<Path, Path> origins) {
-    static Moves in(IResourceDelta delta) {
-        var moves = new Moves(new HashMap<>());
+record FileMoves(Map<Path, Path> origins) {
+    static FileMoves in(IResourceDelta delta) {
+        var moves = new FileMoves(new HashMap<>());
         moves.collect(delta);
         return moves;
     }
@@ -39,7 +39,7 @@ record Moves(Map<Path, Path> origins) {
                 .anyMatch(file -> FileEndings.has(file.getFileName().toString(), CatalogFiles.EXTENSION));
     }
 
-    /** Where a drive's catalogue now is, if the drive's path to it has broken by these moves. */
+    /** The new location of a drive's catalogue; empty unless these moves have broken the drive's path to it. */
     Optional<Path> lostCatalog(Drive drive, Path location) {
         if (CatalogLinks.file(drive, location).filter(Files::isRegularFile).isPresent()) {
             return Optional.empty();
