@@ -66,7 +66,7 @@ final class PitchlineAdvisor extends IDEWorkbenchAdvisor {
     public void preStartup() {
         super.preStartup();
         TrayDialog.setDialogHelpAvailable(false);
-        listProblemsUngrouped();
+        setUpProblemsView();
         fadeDisabledButtonsOfDialogs();
         try {
             firstExample = FirstStart.makeExamples();
@@ -94,10 +94,10 @@ final class PitchlineAdvisor extends IDEWorkbenchAdvisor {
     }
 
     /**
-     * Turns off grouping in the Problems view, which would hide the first error in a collapsed "Errors" group. No
-     * preference does this, only the view's saved state.
+     * Grouping would hide the first error in a collapsed "Errors" group, and the usual column would cut off most
+     * messages. No preference sets these, only the view's saved state.
      */
-    private static void listProblemsUngrouped() {
+    private static void setUpProblemsView() {
         IWorkbench workbench = PlatformUI.getWorkbench();
         String problems =
                 workbench.getViewRegistry().find(IPageLayout.ID_PROBLEM_VIEW).getId();
@@ -105,7 +105,10 @@ final class PitchlineAdvisor extends IDEWorkbenchAdvisor {
                 .getService(EModelService.class)
                 .getPartDescriptor(problems)
                 .getPersistedState()
-                .put("memento", "<view categoryGroup=\"none\"/>");
+                .put("memento", """
+                        <view categoryGroup="none">
+                          <columnWidths org.eclipse.ui.ide.severityAndDescriptionField="760"/>
+                        </view>""");
     }
 
     private static void open(Path file) {
