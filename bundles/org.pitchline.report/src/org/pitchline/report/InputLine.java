@@ -20,7 +20,7 @@ import org.pitchline.model.units.Dimension;
 
 /** One entered value. They are read off the model, so that no input can be missing from a report. */
 public record InputLine(String label, Message value) {
-    /** These stand in the title block or in the tables of wheels and steps, or in a graph. */
+    /** These fields are shown in the title block or in the tables of wheels and steps, or in a graph. */
     private static final Set<EStructuralFeature> SHOWN_ELSEWHERE = Set.of(
             Literals.DRIVE__NAME,
             Literals.DRIVE__PROJECT,

@@ -111,7 +111,7 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
         return Collections.unmodifiableSet(found.keySet());
     }
 
-    /** What is not read or may be misread, of the rows so far. Each names the file. */
+    /** Notes on what was not read, or may have been misread, in the rows so far. Each names the file. */
     public List<String> remarks() {
         return withFile(Stream.concat(table.remarks().stream(), remarks.stream()));
     }
@@ -192,7 +192,7 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
         }
     }
 
-    /** Also a line of dashes, and the fence round pasted text. */
+    /** A line of dashes counts as a comment too, and so does the code fence around pasted text. */
     private static boolean isComment(TableRow row) {
         String start = row.cell(0).text();
         return row.cells().size() == 1 && (start.startsWith("#") || start.startsWith("```"))
@@ -254,7 +254,7 @@ public final class Columns<C extends Enum<C> & Columns.Kind> {
         return text;
     }
 
-    /** A slip of the pen is refused, because a load that is left out would let a drive pass. */
+    /** A heading that looks like a misspelt known one is refused, because a load that is left out would let a drive pass. */
     private void reportUnknown(int index) throws FileFormatException {
         String text = header.cell(index).text();
         String key = Heading.of(text, byKey::containsKey).key();

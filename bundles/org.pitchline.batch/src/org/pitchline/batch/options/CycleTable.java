@@ -37,7 +37,7 @@ public final class CycleTable implements ReadTable {
         POWER(Literals.DUTY__POWER),
         TORQUE(Literals.DUTY__TORQUE),
         FORCE(Literals.DUTY__FORCE),
-        /** All that moves, in place of a payload. */
+        /** The whole moving mass, in place of a payload. */
         MASS(Literals.MOTION__MASS),
         /** A rest after the row's move. */
         DWELL(Literals.MOTION__DWELL, "pause");
@@ -108,7 +108,7 @@ public final class CycleTable implements ReadTable {
             if (row.mass().isPresent() && row.mass().getAsDouble() != mass) {
                 step.setPayload(Rounding.clean(row.mass().getAsDouble() - mass));
             }
-            // The only force that a step of a move can have is the process's.
+            // In a drive that moves a mass, a step's force can only be a process force.
             if (moves && step.getProcessForce() == null) {
                 step.setProcessForce(step.getForce());
                 step.setForce(null);

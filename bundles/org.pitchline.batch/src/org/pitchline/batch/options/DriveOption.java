@@ -9,7 +9,7 @@ import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.edit.Wording;
 import org.pitchline.model.units.Dimension;
 
-/** What describes a drive on the command line and in a table of duties. A constant's name is the option's, for good. */
+/** What describes a drive on the command line and in a table of duties. The option's name comes from its constant's, so a constant is never renamed. */
 public enum DriveOption implements Columns.Kind {
     NAME(Topic.DRIVE, Literals.DRIVE__NAME),
     MIN_TEMPERATURE(Topic.DRIVE, Literals.DRIVE__LOWEST_TEMPERATURE),

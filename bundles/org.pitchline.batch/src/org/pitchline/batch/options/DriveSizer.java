@@ -73,7 +73,7 @@ public final class DriveSizer {
         return new DescribedDrive(drive, new LinkedCatalog(belts, name.map(this::file), faults), values, marked);
     }
 
-    /** What the tables that have been read hold besides. */
+    /** Notes for the user on what was not read in the tables so far. */
     public List<String> remarks() {
         return List.copyOf(remarks);
     }
@@ -98,7 +98,7 @@ public final class DriveSizer {
         }
     }
 
-    /** A table that was made on Windows has its separators. */
+    /** A file name in a table that was made on Windows may have backslashes. */
     private Path file(String name) {
         return folder.resolve(name.replace('\\', '/'));
     }

@@ -17,7 +17,7 @@ import org.pitchline.model.units.UnitSystem;
 /**
  * A value as it was typed, in an option or a table's cell.
  *
- * @param unit that of a bare number, such as its column's; empty for the metric one
+ * @param unit the unit of a bare number, such as its column's; empty for the metric unit
  */
 public record FieldText(String text, String unit, DecimalMark mark) {
 

@@ -14,7 +14,7 @@ public final class GearRatios {
 
     private GearRatios() {}
 
-    /** A comma parts two ratios; but where the writer's decimal mark is a comma, 3,5 is one. */
+    /** A comma separates two ratios, unless it is the writer's decimal mark: then 3,5 is a single ratio. */
     public static List<Double> parse(FieldText list) throws QuantityFormatException {
         String plain = list.text().replaceAll("(?i)\\bi\\h*=\\h*", "").replaceAll("\\h*:\\h*", ":");
         List<Double> ratios = new ArrayList<>();

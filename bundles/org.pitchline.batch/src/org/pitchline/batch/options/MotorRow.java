@@ -58,7 +58,7 @@ record MotorRow(
                 List.of());
     }
 
-    /** A ratio of 1 is no gear, and so has none of the figures of the duty's. */
+    /** A ratio of 1 means no gear, so it does not take the efficiency and inertia of the duty's gear. */
     GearInput gear(double ratio, GearInput ofDuty) {
         GearInput usual = ratio == 1 ? GearInput.NONE : ofDuty;
         return new GearInput(
@@ -79,7 +79,7 @@ record MotorRow(
         return value;
     }
 
-    /** As a share or in percent. In a row with no gear, a plain "efficiency" is the motor's own. */
+    /** Reads the gear's efficiency, as a share or in percent. In a row with no gear, a plain "efficiency" is the motor's own. */
     private static OptionalDouble efficiency(RowTable.Row<MotorColumn> row) throws FileFormatException {
         MotorColumn column = row.cell(MotorColumn.GEAR_RATIOS).isPresent()
                 ? either(row, MotorColumn.GEAR_EFFICIENCY, MotorColumn.EFFICIENCY)

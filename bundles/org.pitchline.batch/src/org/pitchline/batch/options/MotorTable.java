@@ -50,7 +50,7 @@ public final class MotorTable {
         return table;
     }
 
-    /** What the file holds that was not read, for the user to see. */
+    /** Notes for the user on what in the file was not read. */
     public List<String> remarks() {
         return List.copyOf(remarks);
     }
@@ -59,8 +59,8 @@ public final class MotorTable {
      * Rows of the same motor make one offer. A motor that gets no ratio at all has the duty's gear, or none.
      *
      * @param ratios that every motor can have, besides those of the table
-     * @param gear the duty's, whose efficiency and inertia hold where the table has none
-     * @param motor the duty's, whose brake and limit of the inertia ratio do
+     * @param gear the duty's gear, whose efficiency and inertia hold where the table has none
+     * @param motor the duty's motor, whose brake and inertia ratio limit hold where the table has none
      */
     public List<MotorOffer> offers(List<Double> ratios, GearInput gear, MotorInput motor) {
         Map<MotorInput, Set<GearInput>> offered = new LinkedHashMap<>();

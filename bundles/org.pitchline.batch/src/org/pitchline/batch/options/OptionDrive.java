@@ -227,7 +227,7 @@ public final class OptionDrive {
         driven.setTeeth(Integer.valueOf(teeth.group(2)));
     }
 
-    /** The pulley that takes most power; of equals the smallest, on which an inertia loads the belt most. */
+    /** The pulley that takes most power. If several take as much, the smallest: an inertia on it loads the belt most. */
     private Wheel mainDriven(DriveOption option) throws OptionException {
         List<Wheel> pulleys = drive.getWheels().stream()
                 .skip(1)

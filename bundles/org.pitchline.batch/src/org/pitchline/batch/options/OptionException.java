@@ -11,7 +11,7 @@ public final class OptionException extends Exception {
         this.option = option;
     }
 
-    /** The one at fault, which may be one that is missing. */
+    /** The option that is wrong or missing. */
     public DriveOption option() {
         return option;
     }

@@ -41,7 +41,7 @@ public final class OptionValues {
         return has(option) ? Optional.of(texts.get(option).text()) : Optional.empty();
     }
 
-    /** Of a flag; false if it was not given. */
+    /** The value of a flag; false if it was not given. */
     public boolean isOn(DriveOption option) throws OptionException {
         try {
             return has(option) && texts.get(option).isYes();
@@ -55,7 +55,7 @@ public final class OptionValues {
         set(option, texts.get(option), part, option.field().orElseThrow());
     }
 
-    /** Reads a given option as another, into that one's field. */
+    /** Puts the value of {@code option} into the field of {@code other}. Giving both is an error. */
     void setAs(DriveOption option, DriveOption other, EObject part) throws OptionException {
         if (has(other)) {
             throw new OptionException(option, "Give either " + option.key() + " or " + other.key() + ".");
@@ -68,7 +68,7 @@ public final class OptionValues {
         }
     }
 
-    /** The same for an option that may be a range such as 0.1..0.3, whose lower end goes to a field of its own. */
+    /** Sets the fields of an option that may be a range such as 0.1..0.3, whose lower end goes to a field of its own. */
     void setRange(DriveOption option, EObject part, EAttribute lower) throws OptionException {
         FieldText whole = texts.get(option);
         String[] ends = whole.text().split("\\.\\.|…|–", 2);

@@ -6,12 +6,12 @@ import org.pitchline.model.drive.Drive;
 
 /** A part of a drive, read from a table. */
 public interface ReadTable {
-    /** What the file holds that was not read, for the user to see. */
+    /** Notes for the user on what in the file was not read. */
     List<String> remarks();
 
-    /** The one of the remarks that reading it in another encoding may settle. */
+    /** The remark that the file's encoding may have been guessed wrongly, if there is one. */
     Optional<String> encodingDoubt();
 
-    /** Puts it in place of what the drive has. */
+    /** Replaces this part of a drive. */
     void applyTo(Drive drive);
 }

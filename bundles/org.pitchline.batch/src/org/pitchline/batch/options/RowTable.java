@@ -17,8 +17,8 @@ import org.pitchline.model.units.QuantityFormatException;
 /**
  * A table whose every row is one part of a drive, such as a step of a cycle.
  *
- * @param remarks what the file holds that was not read, for the user to see
- * @param encodingDoubt the one of the remarks that reading it in another encoding may settle
+ * @param remarks notes for the user on what in the file was not read
+ * @param encodingDoubt the remark that the file's encoding may have been guessed wrongly, if there is one
  */
 public record RowTable<T>(List<T> rows, List<String> remarks, Optional<String> encodingDoubt) {
     /** Turns a row into a part. */

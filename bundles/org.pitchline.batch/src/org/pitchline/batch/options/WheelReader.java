@@ -95,7 +95,7 @@ final class WheelReader {
         }
     }
 
-    /** The cell holds a yes in the wheel's own row, or its name in any row. */
+    /** The column "adjustable" holds either a yes in the wheel's own row, or the wheel's name in any row. */
     private void readAdjustable(TableRow row, Wheel wheel) throws FileFormatException {
         Optional<FieldText> cell = columns.cell(row, WheelColumn.ADJUSTABLE);
         if (cell.isEmpty()) {

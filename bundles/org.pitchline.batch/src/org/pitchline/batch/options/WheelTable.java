@@ -55,7 +55,7 @@ public final class WheelTable implements ReadTable {
     public synchronized void applyTo(Drive drive) {
         Drive copy = EcoreUtil.copy(layout);
         drive.setTakeUp(copy.getTakeUp());
-        // Only the second of two wheels, and a clamp, would otherwise move unasked.
+        // Without a take-up, only the second of two wheels or a clamp moves, so only those drives need fixed centres.
         boolean wouldMove = copy.getWheels().size() == 2 || drive.getKind() == DriveKind.OMEGA;
         drive.setFixedCenters(drive.getTakeUp() == null && (wouldMove || drive.isFixedCenters()));
         drive.getWheels().clear();

@@ -23,7 +23,7 @@ public record Attempts(
                 new RequirementAttempts(design));
     }
 
-    /** All that eases the load on teeth and cords. */
+    /** The changes that ease the load on teeth and cords. */
     public List<List<Attempt>> strengthening() {
         return List.of(
                 centers.forTension(),
@@ -35,7 +35,7 @@ public record Attempts(
                 belt.moreBelts());
     }
 
-    /** All that eases the pull on a shaft. A narrower belt gains less by heat. */
+    /** The changes that ease the pull on a shaft. A narrower belt is one, because heat raises its tension less. */
     public List<List<Attempt>> easingShafts() {
         return List.of(
                 centers.forTension(), belt.leastPretension(), wheels.moreTeeth(), belt.narrower(), belt.steelFrame());

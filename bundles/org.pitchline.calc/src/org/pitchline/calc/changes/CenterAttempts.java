@@ -43,7 +43,10 @@ public final class CenterAttempts {
                 .orElseThrow());
     }
 
-    /** One step towards where a wheel stretches the belt to its pre-tension, to a hundredth; empty if there is no path. */
+    /**
+     * One step of the iteration towards the position at which a wheel stretches the belt to its pre-tension. It is rounded
+     * to 0.01 mm, and is empty if there is no path.
+     */
     public static Optional<Point> placeForTension(Design design, int wheel) {
         return design.layout().flatMap(Layout::attempt).map(path -> {
             Point growth = path.growth(wheel);

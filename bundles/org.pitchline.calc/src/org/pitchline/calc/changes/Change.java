@@ -6,7 +6,7 @@ import org.pitchline.calc.findings.Place;
 import org.pitchline.model.drive.Drive;
 
 /**
- * A new value for one field .
+ * A new value for one field.
  *
  * @param value of the feature's type; empty unsets it
  */

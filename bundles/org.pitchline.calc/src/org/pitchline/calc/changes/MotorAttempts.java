@@ -54,7 +54,7 @@ public final class MotorAttempts {
                         .say("Use a holding brake"));
     }
 
-    /** Just long enough to bring the RMS torque down to the rated one. */
+    /** Tries a dwell that is just long enough to bring the RMS torque down to the rated torque. */
     public List<Attempt> longerDwell() {
         boolean strokes = input.steps().isEmpty()
                 && duty.isPresent()
@@ -76,7 +76,7 @@ public final class MotorAttempts {
                 .say("Dwell for {}", Dimension.TIME.of(dwell)));
     }
 
-    /** Every acceleration that is entered, by one factor. */
+    /** Tries lowering all entered accelerations by the same factor. */
     public List<Attempt> gentlerRamps() {
         Map<Place, OptionalDouble> ramps = new LinkedHashMap<>();
         ramps.put(
@@ -102,7 +102,7 @@ public final class MotorAttempts {
                 .toList();
     }
 
-    /** The torque that is needed, rounded up to two digits. A larger motor has more inertia too, which is for the user to enter. */
+    /** Tries the torque that is needed, rounded up to two digits. A larger motor has more inertia too, which is for the user to enter. */
     public List<Attempt> strongerMotor(Finding finding) {
         if (finding.actual().isEmpty()) {
             return List.of();

@@ -39,7 +39,7 @@ public final class OmegaAttempts {
                 .toList();
     }
 
-    /** The carriage grows about its driver, so that the idlers keep their wraps; the clamps keep the travel. */
+    /** Tries larger idlers. They move away from the driver to keep their wraps, and the clamps move to keep the travel. */
     public List<Attempt> largerIdlers(Finding finding) {
         if (axis().isEmpty() || finding.limit().isEmpty()) {
             return List.of();
@@ -78,7 +78,7 @@ public final class OmegaAttempts {
         return design.layout().orElseThrow().path().orElseThrow();
     }
 
-    /** Each on the tangent along the rail to its neighbour as that now stands, and farther from it by some mm. */
+    /** Puts each clamp on the tangent to its neighbouring wheel that runs along the rail, {@code outwards} mm farther out. */
     private void placeClamps(Trial trial, double outwards) {
         int first = axis().orElseThrow().span();
         List<PlacedWheel> now = trial.result().design().wheels();

@@ -26,7 +26,7 @@ public final class RequirementAttempts {
         required = design.input().requirements();
     }
 
-    /** Other teeth on the driven pulley, with the nearest driver that suits; and, of two pulleys, on the driver alone. */
+    /** Tries other teeth on the driven pulley, with the nearest driver that suits. With two pulleys, it also tries changing only the driver. */
     public List<List<Attempt>> ratio() {
         int driver = design.input().wheels().get(0).teeth();
         int driven = design.input().output().orElseThrow().teeth();
@@ -59,7 +59,7 @@ public final class RequirementAttempts {
                 .toList();
     }
 
-    /** Of two wheels, the second is then put where its belt leaves it. */
+    /** Moves a wheel to a centre distance. The second of two wheels then goes to the distance that the chosen belt gives. */
     private void move(Trial trial, PlacedWheel wheel, Point driver, double center) {
         Point along = wheel.center().minus(driver).unit();
         trial.move(wheel.input(), driver.plus(along.times(center))).set(Places.LENGTH, null);

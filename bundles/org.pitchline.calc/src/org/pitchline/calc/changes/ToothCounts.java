@@ -30,7 +30,7 @@ public final class ToothCounts {
     /** The different numbers of teeth that the pulleys have, the driver's first. */
     private final int[] present;
 
-    /** What each of those becomes. */
+    /** The new number of teeth for each of {@link #present}. */
     private final int[] teeth;
 
     private ToothCounts(List<WheelInput> pulleys, int[] present, int driver) {
@@ -40,13 +40,13 @@ public final class ToothCounts {
         Arrays.setAll(teeth, i -> scaled(present[i], driver));
     }
 
-    /** By rising size. */
+    /** The sets with a larger driver, the smallest first. */
     static List<ToothCounts> larger(Design design) {
         int present = design.input().wheels().get(0).teeth();
         return all(design).stream().filter(option -> option.teeth[0] > present).toList();
     }
 
-    /** By falling size. */
+    /** The sets with a smaller driver, the largest first. */
     static List<ToothCounts> smaller(Design design) {
         int present = design.input().wheels().get(0).teeth();
         return all(design).stream()
@@ -55,7 +55,7 @@ public final class ToothCounts {
                 .toList();
     }
 
-    /** The few that are nearest to the present diameters in another profile, and that it can bend round. */
+    /** The few sets that come nearest to the present diameters in another profile, and have enough teeth for it. */
     static List<ToothCounts> forProfile(Design design, BeltProfile profile) {
         double same = design.input().wheels().get(0).teeth()
                 * design.profile().orElseThrow().pitch()

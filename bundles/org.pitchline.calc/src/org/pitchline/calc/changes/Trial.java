@@ -19,7 +19,7 @@ import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Rounding;
 
-/** Changes that are tried on a copy of a drive, in data and in words. */
+/** A set of changes that is tried on a copy of a drive, with the words that describe it to the user. */
 public final class Trial {
 
     private final Drive original;
@@ -40,7 +40,7 @@ public final class Trial {
         return this;
     }
 
-    /** To a hundredth, and with no figure added to the file that says only 0. */
+    /** Moves a wheel, rounded to 0.01 mm. An unchanged y is not set, so that the file gains no needless y="0". */
     public Trial move(WheelInput wheel, Point center) {
         set(Places.position(wheel), Rounding.toDecimals(center.x(), 2));
         double y = Rounding.toDecimals(center.y(), 2);

@@ -69,7 +69,7 @@ public record Place(Part part, String id, int index, EStructuralFeature feature)
                 });
     }
 
-    /** The same for a part that a drive has once, which is made if it has none yet. */
+    /** The model's element. A part that a drive has once, such as its gear, is made if it is missing. */
     public EObject madeIn(Drive drive) {
         return in(drive).orElseGet(() -> {
             EReference holder =

@@ -22,7 +22,7 @@ public record AccuracyInput(double backlash, double gearBacklash, OptionalDouble
                 ModelValues.number(drive.getAngularAccuracy()));
     }
 
-    /** The one of the two that a kind of drive has a use for. */
+    /** The wanted accuracy that counts: the angle for a power drive, and the length for any other. */
     public OptionalDouble wantedOf(DriveKind kind) {
         return kind == DriveKind.POWER ? wantedAngle : wanted;
     }

@@ -14,7 +14,7 @@ import org.pitchline.model.drive.Wheel;
 /**
  * An immutable copy of a drive, safe on any thread. drive.ecore documents the fields and their units.
  *
- * @param entries the fields that must each be counted, or else reported
+ * @param entries the filled-in fields that get a finding if the calculation does not use them
  */
 public record DriveInput(
         String name,
@@ -202,7 +202,7 @@ public record DriveInput(
                 || motion.jerk().isPresent();
     }
 
-    /** The toothed wheel with the fewest teeth; of equals, the first. */
+    /** The toothed wheel with the fewest teeth. If several have as few, the first of them. */
     public WheelInput smallestPulley() {
         WheelInput smallest = wheels.get(0);
         for (WheelInput wheel : wheels) {

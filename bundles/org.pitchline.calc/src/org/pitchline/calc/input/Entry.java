@@ -21,7 +21,7 @@ public record Entry(EStructuralFeature field, int wheel, boolean applies) {
     private static final List<Condition> OF_WHEEL = conditions(Literals.WHEEL);
     private static final List<Condition> OF_TAKE_UP = conditions(Literals.TAKE_UP);
 
-    /** A field applies while another of its part has one of some values. */
+    /** A field applies only while the deciding field of the same part has one of these values. */
     private record Condition(EStructuralFeature field, EStructuralFeature decider, Set<String> values) {}
 
     /** Every load that is entered, and every field that does not apply. */
@@ -60,7 +60,7 @@ public record Entry(EStructuralFeature field, int wheel, boolean applies) {
         }
     }
 
-    /** A table with a column for every field has 0 where one is of no use. */
+    /** A 0 counts as not given, because a spreadsheet often has 0 in a column that does not apply. */
     private static boolean isGiven(EObject part, EStructuralFeature field) {
         return part.eIsSet(field) && !(part.eGet(field) instanceof Number number && number.doubleValue() == 0);
     }

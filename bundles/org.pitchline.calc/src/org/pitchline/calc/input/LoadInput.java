@@ -35,7 +35,7 @@ public record LoadInput(
         return startupFactor.isPresent() || startupTorque.isPresent() || breakawayTorque.isPresent();
     }
 
-    /** A power drive with a cycle needs no running load of its own: its fastest loaded step stands for it. */
+    /** A power drive with a cycle needs no running load of its own: its fastest loaded step is taken as the running load. */
     private static DutyInput running(Drive drive, DutyInput entered) {
         if (drive.getSteps().isEmpty()
                 || drive.getKind() != DriveKind.POWER

@@ -10,7 +10,7 @@ import org.pitchline.model.drive.DriveFactory;
 import org.pitchline.model.drive.Gear;
 import org.pitchline.model.drive.Motor;
 
-/** What stands round the belt: the cycle, the gear and the motor. All of it is optional. */
+/** The cycle, the gear and the motor, as entered. All three are optional. */
 public record MachineInput(List<StepInput> steps, GearInput gear, MotorInput motor) {
     public static final int MOST_STEPS = 10_000;
 
@@ -22,7 +22,7 @@ public record MachineInput(List<StepInput> steps, GearInput gear, MotorInput mot
         return new MachineInput(List.copyOf(steps), GearInput.of(drive.getGear()), MotorInput.of(drive.getMotor()));
     }
 
-    /** Gives a drive this gear and motor. Where it has the same already, it is left alone. */
+    /** Gives a drive this gear and motor. A gear or motor that is already equal is left untouched. */
     public void applyDrivetrainTo(Drive drive) {
         if (gear.equals(GearInput.NONE) && !gear.equals(GearInput.of(drive.getGear()))) {
             drive.setGear(null);

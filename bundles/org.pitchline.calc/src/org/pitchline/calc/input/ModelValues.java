@@ -24,7 +24,7 @@ final class ModelValues {
         return value == null ? "" : value;
     }
 
-    /** A part's name, or failing that its id, or failing that its number. */
+    /** A part's name. A part with no name goes by its id, or else by its number. */
     static String name(Identified part, String noun, int index) {
         if (part.getName() != null && !part.getName().isBlank()) {
             return part.getName();

@@ -13,7 +13,7 @@ import org.pitchline.model.units.Rounding;
  */
 public record Requirements(
         OptionalDouble ratio, OptionalDouble tolerance, OptionalDouble minCenter, OptionalDouble maxCenter) {
-    /** As a share of the ratio. */
+    /** The largest tolerance that may be entered, as a share of the ratio. */
     public static final double WIDEST_TOLERANCE = 0.2;
 
     private static final double USUAL_TOLERANCE = 0.02;
@@ -27,7 +27,7 @@ public record Requirements(
                 ModelValues.number(drive.getMaxCenter()));
     }
 
-    /** Only a power drive has one: the others usually run on equal pulleys. */
+    /** The default tolerance. It is 0 for all but a power drive, since the others usually run on equal pulleys. */
     public static double usualTolerance(DriveKind kind) {
         return kind == DriveKind.POWER ? USUAL_TOLERANCE : 0;
     }
@@ -36,7 +36,7 @@ public record Requirements(
         return minCenter.isPresent() || maxCenter.isPresent();
     }
 
-    /** Writes those that are present. */
+    /** Writes the requirements that are present into a drive. */
     public void applyTo(Drive drive) {
         ratio.ifPresent(drive::setRequiredRatio);
         tolerance.ifPresent(share -> drive.setRatioTolerance(Rounding.clean(100 * share)));

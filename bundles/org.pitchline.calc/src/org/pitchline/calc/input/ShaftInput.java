@@ -32,7 +32,7 @@ public record ShaftInput(
                 ModelValues.number(wheel.getOverhang()));
     }
 
-    /** In N, where the belt runs. A bearing's load grows in line with the lever, so 1/F is interpolated. */
+    /** The permissible load where the belt runs, in N. A bearing's load grows linearly with the lever, so 1/F is interpolated. */
     public OptionalDouble permissibleLoad() {
         if (loadLimit.isEmpty() || outerLoadLimit.isEmpty()) {
             return loadLimit;
@@ -41,12 +41,12 @@ public record ShaftInput(
         return OptionalDouble.of(1 / ((1 - part) / loadLimit.getAsDouble() + part / outerLoadLimit.getAsDouble()));
     }
 
-    /** The part of the shaft's load that the harder worked of its two bearings takes. */
+    /** The share of the shaft's load that the more heavily loaded of its two bearings takes. */
     public double bearingShare() {
         return overhang.isEmpty() ? 0.5 : 1 + overhang.getAsDouble() / bearingSpacing.orElseThrow();
     }
 
-    /** p of ISO 281. */
+    /** The exponent p of the life equation in ISO 281. */
     public double lifeExponent() {
         return bearingKind == BearingKind.ROLLER ? 10.0 / 3 : 3;
     }

@@ -72,7 +72,7 @@ public record WheelInput(
         return kind == WheelKind.PULLEY;
     }
 
-    /** Whether it is said to take no power. */
+    /** Whether a power of 0 is entered for it. */
     public boolean idles() {
         return power.orElse(1) == 0;
     }

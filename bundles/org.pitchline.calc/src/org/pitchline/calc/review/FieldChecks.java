@@ -13,7 +13,7 @@ import org.pitchline.model.units.Dimension;
 
 /** Checks entered numbers against their ranges, and remembers whether all were usable. */
 final class FieldChecks {
-    /** Far past any real drive, and small enough that no product of such numbers overflows. */
+    /** The largest value of any entry. It is far past any real drive, and small enough that no product of such numbers overflows. */
     static final double HUGE = 1e7;
     /** The least value of a quantity that is divided by. */
     static final double TINY = 1e-6;

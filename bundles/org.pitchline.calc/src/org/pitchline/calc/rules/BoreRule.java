@@ -19,7 +19,7 @@ import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
 
-/** A pulley's bore must leave its teeth whole, and lie within the maker's limits. Where the limit is an estimate, passing it only warns. */
+/** A pulley's bore must leave its teeth whole, and lie within the maker's limits. Where the limit is an estimate, exceeding it is only a warning. */
 final class BoreRule extends Rule {
     BoreRule() {
         super("bore", "Pulley bore", Scope.PULLEYS);

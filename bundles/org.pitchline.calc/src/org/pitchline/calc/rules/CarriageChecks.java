@@ -26,7 +26,7 @@ import org.pitchline.model.units.Quantity;
 final class CarriageChecks {
     private static final Place STROKE = Place.of(Place.Part.MOTION, Literals.MOTION__STROKE);
 
-    /** The share of the pre-tension by which the tension may change over the stroke without a word. */
+    /** The share of the pre-tension by which the tension may change over the stroke before a finding is made. */
     private static final double HARMLESS_CHANGE = 0.1;
 
     private CarriageChecks() {}

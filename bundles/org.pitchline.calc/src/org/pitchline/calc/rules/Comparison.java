@@ -39,7 +39,7 @@ final class Comparison {
         findings.conclude(Optional.ofNullable(worst));
     }
 
-    /** Ends a check that another rule's error prevents. */
+    /** Marks the check as not made, because of another rule's error. */
     void blocked() {
         findings.blocked();
     }

@@ -14,13 +14,13 @@ import org.pitchline.model.units.Dimension;
 
 /** Flanges must clear the other wheels. Where their size is an estimate, a collision only warns. */
 final class FlangeChecks {
-    /** A wheel's radius over all, in mm: what is certain, and with an estimated flange. */
-    private record Reach(PlacedWheel wheel, double certain, double likely) {}
+    /** A wheel's outermost radius in mm. {@code certain} counts only known sizes; {@code likely} also an estimated flange. */
+    private record OuterRadius(PlacedWheel wheel, double certain, double likely) {}
 
     private FlangeChecks() {}
 
     static void check(BeltProfile profile, List<PlacedWheel> wheels, Findings findings) {
-        var reaches = new Reach[wheels.size()];
+        var reaches = new OuterRadius[wheels.size()];
         for (int i = 0; i < reaches.length; i++) {
             reaches[i] = reach(profile, wheels.get(i), findings);
             for (int j = 0; j < i; j++) {
@@ -31,11 +31,11 @@ final class FlangeChecks {
         }
     }
 
-    private static Reach reach(BeltProfile profile, PlacedWheel wheel, Findings findings) {
+    private static OuterRadius reach(BeltProfile profile, PlacedWheel wheel, Findings findings) {
         double outside = wheel.outsideDiameter().orElse(0);
         Optional<Figure> flange = PulleyFigures.flangeDiameter(profile, wheel.input());
         if (flange.isEmpty()) {
-            return new Reach(wheel, outside / 2, outside / 2);
+            return new OuterRadius(wheel, outside / 2, outside / 2);
         }
         double diameter = flange.get().value();
         if (wheel.input().flangeDiameter().isPresent() && diameter <= outside) {
@@ -46,10 +46,10 @@ final class FlangeChecks {
                     Dimension.LENGTH.of(diameter),
                     Dimension.LENGTH.of(outside));
         }
-        return new Reach(wheel, (flange.get().isEstimate() ? outside : diameter) / 2, diameter / 2);
+        return new OuterRadius(wheel, (flange.get().isEstimate() ? outside : diameter) / 2, diameter / 2);
     }
 
-    private static void compare(Reach one, Reach other, Findings findings) {
+    private static void compare(OuterRadius one, OuterRadius other, Findings findings) {
         double reach = one.likely() + other.likely();
         if (Math.abs(other.wheel().center().x() - one.wheel().center().x())
                 >= Math.max(reach, one.certain() + other.certain())) {

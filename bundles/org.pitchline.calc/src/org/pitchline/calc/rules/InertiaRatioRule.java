@@ -19,11 +19,11 @@ import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
 
-/** A servo cannot control a load whose inertia is too many times its own. The limit is the maker's, so passing it only warns. */
+/** A servo cannot control a load whose inertia is too many times its own. The limit is the maker's, so exceeding it is only a warning. */
 public final class InertiaRatioRule extends Rule {
     public static final String ID = "inertia-ratio";
 
-    /** Makers allow from 3 to this. */
+    /** Makers of servos allow ratios from 3 up to this one. */
     private static final double MOST_OF_ANY_MAKER = 50;
 
     private static final Place LIMIT = Place.of(Place.Part.MOTOR, Literals.MOTOR__MAX_INERTIA_RATIO);

@@ -47,7 +47,7 @@ final class MinTeethRule extends Rule {
             findings.notChecked(
                     Places.PROFILE, "The least number of teeth of {}{} is not known.", profile.name(), bending);
         }
-        // Contraflexure never lowers the limit, so the plain one still holds where the other is unknown.
+        // Contraflexure never lowers the limit, so the limit without it holds where that with it is unknown.
         Optional<Figure> known = limit.isPresent() ? limit : flexibility.minTeeth();
         for (WheelInput wheel : design.input().wheels()) {
             if (wheel.isPulley() && known.isPresent()) {

@@ -46,7 +46,7 @@ final class PretensionRule extends Rule {
         if (!finding.place().equals(Places.WIDTH)) {
             return List.of(attempts.belt().leastOfWindow(), attempts.centers().forTension());
         }
-        // The cords or a shaft may be what empties the window.
+        // The limit of the cords or of a shaft may have emptied the window, so both kinds of change are tried.
         return Stream.concat(attempts.strengthening().stream(), attempts.easingShafts().stream())
                 .toList();
     }
@@ -71,7 +71,7 @@ final class PretensionRule extends Rule {
             findings.notChecked(
                     FRAME, "The belt's stiffness is not known, so neither is what heat does to its tension.");
         }
-        // With no drift, the rule of the part that is overloaded says the same.
+        // With no drift, an empty window means an overloaded part, which that part's own rule reports.
         if (!window.drift().isNone() && window.most().isPresent()) {
             checkWindow(design, window, check);
         }
@@ -108,7 +108,7 @@ final class PretensionRule extends Rule {
         check.atLeast(force, least, Message.plain(""), Places.PRETENSION, () -> tooLow(force, least, design));
         if (!window.isEmpty() && window.isExceededBy(force.value())) {
             Quantity most = Dimension.FORCE.of(window.most().orElseThrow());
-            // The overloaded part has the error; this points at its cause.
+            // The overloaded part's rule reports the error. This warning points at the pre-tension that causes it.
             findings.add(
                     Severity.WARNING,
                     Places.PRETENSION,
@@ -182,7 +182,7 @@ final class PretensionRule extends Rule {
         }
     }
 
-    /** The name of the part that sets the window's most. */
+    /** The name of the part that sets the upper end of the window. */
     private static Message limiter(Design design) {
         TensionWindow.Ceiling ceiling =
                 design.pretension().orElseThrow().window().lowestCeiling().orElseThrow();

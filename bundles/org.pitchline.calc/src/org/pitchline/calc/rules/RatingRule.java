@@ -96,7 +96,7 @@ final class RatingRule extends Rule {
                     Dimension.COUNT.of(small.teeth() < table.fewestTeeth() ? table.fewestTeeth() : table.mostTeeth()));
             return;
         }
-        // A speed past the table's end is the speed rule's to report.
+        // The speed rule reports a speed past the table's end.
         double last = table.lastSpeed(small.teeth()).orElse(Double.POSITIVE_INFINITY);
         for (LoadCaseResult each : design.loadCases()) {
             PulleyLoad driver = each.pulleys().get(0);

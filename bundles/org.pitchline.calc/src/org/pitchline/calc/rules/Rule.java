@@ -23,7 +23,7 @@ public abstract class Rule {
         STIFFNESS,
         /** The profile and its construction alone. */
         PROFILE,
-        /** What the belt pulls or weighs, which a wider one on the same wheels never mends. */
+        /** The belt's pull or its mass. A wider belt on the same wheels never mends such an error. */
         PULL,
         /** The duty alone, so every design for it has the same findings. */
         DUTY,
@@ -59,12 +59,12 @@ public abstract class Rule {
 
     public abstract void check(Design design, Findings findings);
 
-    /** Whether remedies are looked for. */
+    /** Whether remedies are looked for against this finding. */
     public boolean hasRemedies(Finding finding) {
         return finding.isProblem();
     }
 
-    /** The sorts of change that are worth trying against one of its findings. Within a sort, the smallest comes first. */
+    /** The changes that may mend one of its findings, in groups of one kind each. In a group, the smallest change comes first. */
     public List<List<Attempt>> remedies(Finding finding, Attempts attempts) {
         return List.of();
     }

@@ -60,7 +60,10 @@ final class SpanTensionRule extends Rule {
         check.conclude();
     }
 
-    /** It never passes, but fails a tension that no drive within the table has, as from a counterweight. */
+    /**
+     * For a belt whose allowable tension is not known. The check then cannot pass. It fails if the tension is higher than any
+     * that the rating table implies, as it can be with a counterweight.
+     */
     private static void judgeByTable(Design design, Quantity highest, Findings findings) {
         String profile = design.profile().orElseThrow().name();
         double width = design.width().orElseThrow();

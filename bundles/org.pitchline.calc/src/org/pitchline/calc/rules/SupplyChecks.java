@@ -31,7 +31,7 @@ final class SupplyChecks {
 
     private SupplyChecks() {}
 
-    /** For a length of whole teeth within the belt's limits. */
+    /** The length must have whole teeth and lie within the belt's limits. */
     static void checkLength(Design design, BeltVariant variant, Findings findings) {
         Quantity length = Dimension.LENGTH.of(design.length().orElseThrow());
         boolean doubleSided = design.input().belt().doubleSided();

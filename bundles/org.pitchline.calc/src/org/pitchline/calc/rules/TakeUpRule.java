@@ -144,7 +144,7 @@ public final class TakeUpRule extends Rule {
         }
     }
 
-    /** The foot of the fitter's range is enough for the belt, so this is only advice. */
+    /** Points out a travel too short for the top of the fitter's range. It is only advice, as the bottom of the range is enough. */
     private static void adviseOfRange(
             Design design, TakeUpTravel travel, double top, double available, Findings findings) {
         double needed =

@@ -29,7 +29,7 @@ import org.pitchline.report.document.Cell;
 
 /** The answer of a fit, worded once for the terminal and the wizard. It gives figures, and never a verdict. */
 public final class FitTables {
-    /** Closes every answer. */
+    /** The sentence that ends every answer. */
     public static final String NO_VERDICT = "No load was given, so this does not tell whether a belt is strong enough.";
 
     private static final MathContext DOWN = new MathContext(3, RoundingMode.FLOOR);
@@ -48,7 +48,7 @@ public final class FitTables {
         return geometryColumns(belts).build();
     }
 
-    /** The same with the tension and the most load. */
+    /** The table of {@link #geometry}, with the tension and the highest load added. */
     public Block.Table belts(List<FittedBelt> belts) {
         BeltTable table = geometryColumns(belts);
         table.add(
@@ -203,7 +203,7 @@ public final class FitTables {
         return new Block.Fact(label, rounded(dimension, value, digits) + " " + units.symbol(dimension));
     }
 
-    /** Toward the safe side, so that a figure still holds when it is typed in as it is shown. */
+    /** Rounds towards the safe side, so that a figure still holds when it is typed in as it is shown. */
     private String rounded(Dimension dimension, double value, MathContext digits) {
         return BigDecimal.valueOf(units.value(dimension.of(value)))
                 .round(digits)
@@ -221,7 +221,7 @@ public final class FitTables {
         return teeth.isPresent() ? Integer.toString(teeth.getAsInt()) : FigureFormat.NONE;
     }
 
-    /** With two wheels, the centre distance says it. */
+    /** How far the adjustable wheel moves. It is empty for two wheels, whose centre distance shows the move. */
     private static OptionalDouble shift(FittedBelt belt) {
         return belt.design().layout().filter(layout -> layout.wheels().size() > 2).flatMap(Layout::takeUp).stream()
                 .mapToDouble(TakeUpTravel::shift)

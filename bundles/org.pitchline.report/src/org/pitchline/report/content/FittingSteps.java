@@ -122,7 +122,7 @@ final class FittingSteps {
                 .formatted(range));
     }
 
-    /** The take-up tightens only its own piece, so the two are brought up together. */
+    /** Props divide the belt in two, and the take-up tightens only one part. These steps bring both to the same tension. */
     private void evenOut(Gauge other, String firstRange) {
         steps.add(
                 other instanceof Gauge.TestForce test

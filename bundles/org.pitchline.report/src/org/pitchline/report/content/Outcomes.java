@@ -61,7 +61,7 @@ public final class Outcomes {
                 .map(load -> design.wheels().get(load.wheel()));
     }
 
-    /** Of the checks that a higher load would break, the one that is used most. A least tooth count is not among them. */
+    /** Of the checks that a higher load would break, the one with the highest utilisation. The least number of teeth is not such a check. */
     private static Optional<Check> governing(DriveResult result) {
         return result.checks().stream()
                 .filter(check -> check.measure()

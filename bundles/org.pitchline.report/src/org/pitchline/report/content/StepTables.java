@@ -52,7 +52,7 @@ public final class StepTables {
                 rows);
     }
 
-    /** A remark stands only where it first applies. */
+    /** A formula's note is printed only the first time that it occurs. */
     private static List<Cell> row(Step step, UnitSystem units, Set<String> notes) {
         String text = step.pattern().isEmpty() ? step.symbol() : step.symbol() + " = " + step.formula();
         boolean twoLines = text.length() + step.withValues().length() > 56;

@@ -25,7 +25,7 @@ public sealed interface Block {
 
     /** The verdict, in a frame. Its style is good, caution or bad. */
     record Verdict(Cell.Style style, String text) implements Block {
-        /** After a sign, so that colour alone never tells it. */
+        /** The text after a tick, a cross or an exclamation mark, for readers who cannot see its colour. */
         public String signed() {
             return (style == Cell.Style.BAD ? "✗ " : style == Cell.Style.GOOD ? "✓ " : "! ") + text;
         }
@@ -90,6 +90,6 @@ public sealed interface Block {
         public static final double WIDTH = 700;
     }
 
-    /** Graphs, two abreast. */
+    /** Graphs, two in a row. */
     record Charts(List<Graph> graphs) implements Block {}
 }

@@ -71,7 +71,7 @@ public final class DriveGraphs {
                 curves));
     }
 
-    /** The driver's design force at which the first pulley's teeth are used up, with the governing case's shares. */
+    /** The design force at the driver at which any pulley's teeth reach their rating. The pulleys share it as in the governing case. */
     private static OptionalDouble toothCapacity(Design design, double speed) {
         LoadCaseResult governing = design.loads().orElseThrow().governing().orElseThrow();
         int driverTeeth = design.input().wheels().get(0).teeth();

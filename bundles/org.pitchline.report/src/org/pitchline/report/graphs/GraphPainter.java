@@ -44,7 +44,7 @@ public final class GraphPainter {
     private final Colors colors;
     private final JFreeChart chart;
 
-    /** The ground and the text, as 0xRRGGBB. */
+    /** The colours of the background and the text, as 0xRRGGBB. */
     public record Colors(int background, int foreground) {
         public static final Colors PAPER = new Colors(0xFFFFFF, 0x1B1F23);
 
@@ -185,7 +185,7 @@ public final class GraphPainter {
         return axis;
     }
 
-    /** A tone between the ground, at 0, and the text. */
+    /** A colour between the background, at 0, and the text, at 1. */
     private Color blend(double share) {
         int rgb = 0;
         for (int shift = 0; shift <= 16; shift += 8) {

@@ -8,7 +8,7 @@ import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import org.pitchline.report.document.Document;
 
-/** What stands round every page: the title or the failure, the footer, and the page's number. */
+/** Prints the margins of every page: the title or the failure, the footer, and the page's number. */
 final class PdfMargins extends PdfPageEventHelper {
     private static final float SIZE = 7;
     private static final float ROOM_FOR_TOTAL = 10;

@@ -57,7 +57,7 @@ final class PdfTables {
         return table;
     }
 
-    /** Two abreast. */
+    /** Sets facts in two columns. */
     PdfPTable facts(Block.Facts facts) {
         PdfPTable table = frame(new float[] {1, 1, 1, 1});
         for (Block.Fact fact : facts.facts()) {
@@ -106,7 +106,7 @@ final class PdfTables {
         return cell;
     }
 
-    /** Keeps text clear of the numbers that are set against it from the left. */
+    /** Indents a text column that follows a column of numbers, so that the two do not touch. */
     private static void indent(PdfPCell cell, Block.Table table, int column) {
         if (column > 0
                 && !table.columns().get(column).numeric()

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Writes a table row by row. Numbers are written as numbers, and text stays text. Closing leaves the stream open. */
 public interface TableWriter extends Closeable {
-    /** Does what can be done for a row on any thread. */
+    /** Formats a row without writing it. This may run on any thread. */
     Row prepare(List<Value> values);
 
     default void row(List<Value> values) throws IOException {

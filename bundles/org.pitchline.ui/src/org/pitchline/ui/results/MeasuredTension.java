@@ -26,7 +26,7 @@ import org.pitchline.ui.theme.Mark;
 
 /** Turns the frequency or the test force that a fitter measures on a span back into its tension. */
 final class MeasuredTension {
-    /** The sheet rounds its readings, and one that is typed from it must not be judged outside the window. */
+    /** The fitter's sheet rounds its readings, and one that is typed from it must not be judged outside the window. */
     private static final double ROUNDING = 1e-3;
 
     private final DriveSession session;

@@ -14,7 +14,7 @@ import org.pitchline.model.drive.Drive;
 import org.pitchline.ui.jobs.LatestJob;
 import org.pitchline.ui.session.DriveSession;
 
-/** Finds the remedies of a session's findings in the background, and drops those that an edit has overtaken. */
+/** Finds the remedies of a session's findings in the background, and drops them if the drive is edited meanwhile. */
 final class RemedySearch {
     private final DriveSession session;
     private final Consumer<Map<Finding, List<Remedy>>> found;

@@ -66,7 +66,7 @@ public final class ResultsForm extends SectionForm {
 
     private void add(String title, BiFunction<Design, UnitSystem, ResultRows> contents) {
         Section section = addSection(title);
-        var table = new ResultTable((Composite) section.getClient(), session);
+        var table = new ResultTableWidget((Composite) section.getClient(), session);
         refreshers.add(() -> {
             ResultRows figures = contents.apply(session.result().design(), session.units());
             show(section, !figures.isEmpty());

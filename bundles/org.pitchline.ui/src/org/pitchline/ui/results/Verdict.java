@@ -41,7 +41,7 @@ public record Verdict(Mark mark, String title, String detail) {
                 : new Verdict(Mark.PASSED, Messages.passes, detail);
     }
 
-    /** No verdict holds while a field shows something other than what was calculated. */
+    /** Shown in place of the verdict while a field's text cannot be read, since the result is that of its last value. */
     public static Verdict ofUnreadEntry(String field) {
         return new Verdict(Mark.WARNING, NLS.bind(Messages.entryUnread, field), Messages.entryUnreadDetail);
     }

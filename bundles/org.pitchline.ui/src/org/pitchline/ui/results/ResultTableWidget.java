@@ -22,7 +22,7 @@ import org.pitchline.ui.session.DriveSelection;
 import org.pitchline.ui.session.DriveSession;
 
 /** Shows figures in a table as high as its rows. A click on one selects its calculation. */
-final class ResultTable {
+final class ResultTableWidget {
     private static final int COLUMN_GAP = 12;
 
     private final DriveSession session;
@@ -32,7 +32,7 @@ final class ResultTable {
     private int column;
 
     /** Takes both columns of its parent's grid. */
-    ResultTable(Composite parent, DriveSession session) {
+    ResultTableWidget(Composite parent, DriveSession session) {
         this.session = session;
         table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
         Layouts.fullWidth().span(2, 1).applyTo(table);
@@ -149,12 +149,15 @@ final class ResultTable {
         List<String> lines = new ArrayList<>(headings.isEmpty() ? List.of() : List.of(String.join("\t", headings)));
         rows.forEach(row -> lines.add(String.join(
                 "\t",
-                row.stream().map(ResultRows.Cell::text).map(ResultTable::inert).toList())));
+                row.stream()
+                        .map(ResultRows.Cell::text)
+                        .map(ResultTableWidget::guardedFromFormulas)
+                        .toList())));
         copy(String.join(System.lineSeparator(), lines));
     }
 
     /** A spreadsheet would take a name that starts like a formula for one. */
-    private static String inert(String text) {
+    private static String guardedFromFormulas(String text) {
         return (text.matches("(?s)([=+@]|-\\D).*") ? "'" : "") + text.replaceAll("[\t\r\n]", " ");
     }
 
