@@ -54,7 +54,7 @@ public final class BeltAttempts {
         return widths(width -> width < belt.width().orElse(0), Comparator.reverseOrder());
     }
 
-    /** Steel grows as the cords do. */
+    /** Tries a steel frame, which expands with heat as the belt's cords do. */
     public List<Attempt> steelFrame() {
         return design.input().drift().frame().orElse(FrameMaterial.STEEL) == FrameMaterial.STEEL
                 ? List.of()
@@ -94,7 +94,7 @@ public final class BeltAttempts {
                 : List.of(trial -> trial.set(Places.PRETENSION, null).say("Use the method's pre-tension"));
     }
 
-    /** The least of the window. */
+    /** Tries the lowest pre-tension of the tension window. */
     public List<Attempt> leastOfWindow() {
         return design.pretension().stream()
                 .map(pretension -> Math.ceil(pretension.window().least() - 1e-9))
@@ -103,12 +103,12 @@ public final class BeltAttempts {
                 .toList();
     }
 
-    /** The lengths next to the broken limit and to the entered length, and a few longer ones. */
+    /** Tries the lengths next to the broken limit and to the entered length, and a few longer ones. */
     public List<Attempt> nearestLength(Finding finding) {
         return lengths(finding, OptionalDouble.empty());
     }
 
-    /** The same after those next to the path, for a finding at the belt's length. */
+    /** For a finding at the belt's length: tries the lengths next to the path's, and then those of {@link #nearestLength}. */
     public List<Attempt> lengthOfPath(Finding finding) {
         return finding.place().equals(Places.LENGTH)
                 ? lengths(finding, design.layout().orElseThrow().enteredLength())
@@ -129,7 +129,7 @@ public final class BeltAttempts {
         return lengths.stream().map(BeltAttempts::withLength).toList();
     }
 
-    /** The listed length on either side of the belt's, the nearer first. Each is a sort of its own, so both are offered. */
+    /** The listed length on either side of the belt's, the nearer first. Each is a group of its own, so both are offered. */
     public List<List<Attempt>> listedLengths() {
         return Supply.nearestListed(design).stream()
                 .map(length -> List.of(withLength(length)))
@@ -188,7 +188,7 @@ public final class BeltAttempts {
                 .toList();
     }
 
-    /** The same series first, then the most alike, on pulleys of about the same size. Inch pitches only replace inch pitches. */
+    /** Tries other profiles on pulleys of about the same size: those of the same series first, then the most similar. Inch pitches only replace inch pitches. */
     private List<Attempt> profiles(Predicate<BeltProfile> wanted) {
         BeltProfile present = belt.profile();
         Comparator<BeltProfile> byStrength = Comparator.<BeltProfile, Boolean>comparing(

@@ -66,7 +66,7 @@ public final class WheelAttempts {
                 : List.of();
     }
 
-    /** A wheel with no width of its own is ordered to suit the belt. */
+    /** Tries removing a wheel's width. The wheel is then ordered to suit the belt. */
     public List<Attempt> widthOfBelt(Finding finding) {
         if (finding.place().feature() != Literals.WHEEL__WIDTH) {
             return List.of();
@@ -77,7 +77,7 @@ public final class WheelAttempts {
                         wheels.get(finding.place().index()).name()));
     }
 
-    /** A flat idler, or a toothed one that takes no power, grown to its limit. */
+    /** Tries the least allowed size for a flat idler, or for a toothed one that takes no power. */
     public List<Attempt> largerIdler(Finding finding) {
         WheelInput wheel = wheels.get(finding.place().index()).input();
         boolean loaded = wheel.index() == 0
@@ -93,7 +93,7 @@ public final class WheelAttempts {
                 .chooseLengthAgain());
     }
 
-    /** Two wheels that collide, or that leave a carriage too little room to stop short of them, moved apart along their line of centres. */
+    /** Tries moving two wheels apart along their line of centres, if they collide or leave a carriage too little room. */
     public List<Attempt> fartherApart() {
         if (wheels.size() != 2
                 || !wheels.get(1).input().placed() && design.axis().isEmpty()) {
@@ -189,7 +189,7 @@ public final class WheelAttempts {
         return quantity.value();
     }
 
-    /** The next whole number above a finding's limit. */
+    /** Tries the next whole number above a finding's limit. */
     public List<Attempt> roundedUp(Finding finding, String pattern) {
         return finding.limit().stream()
                 .map(limit -> limit.dimension().of(Math.floor(limit.value()) + 1))

@@ -59,7 +59,7 @@ public final class AvailabilityRule extends Rule {
         return List.of(belt.otherConstruction(), belt.doubleSided(false), belt.otherProfile());
     }
 
-    /** A part that is made to order is no fault, but a listed one is a click away. */
+    /** A part that is made to order is no fault, but the nearest listed part is still offered as a remedy. */
     @Override
     public boolean hasRemedies(Finding finding) {
         return finding.isProblem()

@@ -20,18 +20,18 @@ final class FlangeChecks {
     private FlangeChecks() {}
 
     static void check(BeltProfile profile, List<PlacedWheel> wheels, Findings findings) {
-        var reaches = new OuterRadius[wheels.size()];
-        for (int i = 0; i < reaches.length; i++) {
-            reaches[i] = reach(profile, wheels.get(i), findings);
+        var radii = new OuterRadius[wheels.size()];
+        for (int i = 0; i < radii.length; i++) {
+            radii[i] = outerRadius(profile, wheels.get(i), findings);
             for (int j = 0; j < i; j++) {
                 if (!wheels.get(i).input().isClamp() && !wheels.get(j).input().isClamp()) {
-                    compare(reaches[j], reaches[i], findings);
+                    compare(radii[j], radii[i], findings);
                 }
             }
         }
     }
 
-    private static OuterRadius reach(BeltProfile profile, PlacedWheel wheel, Findings findings) {
+    private static OuterRadius outerRadius(BeltProfile profile, PlacedWheel wheel, Findings findings) {
         double outside = wheel.outsideDiameter().orElse(0);
         Optional<Figure> flange = PulleyFigures.flangeDiameter(profile, wheel.input());
         if (flange.isEmpty()) {

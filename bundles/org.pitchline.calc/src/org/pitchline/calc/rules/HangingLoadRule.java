@@ -112,7 +112,7 @@ final class HangingLoadRule extends Rule {
         }
     }
 
-    /** A taut rope helps the carriage up, and holds it back on the way down. */
+    /** Whether the counterweight's rope would have to push. A taut rope always pulls the carriage upwards. */
     private static boolean pushesRope(Forces forces) {
         Variant variant = forces.variant();
         int upwards = variant.conditions().incline() < 0 ? -variant.direction() : variant.direction();

@@ -11,7 +11,6 @@ import org.pitchline.calc.remedies.Remedy;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.DriveResult;
 import org.pitchline.model.units.UnitSystem;
-import org.pitchline.report.content.BearingTable;
 import org.pitchline.report.content.CycleStepTable;
 import org.pitchline.report.content.ResultTables;
 import org.pitchline.report.content.Summary;
@@ -42,7 +41,7 @@ public record ResultText(PlainText text, UnitSystem units) {
         text.section("Spans of one belt", tables.spans());
         text.section("Shaft loads of all belts", tables.shaftLoads());
 
-        text.section("Shafts and bearings", new BearingTable(design, units).bearings());
+        text.section("Shafts and bearings", tables.bearings());
         print(Summary.ACCURACY, design);
         print(Summary.TAKE_UP, design);
         text.section("Checks", Verdicts.checks(result, units));

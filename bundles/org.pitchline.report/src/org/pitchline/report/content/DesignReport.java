@@ -106,7 +106,7 @@ public final class DesignReport {
         chapter("Stiffness over the stroke", tables.stiffness());
         chapter("Spans of one belt", tables.spans());
         chapter("Shaft loads of all belts", tables.shaftLoads());
-        chapter("Shafts and bearings", new BearingTable(design, units).bearings());
+        chapter("Shafts and bearings", tables.bearings());
 
         chapter(Summary.ACCURACY);
         chapter("Cycle", new CycleStepTable(design, units).steps());

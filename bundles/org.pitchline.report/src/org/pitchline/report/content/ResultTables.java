@@ -15,6 +15,7 @@ import org.pitchline.calc.geometry.Sense;
 import org.pitchline.calc.input.WheelInput;
 import org.pitchline.calc.order.OrderCodes;
 import org.pitchline.calc.order.OrderLine;
+import org.pitchline.calc.result.BearingLife;
 import org.pitchline.calc.result.Contact;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.FreeSpan;
@@ -230,6 +231,43 @@ public final class ResultTables {
                         figures.column("Displacement", LENGTH, 1).about(Term.DISPLACEMENT),
                         figures.column("Natural frequency", Dimension.FREQUENCY, 1)
                                 .about(Term.NATURAL_FREQUENCY)),
+                rows);
+    }
+
+    /** The wheels that have a permissible load or rated bearings. */
+    public List<WheelInput> ratedWheels() {
+        return design.pretension().stream()
+                .flatMap(pretension -> design.input().wheels().stream()
+                        .filter(wheel -> wheel.shaft().loadLimit().isPresent()
+                                || pretension
+                                        .shafts()
+                                        .get(wheel.index())
+                                        .bearings()
+                                        .isPresent()))
+                .toList();
+    }
+
+    /** A row for each of {@link #ratedWheels}. */
+    public Block.Table bearings() {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (WheelInput wheel : ratedWheels()) {
+            ShaftLoad load = design.pretension().orElseThrow().shafts().get(wheel.index());
+            rows.add(List.of(
+                    Cell.of(wheel.name()),
+                    figures.cell(FORCE, load.peak().length()),
+                    figures.cell(FORCE, wheel.shaft().permissibleLoad()),
+                    figures.cell(FORCE, load.ofBearings(BearingLife::load)),
+                    figures.cell(Dimension.ROTATIONAL_SPEED, load.ofBearings(BearingLife::speed)),
+                    figures.cell(Dimension.LIFE, load.ofBearings(BearingLife::hours))));
+        }
+        return new Block.Table(
+                List.of(
+                        Column.text("Shaft", 4),
+                        figures.column("Peak load", FORCE, 3).about(Term.PEAK_SHAFT_LOAD),
+                        figures.column("Permissible", FORCE, 3).about(Term.SHAFT_LOAD_LIMIT),
+                        figures.column("Bearing load", FORCE, 3).about(Term.BEARING_LOAD),
+                        figures.column("Mean speed", Dimension.ROTATIONAL_SPEED, 3),
+                        figures.column("Bearing life", Dimension.LIFE, 3).about(Term.BEARING_LIFE)),
                 rows);
     }
 }

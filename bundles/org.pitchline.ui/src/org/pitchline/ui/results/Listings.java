@@ -11,7 +11,6 @@ import org.pitchline.calc.result.FreeSpan;
 import org.pitchline.calc.result.LoadCaseResult;
 import org.pitchline.calc.result.Pretension;
 import org.pitchline.model.units.UnitSystem;
-import org.pitchline.report.content.BearingTable;
 import org.pitchline.report.content.ResultTables;
 import org.pitchline.report.content.Summary;
 import org.pitchline.report.document.Block;
@@ -63,7 +62,7 @@ final class Listings {
     }
 
     static ResultRows bearings(Design design, UnitSystem units) {
-        var tables = new BearingTable(design, units);
+        var tables = new ResultTables(design, units);
         return ofWheels(tables.bearings(), tables.ratedWheels());
     }
 
