@@ -29,9 +29,9 @@ public final class Diagnostics {
 
     public static List<Diagnostic> of(List<AuditFinding> audit) {
         return audit.stream()
-                .filter(finding -> finding.gravity() != AuditFinding.Gravity.CORRECTED)
+                .filter(finding -> finding.level() != AuditFinding.Level.CORRECTED)
                 .map(finding -> diagnostic(
-                        finding.gravity() == AuditFinding.Gravity.ERROR ? Diagnostic.ERROR : Diagnostic.WARNING,
+                        finding.level() == AuditFinding.Level.ERROR ? Diagnostic.ERROR : Diagnostic.WARNING,
                         DriveCatalogs.RULE,
                         finding.message(),
                         finding.element(),

@@ -22,7 +22,7 @@ public record UserCatalog(BeltCatalog catalog, Map<String, String> errors) {
     public static UserCatalog of(BeltCatalog base, Catalog model) {
         Map<String, String> errors = new LinkedHashMap<>();
         for (AuditFinding finding : CatalogAudit.of(model, base)) {
-            if (finding.gravity() == AuditFinding.Gravity.ERROR) {
+            if (finding.level() == AuditFinding.Level.ERROR) {
                 errors.putIfAbsent(
                         BeltCatalog.key(finding.profile()), "Line " + finding.line() + ": " + finding.message());
             }

@@ -166,7 +166,7 @@ final class AxisSteps {
                 .mapToDouble(LoadCaseResult::peripheralForce)
                 .max()
                 .orElseThrow();
-        return Limits.holds(force, peripheral)
+        return Limits.isAtMost(force, peripheral)
                 ? Term.PERIPHERAL_FORCE.of(peripheral)
                 : sheet.once(
                         Term.PERIPHERAL_FORCE,

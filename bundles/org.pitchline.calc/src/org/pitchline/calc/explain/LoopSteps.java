@@ -82,7 +82,7 @@ final class LoopSteps {
 
     /** The tension where the rise is one of this loop's. */
     Formula tension(double rise, Step.Operand pretension) {
-        Formula base = Limits.holds(tension.tautForce(), pretension.value().value())
+        Formula base = Limits.isAtMost(tension.tautForce(), pretension.value().value())
                 ? Formula.of("{0} − {1}", pretension, mean())
                 : Formula.of("−")
                         .then(

@@ -147,7 +147,7 @@ final class WindowSteps {
         if (ceiling.part() == TensionWindow.Part.CORDS) {
             double allowed = belt.allowableTension().orElseThrow();
             // Once a stretch is slack, the highest tension no longer follows the pre-tension.
-            if (ceiling.force() > 0 && Limits.holds(pretension.tautForce(), pretension.hotForce())) {
+            if (ceiling.force() > 0 && Limits.isAtMost(pretension.tautForce(), pretension.hotForce())) {
                 return Formula.of(
                         "{0} − ({1} − {2})",
                         Term.ALLOWABLE_TENSION.of(allowed),

@@ -5,7 +5,7 @@ public final class Limits {
     private Limits() {}
 
     /** Whether a value is at most its limit, allowing for nothing but the rounding of arithmetic. */
-    public static boolean holds(double value, double limit) {
+    public static boolean isAtMost(double value, double limit) {
         return value <= limit + Math.abs(limit) * 1e-12;
     }
 }

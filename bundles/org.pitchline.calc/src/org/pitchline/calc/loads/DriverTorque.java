@@ -33,7 +33,7 @@ public record DriverTorque(State state, Forces forces, double torque) {
         for (StateForces each : plan.states()) {
             for (Forces forces : !steadyOnly || each.state().role().isSteady() ? each.variants() : List.<Forces>of()) {
                 DriverTorque next = of(each.state(), forces, driver);
-                largest = Limits.holds(next.torque, largest.torque) ? largest : next;
+                largest = Limits.isAtMost(next.torque, largest.torque) ? largest : next;
             }
         }
         return largest;

@@ -10,7 +10,7 @@ public record StateForces(State state, List<Forces> variants) {
     public Forces heaviest() {
         Forces heaviest = variants.get(0);
         for (Forces each : variants) {
-            heaviest = Limits.holds(Math.abs(each.driver()), Math.abs(heaviest.driver())) ? heaviest : each;
+            heaviest = Limits.isAtMost(Math.abs(each.driver()), Math.abs(heaviest.driver())) ? heaviest : each;
         }
         return heaviest;
     }

@@ -133,10 +133,10 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
             double used = torque == 0 ? 0 : torque / motor.torqueLimit(speedAt(piece, part));
 
             power = Math.max(power, Conversions.powerOfTorque(torque, speedAt(piece, part)));
-            if (peak == null || !Limits.holds(torque, Math.abs(peak.torque()))) {
+            if (peak == null || !Limits.isAtMost(torque, Math.abs(peak.torque()))) {
                 peak = moment(piece, part);
             }
-            if (!Limits.holds(used, utilization)) {
+            if (!Limits.isAtMost(used, utilization)) {
                 tightest = moment(piece, part);
                 utilization = used;
             }

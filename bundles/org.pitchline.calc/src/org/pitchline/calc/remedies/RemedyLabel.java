@@ -14,7 +14,7 @@ import org.pitchline.calc.rules.ToothShearRule;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.units.Dimension;
 
-/** Words a remedy: what it changes, what that does to the duty, and the outcome. */
+/** Writes a remedy's label: what it changes, what that does to the duty, and the outcome. */
 final class RemedyLabel {
     private static final double NOTICEABLE = 0.01;
 

@@ -47,6 +47,6 @@ public record TensionWindow(TensionDrift drift, double least, List<Ceiling> ceil
     public boolean isExceededBy(double force) {
         Optional<Ceiling> lowest = lowestCeiling();
         return lowest.isPresent()
-                && !Limits.holds(force + drift.rise(), lowest.get().force());
+                && !Limits.isAtMost(force + drift.rise(), lowest.get().force());
     }
 }

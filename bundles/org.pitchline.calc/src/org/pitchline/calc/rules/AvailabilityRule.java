@@ -157,7 +157,7 @@ public final class AvailabilityRule extends Rule {
             return false;
         }
         if (variant.maxLength().isPresent()
-                && !Limits.holds(length.value(), variant.maxLength().get().value())) {
+                && !Limits.isAtMost(length.value(), variant.maxLength().get().value())) {
             outOfRange(
                     "The belt is {} long, but the {} belt is made up to {}.",
                     length,
@@ -191,7 +191,7 @@ public final class AvailabilityRule extends Rule {
 
     private static boolean reaches(
             Quantity length, Optional<Figure> least, String pattern, Object which, Findings findings) {
-        boolean reaches = least.isEmpty() || Limits.holds(least.get().value(), length.value());
+        boolean reaches = least.isEmpty() || Limits.isAtMost(least.get().value(), length.value());
         if (!reaches) {
             outOfRange(pattern, length, which, least.get(), findings);
         }

@@ -49,11 +49,11 @@ final class CarriageChecks {
                     Place.of(Place.Part.MOTION, Literals.MOTION__CARRIAGE_LENGTH),
                     "The carriage, {} over its clamps, has no room to move.",
                     Dimension.LENGTH.of(axis.carriageLength()));
-        } else if (!Limits.holds(axis.stroke(), axis.travel())) {
+        } else if (!Limits.isAtMost(axis.stroke(), axis.travel())) {
             Quantity stroke = Dimension.LENGTH.of(axis.stroke());
             Message message = Message.of("The stroke is {}, but the carriage can only travel {}.", stroke, travel);
             findings.add(Severity.ERROR, STROKE, message, stroke, travel);
-        } else if (!Limits.holds(motion.position().orElse(0), axis.stroke())) {
+        } else if (!Limits.isAtMost(motion.position().orElse(0), axis.stroke())) {
             findings.error(
                     Place.of(Place.Part.MOTION, Literals.MOTION__POSITION),
                     "The carriage position lies beyond the stroke of {}.",
@@ -68,7 +68,7 @@ final class CarriageChecks {
                         wheels.get((axis.span() + 1) % wheels.size()).pitchDiameter())
                 / 2;
         double spare = (axis.travel() - axis.stroke()) / 2;
-        if (Limits.holds(axis.stroke(), axis.travel()) && spare < radius - BeltLengths.TYPING_TOLERANCE) {
+        if (Limits.isAtMost(axis.stroke(), axis.travel()) && spare < radius - BeltLengths.TYPING_TOLERANCE) {
             Message message = Message.of(
                     "At the ends of its stroke the carriage is {} from where the belt meets a wheel, so it reaches over a wheel of radius {}. Check that it clears the wheel and its flanges.",
                     Dimension.LENGTH.of(spare),
@@ -118,7 +118,7 @@ final class CarriageChecks {
             Design design, LinearAxis axis, LinearAxis.Counterweight weight, Findings findings) {
         Layout layout = design.layout().orElseThrow();
         double room = layout.path().orElseThrow().spans().get(weight.span()).length();
-        if (!Limits.holds(Math.min(axis.stroke(), axis.travel()), room)) {
+        if (!Limits.isAtMost(Math.min(axis.stroke(), axis.travel()), room)) {
             findings.error(
                     STROKE,
                     "The stroke is {}, but the counterweight can only travel {} on the span “{}”.",

@@ -48,7 +48,7 @@ final class Comparison {
         if (worst == null || measure.utilization() > worst.utilization()) {
             worst = measure;
         }
-        if (!Limits.holds(measure.utilization(), 1)) {
+        if (!Limits.isAtMost(measure.utilization(), 1)) {
             findings.add(Severity.ERROR, place, breach.get(), measure.actual(), measure.limit());
         }
     }

@@ -60,7 +60,7 @@ public final class InertiaRatioRule extends Rule {
         }
         Quantity ratio = Dimension.NUMBER.of(found.getAsDouble());
         Quantity limit = Dimension.NUMBER.of(limit(design.input().motor()));
-        if (!Limits.holds(ratio.value(), limit.value())) {
+        if (!Limits.isAtMost(ratio.value(), limit.value())) {
             String pattern = allowed.isPresent()
                     ? "The load has {} times the motor's inertia, but its maker allows {}."
                     : "The load has {} times the motor's inertia. Makers of servos allow 3 to {}.";

@@ -119,7 +119,7 @@ public final class MotorTorqueRule extends MotorLimitRule {
                 Message.plain("RMS torque"),
                 RATED,
                 () -> Message.of("The RMS torque is {}, but the motor is rated for {}, so it overheats.", rms, rated));
-        if (!motor.holdingBrake() && !Limits.holds(duty.holdingTorque(), rated.value())) {
+        if (!motor.holdingBrake() && !Limits.isAtMost(duty.holdingTorque(), rated.value())) {
             findings.warning(
                     Place.of(Place.Part.MOTOR, Literals.MOTOR__HOLDING_BRAKE),
                     "Holding the load takes {}, more than the motor's rated {}, so a long stop overheats it.",

@@ -152,7 +152,7 @@ final class PretensionRule extends Rule {
         Quantity stretched =
                 Dimension.FORCE.of(Math.max(0, pretension.byStretch().getAsDouble()));
         Quantity wanted = Dimension.FORCE.of(Math.max(window.least(), entered.orElse(0)));
-        if (!Limits.holds(wanted.value(), stretched.value())) {
+        if (!Limits.isAtMost(wanted.value(), stretched.value())) {
             findings.add(
                     Severity.WARNING,
                     FIXED,

@@ -127,7 +127,7 @@ final class RatingRule extends Rule {
             return;
         }
         OptionalDouble required = design.requiredWidth();
-        if (required.isPresent() && !Limits.holds(required.getAsDouble(), width)) {
+        if (required.isPresent() && !Limits.isAtMost(required.getAsDouble(), width)) {
             List<Double> wider = profile.widthsWithoutFactor().stream()
                     .filter(each -> each > width)
                     .toList();

@@ -68,7 +68,7 @@ final class SpanTensionRule extends Rule {
         String profile = design.profile().orElseThrow().name();
         double width = design.width().orElseThrow();
         Quantity proven = Dimension.FORCE.of(design.ratingMethod().orElseThrow().provenTension(width));
-        if (Limits.holds(highest.value(), proven.value())) {
+        if (Limits.isAtMost(highest.value(), proven.value())) {
             findings.notChecked(
                     Places.WIDTH,
                     "The allowable tension of {} is not known, so the tight span's {} cannot be checked against it.",

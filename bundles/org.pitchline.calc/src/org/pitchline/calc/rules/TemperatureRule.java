@@ -52,8 +52,8 @@ public final class TemperatureRule extends Rule {
     }
 
     private static void compare(double value, Quantity least, Quantity most, Place place, Findings findings) {
-        boolean cold = !Limits.holds(least.value(), value);
-        if (cold || !Limits.holds(value, most.value())) {
+        boolean cold = !Limits.isAtMost(least.value(), value);
+        if (cold || !Limits.isAtMost(value, most.value())) {
             Quantity actual = Dimension.TEMPERATURE.of(value);
             Message message = Message.of("{} lies outside the belt's range of {} to {}.", actual, least, most);
             findings.add(Severity.ERROR, place, message, actual, cold ? least : most);

@@ -51,6 +51,6 @@ public record Ranking(Aim aim, double minReserve, boolean anyParts) {
     }
 
     boolean lacksReserve(double utilization) {
-        return !Limits.holds(utilization, 1 - minReserve);
+        return !Limits.isAtMost(utilization, 1 - minReserve);
     }
 }

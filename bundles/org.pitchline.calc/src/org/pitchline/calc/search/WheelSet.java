@@ -57,7 +57,7 @@ abstract sealed class WheelSet permits FreePulleys, DrawnWheels {
         boolean drawn = request.keepsPlaces();
         List<WheelSet> sets = new ArrayList<>();
         for (PulleyTeeth teeth : choices) {
-            if (Limits.holds(
+            if (Limits.isAtMost(
                     profile.pitchDiameter(Collections.max(teeth.counts())),
                     request.limits().maxDiameter())) {
                 for (List<WheelInput> wheels : sizes.of(teeth)) {

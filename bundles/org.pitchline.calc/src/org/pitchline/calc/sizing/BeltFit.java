@@ -25,7 +25,10 @@ import org.pitchline.model.drive.TakeUpMode;
 
 /** Fits a belt to the wheels: chooses the length if it was left out, and moves the adjustable wheel to suit. */
 final class BeltFit {
-    /** In mm/m: well past what any belt allows, so that the checks can show by how much it is overloaded. */
+    /**
+     * The most that fixed centres may stretch a belt, in mm/m. It is well past what any belt allows, so that the checks
+     * can show by how much one is overloaded.
+     */
     private static final double MOST_STRAIN = 10;
 
     private final DriveInput input;
@@ -51,7 +54,7 @@ final class BeltFit {
         route = Route.around(circles);
     }
 
-    /** With every wheel where it is entered, and no belt fitted. */
+    /** Leaves every wheel where it is entered, and fits no belt. */
     static BeltFit asDrawn(DriveInput input, BeltType type) {
         return new BeltFit(input, type);
     }
@@ -182,7 +185,7 @@ final class BeltFit {
                 .length()));
     }
 
-    /** Whether the belt cannot be the one for a path on which nothing moves. */
+    /** Whether the belt is too long or too short for a path on which no wheel moves. */
     private boolean misses(double needed) {
         double excess = length.getAsDouble() - needed;
         if (cut) {
@@ -195,7 +198,7 @@ final class BeltFit {
         return !stretched && !isNear(length.getAsDouble(), needed);
     }
 
-    /** Without it, no check could find a belt overstretched. */
+    /** Only a belt of known stiffness may be stretched onto fixed centres, or no check could find it overstretched. */
     private boolean isStiffnessKnown() {
         return !type.widths().isEmpty()
                 && type.widths().stream()

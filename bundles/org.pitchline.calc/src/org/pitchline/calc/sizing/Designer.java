@@ -109,15 +109,15 @@ public final class Designer {
 
     private boolean carries(BeltWidth width, BeltLoads beltLoads) {
         double allowed = RatingMethod.of(type.profile()).orElseThrow().tensionLimit(width);
-        if (!Limits.holds(beltLoads.loads().requiredWidth().orElseThrow(), width.width())
-                || !Limits.holds(beltLoads.loads().heaviest().designForce(), allowed)) {
+        if (!Limits.isAtMost(beltLoads.loads().requiredWidth().orElseThrow(), width.width())
+                || !Limits.isAtMost(beltLoads.loads().heaviest().designForce(), allowed)) {
             return false;
         }
         Tensions tensions = beltLoads.tensions().orElseThrow();
         ChosenBelt belt = belt(OptionalDouble.of(width.width()));
         TensionDrift drift = Drifts.of(input, belt, layout.path().orElseThrow());
         double force = tensions.pretension(FixedCenters.tension(input, belt, layout), drift);
-        return Limits.holds(tensions.highest(force + drift.rise()), allowed);
+        return Limits.isAtMost(tensions.highest(force + drift.rise()), allowed);
     }
 
     private BeltLoads beltLoads(OptionalDouble width) {

@@ -66,7 +66,7 @@ public final class ShaftLoads {
             double in = each.arriving(wheel, taut);
             double out = each.leaving(wheel, taut);
             double across = (in - out) * Math.cos(half);
-            if (!Limits.holds(Math.hypot((in + out) * sine, across), limit)) {
+            if (!Limits.isAtMost(Math.hypot((in + out) * sine, across), limit)) {
                 return 0;
             }
             most = Math.min(

@@ -116,7 +116,7 @@ public final class Tensions {
     /** The pre-tension by the catalogue's rule, or more if a stretch would go slack at that. */
     public double required() {
         double byRule = factor() * maxForce;
-        return Limits.holds(slackest.tautForce(), byRule) ? byRule : slackest.tautForce();
+        return Limits.isAtMost(slackest.tautForce(), byRule) ? byRule : slackest.tautForce();
     }
 
     /** The pre-tension as entered, or else the least that may be set; but fixed centres may force a higher one on the belt. */
@@ -128,7 +128,7 @@ public final class Tensions {
     double mostPretension(double allowed) {
         double rise = input.kind() == DriveKind.POWER ? 0 : maxForce;
         for (LoopTension each : all) {
-            if (!Limits.holds(each.highest(0), allowed)) {
+            if (!Limits.isAtMost(each.highest(0), allowed)) {
                 return 0;
             }
             rise = Math.max(rise, each.highestRise() - each.meanRise());
@@ -151,7 +151,7 @@ public final class Tensions {
         double most = figure.applyAsDouble(largest);
         for (int i = 1; i < among.size(); i++) {
             double next = figure.applyAsDouble(among.get(i));
-            if (!Limits.holds(next, most)) {
+            if (!Limits.isAtMost(next, most)) {
                 largest = among.get(i);
                 most = next;
             }

@@ -13,7 +13,7 @@ import org.pitchline.model.io.FileOrigin;
  * @param expected what the others give for it
  */
 public record AuditFinding(
-        Gravity gravity,
+        Level level,
         String profile,
         EObject element,
         EStructuralFeature feature,
@@ -22,7 +22,7 @@ public record AuditFinding(
         OptionalDouble expected) {
 
     /** What a fault means for drives that use the profile. */
-    public enum Gravity {
+    public enum Level {
         /** A drive could pass wrongly, so every drive that uses the profile fails. */
         ERROR,
         /** It looks wrong, but cannot make a drive pass. */

@@ -17,12 +17,12 @@ final class AuditLog {
     }
 
     void error(EObject element, EStructuralFeature feature, String message) {
-        add(AuditFinding.Gravity.ERROR, element, feature, message);
+        add(AuditFinding.Level.ERROR, element, feature, message);
     }
 
-    void add(AuditFinding.Gravity gravity, EObject element, EStructuralFeature feature, String message) {
+    void add(AuditFinding.Level level, EObject element, EStructuralFeature feature, String message) {
         findings.add(new AuditFinding(
-                gravity,
+                level,
                 profile,
                 element,
                 feature,
@@ -32,14 +32,10 @@ final class AuditLog {
     }
 
     void mismatch(
-            AuditFinding.Gravity gravity,
-            EObject element,
-            EStructuralFeature feature,
-            String message,
-            double expected) {
+            AuditFinding.Level level, EObject element, EStructuralFeature feature, String message, double expected) {
         OptionalDouble printed = OptionalDouble.of((Double) element.eGet(feature));
         findings.add(new AuditFinding(
-                gravity, profile, element, feature, profile + ": " + message, printed, OptionalDouble.of(expected)));
+                level, profile, element, feature, profile + ": " + message, printed, OptionalDouble.of(expected)));
     }
 
     /** Reports a number that is missing or out of range. True if it is usable. */

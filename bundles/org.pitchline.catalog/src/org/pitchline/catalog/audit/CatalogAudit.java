@@ -104,7 +104,7 @@ public final class CatalogAudit {
     private static void checkGroove(GrooveEntry groove, AuditLog log) {
         if (Grooves.of(groove).isEmpty()) {
             log.add(
-                    AuditFinding.Gravity.WARNING,
+                    AuditFinding.Level.WARNING,
                     groove,
                     Literals.GROOVE_ENTRY__DEPTH,
                     "A groove is not used: it needs a depth, a flank angle of up to 60°, and either an arc offset or a"
@@ -144,7 +144,7 @@ public final class CatalogAudit {
         List<String> stray = UsableEntries.strayWords((String) list.eGet(counts));
         if (!stray.isEmpty()) {
             log.add(
-                    AuditFinding.Gravity.WARNING,
+                    AuditFinding.Level.WARNING,
                     list,
                     counts,
                     "The list holds " + StoredValues.quoted(String.join(" ", stray))
@@ -236,7 +236,7 @@ public final class CatalogAudit {
                         ? "with no length"
                         : Dimension.LENGTH.of(entry.getLength()).toString();
                 log.add(
-                        AuditFinding.Gravity.WARNING,
+                        AuditFinding.Level.WARNING,
                         entry,
                         Literals.LENGTH_ENTRY__LENGTH,
                         "The stock length " + length + " is no whole number of teeth, so it is not used.");
@@ -247,7 +247,7 @@ public final class CatalogAudit {
     private static void checkPulley(PulleySize pulley, double pitch, AuditLog log) {
         if (pulley.getTeeth() == null || pulley.getTeeth() < 1) {
             log.add(
-                    AuditFinding.Gravity.WARNING,
+                    AuditFinding.Level.WARNING,
                     pulley,
                     Literals.PULLEY_SIZE__TEETH,
                     "A pulley has no number of teeth, so it is not used.");
@@ -257,7 +257,7 @@ public final class CatalogAudit {
         Double outside = pulley.getOutsideDiameter();
         if (outside != null && (outside >= diameter || outside < diameter - pitch / 2)) {
             log.add(
-                    AuditFinding.Gravity.WARNING,
+                    AuditFinding.Level.WARNING,
                     pulley,
                     Literals.PULLEY_SIZE__OUTSIDE_DIAMETER,
                     "The outside diameter of the pulley with " + pulley.getTeeth()

@@ -95,16 +95,16 @@ final class RatingAudit {
                         + " N/cm gives " + expected + " (" + Catalogs.sourceOf(table) + ").";
         if (agrees(corrected, expected.value())) {
             log.mismatch(
-                    AuditFinding.Gravity.CORRECTED,
+                    AuditFinding.Level.CORRECTED,
                     row,
                     column,
                     message + " Corrected to " + StoredValues.number(corrected) + ".",
                     expected.value());
         } else if (forceConfirmed || printed > expected.value()) {
-            log.mismatch(AuditFinding.Gravity.WARNING, row, column, message, expected.value());
+            log.mismatch(AuditFinding.Level.WARNING, row, column, message, expected.value());
         } else {
             log.mismatch(
-                    AuditFinding.Gravity.ERROR,
+                    AuditFinding.Level.ERROR,
                     row,
                     column,
                     message + " The force or the pitch may be too high.",

@@ -156,7 +156,7 @@ class PowerTableImportTest {
         add("HTD5M", false, rows);
         assertTrue(
                 findings().stream()
-                        .anyMatch(each -> each.gravity() == AuditFinding.Gravity.ERROR
+                        .anyMatch(each -> each.level() == AuditFinding.Level.ERROR
                                 && each.message().contains(message)),
                 findings().toString());
     }

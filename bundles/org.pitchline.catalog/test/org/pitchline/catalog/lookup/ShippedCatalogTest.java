@@ -157,7 +157,7 @@ class ShippedCatalogTest {
         assertEquals(
                 List.of("toothCounts WARNING", "pulleysOf ERROR"),
                 findings.stream()
-                        .map(each -> each.feature().getName() + " " + each.gravity())
+                        .map(each -> each.feature().getName() + " " + each.level())
                         .toList());
     }
 

@@ -19,18 +19,16 @@ final class AuditOutput {
     private AuditOutput() {}
 
     static int status(List<AuditFinding> findings) {
-        return ExitStatus.of(findings.stream().noneMatch(finding -> finding.gravity() == AuditFinding.Gravity.ERROR));
+        return ExitStatus.of(findings.stream().noneMatch(finding -> finding.level() == AuditFinding.Level.ERROR));
     }
 
     static void print(PlainText text, List<AuditFinding> findings, boolean withLines) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (AuditFinding finding : findings) {
-            String gravity = JsonObjectWriter.word(finding.gravity());
+            String level = JsonObjectWriter.word(finding.level());
             counts.merge(
-                    finding.gravity() == AuditFinding.Gravity.CORRECTED ? "corrected misprint" : gravity,
-                    1,
-                    Integer::sum);
-            text.line(gravity + (withLines ? ", line " + finding.line() : "") + ": " + finding.message());
+                    finding.level() == AuditFinding.Level.CORRECTED ? "corrected misprint" : level, 1, Integer::sum);
+            text.line(level + (withLines ? ", line " + finding.line() : "") + ": " + finding.message());
         }
         var summary = new StringJoiner(", ").setEmptyValue("nothing wrong");
         counts.forEach((noun, count) -> summary.add(count + " " + noun + (count == 1 ? "" : "s")));
@@ -39,7 +37,7 @@ final class AuditOutput {
 
     static void printJson(PrintWriter out, List<AuditFinding> findings) throws IOException {
         JsonDocument.printArray(out, findings, json -> finding -> {
-            json.put("severity", JsonObjectWriter.word(finding.gravity()));
+            json.put("severity", JsonObjectWriter.word(finding.level()));
             json.put("profile", finding.profile());
             json.put("line", finding.line());
             json.put("field", finding.feature().getName());

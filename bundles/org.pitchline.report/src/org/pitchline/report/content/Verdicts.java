@@ -49,7 +49,7 @@ public final class Verdicts {
     /** "79 %"; never 100 % for a check that fails. */
     public static String percent(Check.Measure measure) {
         long percent = Math.round(100 * measure.utilization());
-        return (percent == 100 && !Limits.holds(measure.utilization(), 1) ? "> 100" : Long.toString(percent)) + " %";
+        return (percent == 100 && !Limits.isAtMost(measure.utilization(), 1) ? "> 100" : Long.toString(percent)) + " %";
     }
 
     public static Block.Table checks(DriveResult result, UnitSystem units) {

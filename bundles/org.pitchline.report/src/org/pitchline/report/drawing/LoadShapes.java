@@ -65,7 +65,7 @@ final class LoadShapes {
         });
     }
 
-    /** On the wrapped side, away from the load's arrow. */
+    /** Draws the sense of rotation on the wrapped side, away from the load's arrow. */
     private void rotation(PlacedWheel wheel, Sense sense) {
         double radius = wheel.pitchDiameter() / 2 * 0.62;
         if (wheel.pitchDiameter() / 2 < pen.pixels(LEAST_RADIUS)) {

@@ -131,7 +131,7 @@ public final class HtmlReport {
 
     private void bar(double utilization) {
         out.append("<span class=\"bar\"><span class=\"")
-                .append(Limits.holds(utilization, 1) ? "within" : "past")
+                .append(Limits.isAtMost(utilization, 1) ? "within" : "past")
                 .append("\" style=\"width:")
                 .append(Math.round(100 * Math.min(1, utilization)))
                 .append("%\"></span></span>");

@@ -121,7 +121,7 @@ final class PdfTables {
         canvas.setColorFill(PdfFonts.RULE);
         canvas.rectangle(area.getLeft() + 3, area.getTop() - 9.5f, width, 5);
         canvas.fill();
-        canvas.setColorFill(Limits.holds(utilization, 1) ? PdfFonts.GOOD : PdfFonts.BAD);
+        canvas.setColorFill(Limits.isAtMost(utilization, 1) ? PdfFonts.GOOD : PdfFonts.BAD);
         canvas.rectangle(area.getLeft() + 3, area.getTop() - 9.5f, width * (float) Math.min(1, utilization), 5);
         canvas.fill();
         canvas.restoreState();

@@ -88,7 +88,7 @@ public final class CalculationView extends ViewPart {
         if (text.isDisposed()) {
             return;
         }
-        // Out of sight it only forgets its palette, so that the next painting fills it.
+        // A hidden view only drops its palette, so that it is filled when it is next painted.
         palette = text.isVisible() ? Palette.of(text) : null;
         if (palette == null) {
             return;

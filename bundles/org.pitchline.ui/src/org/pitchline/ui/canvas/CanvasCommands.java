@@ -24,7 +24,10 @@ import org.pitchline.ui.session.DriveSession;
 final class CanvasCommands {
     private static final double MIDDLE = 0.5;
 
-    /** As a share of the span: nearer its end, a new wheel would hit its neighbour. */
+    /**
+     * The nearest that a new wheel comes to a span's end, as a share of the span. Any nearer, it would hit its
+     * neighbour.
+     */
     private static final double NEAREST_TO_END = 0.25;
 
     private final DrawingSheet sheet;
@@ -135,7 +138,8 @@ final class CanvasCommands {
         }
         var move = new WheelMove(session, session.result().design(), index);
         WheelInput wheel = move.before().input().wheels().get(index);
-        // From where it was entered: the belt's length would pull an adjustable wheel back after each small step.
+        // The step starts from the entered position, or the belt's length would pull an adjustable wheel back after
+        // each small step.
         Point from = wheel.placed() ? wheel.center() : move.start();
         session.edit(Messages.moveWheel, drive -> move.makeIn(drive, from.plus(direction.times(step)), 0));
     }
@@ -154,7 +158,10 @@ final class CanvasCommands {
                 : Hit.nearestSpan(session.result().design(), sheet.viewport().toDrive(pixel));
     }
 
-    /** At the click if the belt can touch it there, or next to it; or else on the selected span, the one that leaves the selected wheel, or the last. */
+    /**
+     * Adds a wheel at the last click, or on the nearest span if the belt cannot touch it there. Without a click it goes
+     * on the selected span, on the span that leaves the selected wheel, or on the last span.
+     */
     private void add(WheelKind kind, String label) {
         int last = session.drive().getWheels().size() - 1;
         int selected = session.selection() instanceof DriveSelection.OfSpan span

@@ -23,7 +23,7 @@ sealed interface Hit {
 
     record OnNothing() implements Hit {}
 
-    /** @param reach how near is near enough, in mm */
+    /** @param reach the largest distance that counts as a hit, in mm */
     static Hit at(Design design, Point point, double reach) {
         Optional<Point> pivot = design.input()
                 .takeUp()
@@ -34,8 +34,7 @@ sealed interface Hit {
         }
         ToDoubleFunction<PlacedWheel> beyondRim =
                 each -> Math.max(0, each.center().minus(point).length() - each.pitchDiameter() / 2);
-        // Of several under the pointer the smallest, so that a wheel which was dropped on a larger one can be picked up
-        // again.
+        // The smallest wheel under the pointer wins, so that one dropped on a larger wheel can be picked up again.
         var wheel = design.wheels().stream()
                 .filter(each -> beyondRim.applyAsDouble(each) <= reach)
                 .min(Comparator.comparingDouble(beyondRim).thenComparingDouble(PlacedWheel::pitchDiameter));

@@ -150,7 +150,7 @@ public final class WheelFields {
         return choices;
     }
 
-    /** Along a slope it comes from rounded coordinates, whose error is not worth showing. */
+    /** The centre distance to show. Along a slope it is rounded, because it comes from rounded coordinates. */
     private static Double shownCenterDistance(Drive drive) {
         Double distance = CenterDistance.of(drive);
         if (distance == null || drive.getWheels().get(1).getY() == null) {
@@ -159,7 +159,10 @@ public final class WheelFields {
         return Rounding.toDecimals(distance, 2);
     }
 
-    /** It stands even where it repeats the entry: a line that came and went would move the fields under the pointer. */
+    /**
+     * The hint is shown even where it repeats the entry. A line that came and went would move the fields under the
+     * pointer.
+     */
     private static String centerHint(DriveSession session) {
         OptionalDouble found = session.result().design().centerDistance();
         if (found.isEmpty()) {

@@ -147,7 +147,7 @@ public final class SelectionProperties implements IPropertySource {
         return descriptor;
     }
 
-    /** Null if the text can be read, as a cell's validator has it. */
+    /** The error in a text, or null if it can be read, as a cell editor's validator returns it. */
     private String problem(EAttribute attribute, String text) {
         try {
             notation(attribute).parse(text);

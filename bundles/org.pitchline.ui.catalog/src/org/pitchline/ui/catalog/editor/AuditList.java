@@ -25,7 +25,7 @@ final class AuditList {
     }
 
     static Mark mark(AuditFinding finding) {
-        return switch (finding.gravity()) {
+        return switch (finding.level()) {
             case ERROR -> Mark.ERROR;
             case WARNING -> Mark.WARNING;
             case CORRECTED -> Mark.INFO;
@@ -34,14 +34,14 @@ final class AuditList {
 
     /** The sign of the most severe finding; empty if there is none. */
     static String sign(Stream<AuditFinding> findings) {
-        return findings.min(Comparator.comparing(AuditFinding::gravity))
+        return findings.min(Comparator.comparing(AuditFinding::level))
                 .map(finding -> mark(finding).glyph())
                 .orElse("");
     }
 
     void show(List<AuditFinding> newFindings) {
         findings = newFindings.stream()
-                .sorted(Comparator.comparing(AuditFinding::gravity))
+                .sorted(Comparator.comparing(AuditFinding::level))
                 .toList();
         table.setItemCount(Math.max(1, findings.size()));
         table.getItem(0).setText(Mark.PASSED.glyph() + " " + Messages.auditPassed);

@@ -54,7 +54,7 @@ final class EntryForm extends SectionForm {
             bound.show(part);
             Optional<AuditFinding> finding = session.findings().stream()
                     .filter(each -> bound.value().isPlaceOf(each, part))
-                    .min(Comparator.comparing(AuditFinding::gravity));
+                    .min(Comparator.comparing(AuditFinding::level));
             bound.field()
                     .showNote(
                             finding.map(AuditList::mark).orElse(null),
