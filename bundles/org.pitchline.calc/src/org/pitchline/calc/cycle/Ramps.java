@@ -18,6 +18,12 @@ public record Ramps(double acceleration, double deceleration, double jerk) {
         return 2 * velocity / (time + Math.sqrt(Math.max(0, time * time - 4 * velocity / jerk)));
     }
 
+    /** For a move that is given only its time: each ramp takes a third of it, or longer if the jerk needs that. */
+    public static Ramps inThirds(double distance, double time, double jerk) {
+        double peak = peakFor(1.5 * distance / time, time / 3, jerk);
+        return new Ramps(peak, peak, jerk);
+    }
+
     /** The velocity that a move reaches: the wanted one, unless it is too short for that. */
     public double topVelocity(double distance, double wanted) {
         if (rampsDistance(wanted) <= distance) {

@@ -51,11 +51,8 @@ public final class Timeline {
             double distance = Conversions.metres(Math.abs(step.distance()));
             boolean timed = step.time().isPresent() && step.velocity().isEmpty();
             double time = step.time().orElse(0);
-            Ramps limits = usual;
-            if (timed && step.acceleration().isEmpty()) {
-                double peak = Ramps.peakFor(1.5 * distance / time, time / 3, usual.jerk());
-                limits = new Ramps(peak, peak, usual.jerk());
-            }
+            Ramps limits =
+                    timed && step.acceleration().isEmpty() ? Ramps.inThirds(distance, time, usual.jerk()) : usual;
             var ramps = new Ramps(
                     step.acceleration().orElse(limits.acceleration()),
                     step.deceleration().orElse(step.acceleration().orElse(limits.deceleration())),

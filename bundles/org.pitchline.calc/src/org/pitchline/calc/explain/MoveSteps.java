@@ -83,7 +83,7 @@ final class MoveSteps {
                         .note(
                                 !input.steps().isEmpty() && motion.moveTime().isEmpty()
                                         ? "Of the fastest step."
-                                        : "From the stroke and its time: as slow as the ramps allow; with none given, each takes a third of the time, and v = 1.5 · s / t.");
+                                        : "From the stroke and its time: as slow as the ramps allow; with none given, each takes a third of the time, and v = 1.5 · s / t, unless the jerk needs longer ramps.");
             }
             sheet.formula(
                     Term.SPEED,

@@ -89,6 +89,11 @@ public record Kinematics(
             return new Ramps(acceleration, motion.deceleration().orElse(acceleration), jerk(input))
                     .velocityFor(metres, time);
         }
+        if (motion.jerk().isPresent()
+                && input.load().rampTime().isEmpty()
+                && input.load().brakingTime().isEmpty()) {
+            return Ramps.inThirds(metres, time, jerk(input)).velocityFor(metres, time);
+        }
         double ramp = input.load().rampTime().orElse(time / 3);
         return metres
                 / Math.max(time / 2, time - (ramp + input.load().brakingTime().orElse(ramp)) / 2);

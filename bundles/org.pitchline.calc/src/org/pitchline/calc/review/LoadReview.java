@@ -1,5 +1,11 @@
 package org.pitchline.calc.review;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EAttribute;
+import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.DutyInput;
@@ -87,13 +93,30 @@ final class LoadReview {
         if (!(needed <= motion.moveTime().getAsDouble() * 1.001)) {
             fields.refuse(
                     Place.of(Place.Part.MOTION, Literals.MOTION__MOVE_TIME),
-                    "At {} and {}, a stroke of {} takes {}, more than the {} given. Allow more time, or leave the velocity and acceleration out.",
+                    "At {} and {}, a stroke of {} takes {}, more than the {} given. Allow more time, or change {}.",
                     Dimension.VELOCITY.of(kinematics.velocity()),
                     Dimension.ACCELERATION.of(kinematics.acceleration()),
                     Dimension.LENGTH.of(motion.stroke().getAsDouble()),
                     Dimension.TIME.of(needed),
-                    Dimension.TIME.of(motion.moveTime().getAsDouble()));
+                    Dimension.TIME.of(motion.moveTime().getAsDouble()),
+                    Message.listing(limitsOfMove(input)));
         }
+    }
+
+    /** The entries that can hold a move back. */
+    private static List<Message> limitsOfMove(DriveInput input) {
+        MotionInput motion = input.motion();
+        List<Message> names = new ArrayList<>();
+        BiConsumer<EAttribute, OptionalDouble> name =
+                (field, value) -> value.ifPresent(any -> names.add(Message.of("“{}”", field)));
+        name.accept(Literals.DUTY__SPEED, input.load().running().speed());
+        name.accept(Literals.MOTION__VELOCITY, motion.velocity());
+        name.accept(Literals.MOTION__ACCELERATION, motion.acceleration());
+        name.accept(Literals.MOTION__DECELERATION, motion.deceleration());
+        name.accept(Literals.LOAD__RAMP_TIME, input.load().rampTime());
+        name.accept(Literals.LOAD__BRAKING_TIME, input.load().brakingTime());
+        name.accept(Literals.MOTION__JERK, motion.jerk());
+        return names;
     }
 
     static void checkDuty(DutyInput duty, FieldChecks.Scope scope, FieldChecks fields) {

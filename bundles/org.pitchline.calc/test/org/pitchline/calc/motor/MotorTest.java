@@ -284,4 +284,29 @@ class MotorTest {
                 .flatMap(state -> state.variants().stream())
                 .anyMatch(forces -> Math.abs(forces.at(Station.LOAD, 0) + 180 * (9.81 + 7.89)) < 3));
     }
+
+    /** Four phases of pure jerk cover j·t³/32, so 1 m in 1 s takes 32 m/s³. It peaks at 2 m/s and 8 m/s². */
+    @Test
+    void aTimedMoveLengthensItsRampsAsFarAsTheJerkNeeds() {
+        Outcome atTheLimit = timedMove(32).outcome();
+        assertEquals(List.of(), atTheLimit.errors());
+        assertEquals(2, atTheLimit.design().move().orElseThrow().velocity(), 1e-3);
+        assertEquals(8, atTheLimit.design().move().orElseThrow().acceleration(), 1e-2);
+        assertEquals(
+                1, timedMove(40).outcome().design().move().orElseThrow().time().orElseThrow(), 1e-6);
+        assertEquals(1.5, timedMove(100).outcome().design().move().orElseThrow().velocity(), 1e-9);
+        String refusal = timedMove(31).outcome().message("input");
+        assertTrue(refusal.endsWith("Allow more time, or change “Jerk”."), refusal);
+    }
+
+    private static Sketch timedMove(double jerk) {
+        return Sketch.twoPulleys("AT5", 30, 30, 2000)
+                .with(drive -> drive.setKind(DriveKind.LINEAR))
+                .motion(motion -> {
+                    motion.setMass(20.0);
+                    motion.setStroke(1000.0);
+                    motion.setMoveTime(1.0);
+                    motion.setJerk(jerk);
+                });
+    }
 }
