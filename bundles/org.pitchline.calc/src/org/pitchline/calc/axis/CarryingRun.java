@@ -10,6 +10,7 @@ import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.MotionInput;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.result.Slope;
+import org.pitchline.model.drive.Rotation;
 
 /** The part of the path on which a carriage or the goods travel. */
 public final class CarryingRun {
@@ -60,7 +61,8 @@ public final class CarryingRun {
 
     /**
      * A conveyor's incline rises in its running direction. A carriage's rises as the wheels are drawn, or if they are
-     * drawn level, away from the driver. An incline of 0 that was entered makes the drawing a view from above.
+     * drawn level, away from the driver. An incline of 0 that was entered makes the drawing a view from above. A level
+     * carriage's forward stroke leads away from the driver too, unless the driver's sense is named.
      */
     public static Slope slope(DriveInput input, Layout layout) {
         MotionInput motion = input.motion();
@@ -74,7 +76,7 @@ public final class CarryingRun {
                 : drawnRise(layout, path.spans().get(span(path)));
         if (input.hasCarriage() && drawn != 0) {
             forward = drawn > 0 == motion.incline() >= 0 ? 1 : -1;
-        } else if (input.hasCarriage() && motion.incline() != 0) {
+        } else if (input.hasCarriage() && (motion.incline() != 0 || input.rotation() == Rotation.AS_LISTED)) {
             forward = leavesDriver(path) ? 1 : -1;
         }
         boolean agrees = drawn == 0 || Math.abs(forward * drawn - motion.incline()) <= LEVEL + leaning(layout, path);

@@ -38,27 +38,43 @@ final class CyclePlanner {
     List<List<TimedForces>> scenarios(List<TimedStep> steps) {
         List<List<TimedForces>> scenarios = new ArrayList<>();
         for (Variant assumed : unknowns.inMotion(List.of(1))) {
-            List<TimedForces> scenario = new ArrayList<>();
-            for (TimedStep step : steps) {
-                State state = stateOf(step);
-                for (Segment segment : step.segments()) {
-                    List<Variant> variants = variants(assumed, step, segment, true);
-                    Variant worst = variants.size() == 1
-                            ? variants.get(0)
-                            : Collections.max(
-                                    variants,
-                                    Comparator.comparingDouble(each -> Math.abs(sum(each, segment.accelerationAt(0.5))
-                                            .driver())));
-                    Forces start = sum(worst, segment.startAcceleration());
-                    Forces end = segment.endAcceleration() == segment.startAcceleration()
-                            ? start
-                            : sum(worst, segment.endAcceleration());
-                    scenario.add(new TimedForces(state, step.direction(), segment, start, end));
-                }
+            scenarios.add(scenario(assumed, steps, false));
+            if (enteredForce > 0 && input.kind() != DriveKind.POWER) {
+                scenarios.add(scenario(assumed, steps, true));
             }
-            scenarios.add(scenario);
         }
         return scenarios;
+    }
+
+    /** @param pulling whether an entered load pulls forwards wherever it may, and does not resist throughout */
+    private List<TimedForces> scenario(Variant assumed, List<TimedStep> steps, boolean pulling) {
+        List<TimedForces> scenario = new ArrayList<>();
+        for (TimedStep step : steps) {
+            State state = stateOf(step);
+            for (Segment segment : step.segments()) {
+                Variant variant = chosen(variants(assumed, step, segment, true), pulling);
+                Forces start = sum(variant, segment.startAcceleration());
+                Forces end = segment.endAcceleration() == segment.startAcceleration()
+                        ? start
+                        : sum(variant, segment.endAcceleration());
+                scenario.add(new TimedForces(state, step.direction(), segment, start, end));
+            }
+        }
+        return scenario;
+    }
+
+    /**
+     * The variant that resists most, unless one pulls and that is asked for. The larger force need not be the harder
+     * one: a gear's losses add to a load that resists, and take from one that pulls.
+     */
+    private Variant chosen(List<Variant> variants, boolean pulling) {
+        for (Variant each : variants) {
+            if (pulling && each.steadyForce().orElse(0) < 0) {
+                return each;
+            }
+        }
+        return Collections.max(
+                variants, Comparator.comparingDouble(each -> sources.sum(each).driver()));
     }
 
     /** Each entered step as a state, whose variants are its ramps and its steady part. */

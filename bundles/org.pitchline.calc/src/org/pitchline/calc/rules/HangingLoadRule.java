@@ -17,7 +17,9 @@ import org.pitchline.calc.loads.StateForces;
 import org.pitchline.calc.loads.Station;
 import org.pitchline.calc.loads.Variant;
 import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.LoadCaseResult;
 import org.pitchline.calc.result.Move;
+import org.pitchline.calc.result.State;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
@@ -67,6 +69,7 @@ final class HangingLoadRule extends Rule {
         }
         checkRope(design, findings);
         adviseOfEmptyRun(design, slope, findings);
+        adviseOfEnteredLoad(design, move, slope, findings);
         OptionalDouble brake = design.input().load().brakingTorque();
         if (brake.isPresent() && move.holdingTorque() > 0) {
             Quantity braking = Dimension.TORQUE.of(brake.getAsDouble());
@@ -93,6 +96,19 @@ final class HangingLoadRule extends Rule {
                     Place.of(Place.Part.MOTION, Literals.MOTION__COUNTERWEIGHT),
                     "The counterweight is only checked against {}. An empty carriage may be further out of balance. To check both, enter the empty mass, and the payload in the steps of a cycle.",
                     Dimension.MASS.of(input.motion().mass().orElse(0)));
+        }
+    }
+
+    /** Only a mass is known to hang, but a load that is entered beside it may be a weight too. */
+    private static void adviseOfEnteredLoad(Design design, Move move, double slope, Findings findings) {
+        for (LoadCaseResult each : design.loadCases()) {
+            boolean hangs = Math.tan(slope) > move.friction().least();
+            if (hangs && each.state().role() == State.Role.RATED && each.torque() > move.holdingTorque()) {
+                findings.info(
+                        Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
+                        "The holding torque counts only the masses. If the entered load is a weight, holding it takes {}: enter it as a mass to have brake and motor checked for that.",
+                        Dimension.TORQUE.of(each.torque()));
+            }
         }
     }
 

@@ -1,0 +1,74 @@
+package org.pitchline.calc.motor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.pitchline.calc.Outcome;
+import org.pitchline.calc.Sketch;
+import org.pitchline.model.drive.DriveKind;
+
+/**
+ * Which way the loads of a cycle act. The axis has a carriage of 10 kg, and pulleys of radius 38.197 mm. Of its belt,
+ * 4100 mm stretch: 60 mm from the driver's crown to the travel, 1860 mm of travel, and 2180 mm round the far pulley.
+ */
+class CycleDirectionTest {
+    private static Sketch axis(double acceleration) {
+        return Sketch.twoPulleys("AT10", 24, 24, 2000)
+                .wheel(wheel -> wheel.setBearingRating(20_000.0))
+                .width(25)
+                .belt(belt -> belt.setPretension(1500.0))
+                .moving(DriveKind.LINEAR, 10, 1, acceleration);
+    }
+
+    /** The move is all ramps. Against 1000 N the motor drives in both, so the gear's losses add in both. */
+    @Test
+    void aLoadThatResistsHeatsTheMotorWhileItSlowsToo() {
+        Outcome outcome = axis(1).force(1000, 250)
+                .motion(motion -> motion.setStroke(1000.0))
+                .gear(5, 0.6)
+                .motor(motor -> motor.setRatedTorque(11.0))
+                .outcome();
+        assertEquals(
+                1000 * 0.038197 / (5 * 0.6),
+                outcome.design().motor().orElseThrow().rmsTorque(),
+                0.002);
+        assertTrue(outcome.errors().contains("motor-torque"));
+    }
+
+    /** At the top, a weight raises both spans of the upper pulley by 1920/4100 of itself, going up and going down. */
+    @Test
+    void aLoadThatIsAWeightWearsTheBearingsOnTheWayDownToo() {
+        Outcome outcome = enteredLift().outcome();
+        assertEquals(
+                2 * (1500 + 1000 * 1920 / 4100.0),
+                outcome.pretension().shafts().get(1).bearings().orElseThrow().shaftLoad(),
+                5);
+    }
+
+    @Test
+    void aLiftSaysThatItsHoldingTorqueLacksAnEnteredLoad() {
+        assertTrue(enteredLift().outcome().result().findings().stream()
+                .anyMatch(finding -> finding.message().toString().contains("holding it takes 38.2 Nm")));
+    }
+
+    private static Sketch enteredLift() {
+        return axis(0).force(1000, 250).motion(motion -> motion.setIncline(90.0));
+    }
+
+    /** 100 kg are pulled back to the driver. Next to it, the 60 mm in between take nearly all of the force. */
+    @Test
+    void theWayBackOfALevelAxisLeadsToTheDriver() {
+        Outcome outcome = axis(1).motion(motion -> motion.setFriction(0.5))
+                .step(step -> step.setDistance(1800.0))
+                .step(step -> {
+                    step.setDistance(-1800.0);
+                    step.setPayload(90.0);
+                })
+                .outcome();
+        assertEquals(
+                2 * 1500 + 100 * (0.5 * 9.81 + 1) * (1 - 2 * 60 / 4100.0),
+                outcome.pretension().shafts().get(0).peak().length(),
+                1);
+    }
+}
