@@ -83,7 +83,7 @@ final class CyclePlanner {
         List<StateForces> states = new ArrayList<>(steps.size());
         for (TimedStep step : steps) {
             List<Forces> forces = new ArrayList<>();
-            for (Segment segment : step.segments()) {
+            for (Segment segment : withSteadyPart(step)) {
                 boolean starts = Math.abs(segment.startAcceleration()) > Math.abs(segment.endAcceleration());
                 double peak = starts ? segment.startAcceleration() : segment.endAcceleration();
                 for (Variant assumed : assumptions) {
@@ -95,6 +95,16 @@ final class CyclePlanner {
             states.add(new StateForces(stateOf(step), forces));
         }
         return states;
+    }
+
+    /** A step that is all ramps still has its steady load, which a ramp may relieve and a start-up factor multiplies. */
+    private static List<Segment> withSteadyPart(TimedStep step) {
+        List<Segment> segments = new ArrayList<>(step.segments());
+        boolean cruises = segments.stream().anyMatch(each -> each.accelerationAt(0.5) == 0 && !each.isAtRest());
+        if (!cruises && step.topVelocity() > 0) {
+            segments.add(Segment.steady(0, step.topVelocity()));
+        }
+        return segments;
     }
 
     private State stateOf(TimedStep step) {

@@ -192,6 +192,37 @@ class MotorTest {
         assertEquals(400, sketch.outcome().loadCase("start-up").torque(), 1e-9);
     }
 
+    /** The second step ends before its ramp does, and the flywheel gives back 8.4 Nm all the while. */
+    @Test
+    void aStepThatIsAllRampStillHasItsLoad() {
+        Sketch sketch = Sketch.twoPulleys("AT10", 36, 36, 620)
+                .wheel(wheel -> wheel.setInertia(0.1))
+                .torque(10, 800)
+                .load(load -> load.setRampTime(1.0))
+                .step(step -> {
+                    step.setSpeed(800.0);
+                    step.setTime(3.0);
+                })
+                .step(step -> {
+                    step.setSpeed(400.0);
+                    step.setTorque(100.0);
+                    step.setTime(0.5);
+                });
+        assertEquals(100, sketch.outcome().loadCase("step 2").torque(), 1e-9);
+    }
+
+    /** Reaching 1 m/s at 4 m/s² and stopping again takes 250 mm, so these moves never cruise. */
+    @Test
+    void theStartUpFactorCountsThePayloadOfAShortMove() {
+        Sketch sketch = geared().load(load -> load.setStartupFactor(3.0))
+                .step(step -> {
+                    step.setDistance(100.0);
+                    step.setPayload(100.0);
+                })
+                .step(step -> step.setDistance(-100.0));
+        assertEquals(3 * 0.1 * 200 * 9.81, sketch.outcome().force("start-up"), 1e-6);
+    }
+
     private static void addPoint(Motor motor, double speed, double torque) {
         CurvePoint point = DriveFactory.eINSTANCE.createCurvePoint();
         point.setSpeed(speed);
