@@ -13,6 +13,7 @@ import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Layout;
 import org.pitchline.calc.tension.FixedCenters;
 import org.pitchline.model.units.Dimension;
+import org.pitchline.model.units.Quantity;
 import org.pitchline.model.units.Rounding;
 
 /** Changes to fixed centres, whose distance sets the belt's tension. */
@@ -65,7 +66,9 @@ public final class CenterAttempts {
     }
 
     private void move(Trial trial, WheelInput wheel) {
-        trial.set(Places.LENGTH, design.length().getAsDouble());
+        // The words name the length too: left to be chosen, it could be another at the new distance.
+        Quantity length = Dimension.LENGTH.of(design.length().getAsDouble());
+        trial.set(Places.LENGTH, length.value());
         Design now = design;
         for (int i = 0; i < MOST_STEPS; i++) {
             placeForTension(now, wheel.index()).ifPresent(place -> trial.move(wheel, place));
@@ -73,15 +76,17 @@ public final class CenterAttempts {
         }
         if (now.centerDistance().isPresent()) {
             trial.say(
-                    "Use a centre distance of {}",
-                    Dimension.LENGTH.of(now.centerDistance().getAsDouble()));
+                    "Use a centre distance of {} for the belt of {}",
+                    Dimension.LENGTH.of(now.centerDistance().getAsDouble()),
+                    length);
         } else if (!now.wheels().isEmpty()) {
             Point center = now.wheels().get(wheel.index()).center();
             trial.say(
-                    "Move “{}” to x = {}, y = {}",
+                    "Move “{}” to x = {}, y = {} for the belt of {}",
                     wheel.name(),
                     Dimension.LENGTH.of(center.x()),
-                    Dimension.LENGTH.of(center.y()));
+                    Dimension.LENGTH.of(center.y()),
+                    length);
         }
     }
 

@@ -76,11 +76,9 @@ public final class Trial {
 
     /** Gives a drive with an entered width the narrowest that passes now; false if that changes nothing. */
     public boolean chooseWidthAgain() {
-        Change changed = touched.get(Places.WIDTH);
-        Double entered = changed == null
-                ? original.getBelt().getWidth()
-                : (Double) changed.value().orElse(null);
-        if (entered == null) {
+        Double entered = original.getBelt().getWidth();
+        // A width that this trial has set already stands in its words.
+        if (entered == null || touched.containsKey(Places.WIDTH)) {
             return false;
         }
         set(Places.WIDTH, null);
