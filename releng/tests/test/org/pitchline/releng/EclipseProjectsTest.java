@@ -55,7 +55,7 @@ class EclipseProjectsTest {
             String folder = "bundles/" + bundle.getFileName();
             if (Files.exists(bundle.resolve("pom.xml"))) {
                 assertEquals(
-                        read(folder + "/pom.xml", "//resource | //artifactItem").size(),
+                        read(folder + "/pom.xml", "//resource | //unzip").size(),
                         read(folder + "/.project", "//link").size(),
                         folder);
             }
