@@ -42,7 +42,7 @@ class MotorPageTest {
     @Test
     void aNewStepCanBeCalculatedAndTheNextGoesBack() throws Exception {
         var page = DriveEditorPage.open(workspace.example("lift-axis.drive")).goTo("Motor");
-        var steps = new Widgets(page.table("Distance (mm)").getParent());
+        var steps = new Widgets(page.table("Distance").getParent());
         steps.click("Add");
         steps.click("Add");
         assertEquals(
@@ -66,7 +66,7 @@ class MotorPageTest {
         var page = DriveEditorPage.open(workspace.example("gantry-axis.drive")).goTo("Motor");
         Path file = Files.writeString(folder.resolve("cycle.csv"), "name,distance,time\nout,900,1\nback,-900,1\n");
         new TableImport(Ui.window().getShell(), page.session(), "Import Cycle").replaceFrom(file, CycleTable::read);
-        assertEquals("back", Widgets.cells(page.table("Distance (mm)")).get(1).get(1));
+        assertEquals("back", Widgets.cells(page.table("Distance")).get(1).get(1));
         page.undo();
         assertEquals(5, page.drive().getSteps().size());
     }

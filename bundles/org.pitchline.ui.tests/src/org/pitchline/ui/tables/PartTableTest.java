@@ -7,17 +7,23 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pitchline.model.drive.Side;
+import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
+import org.pitchline.ui.driver.Ui;
 import org.pitchline.ui.driver.Widgets;
+import org.pitchline.ui.preferences.DisplayUnits;
 
 class PartTableTest {
     @RegisterExtension
@@ -61,6 +67,16 @@ class PartTableTest {
         Widgets.traverse(entry(table), SWT.TRAVERSE_ESCAPE);
         assertFalse(page.widgets().texts().contains("Teeth: “2.5” is not a whole number."));
         assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void theVerdictDoesNotPassACellThatIsStillBeingTyped() {
+        Text cell = page.typeTeeth(0, "8");
+        assertEquals("Press Enter to check the entry in “Teeth”", page.verdict().title());
+        cell.setText("36");
+        assertEquals("Passes all checks", page.verdict().title());
+        finish(page.table("Teeth"), "8", SWT.TRAVERSE_RETURN);
+        assertEquals("Fails", page.verdict().title());
     }
 
     @Test
@@ -134,6 +150,31 @@ class PartTableTest {
         // 2000 · 600 Nm / 114.59 mm
         assertEquals("10472", own.get(4));
         assertEquals("Fails", page.verdict().title());
+    }
+
+    @Test
+    void everyColumnAndStepIsInSightOnALaptopsScreen() throws Exception {
+        var gantry = DriveEditorPage.open(workspace.example("gantry-axis.drive"));
+        for (UnitSystem units : UnitSystem.values()) {
+            DisplayUnits.set(units);
+            assertInSight(gantry.goTo("Wheels"), "Teeth");
+            assertInSight(gantry.goTo("Motor"), "Distance");
+            assertInSight(gantry.goTo("Results"), "Wrap");
+        }
+    }
+
+    private static void assertInSight(DriveEditorPage editor, String heading) {
+        // The size of a page in a window of 1366 × 768.
+        editor.widgets().first(CTabFolder.class).getSelection().getControl().setSize(1110, 400);
+        Ui.settle();
+        Table table = editor.table(heading);
+        int width = Stream.of(table.getColumns())
+                .limit(table.getColumnCount() - 1)
+                .mapToInt(TableColumn::getWidth)
+                .sum();
+        assertTrue(width < table.getSize().x, width + " px of columns in " + table.getSize());
+        int height = table.getHeaderHeight() + table.getItemCount() * table.getItemHeight();
+        assertTrue(height < table.getSize().y, height + " px of rows in " + table.getSize());
     }
 
     private static void right(Table table, int times) {

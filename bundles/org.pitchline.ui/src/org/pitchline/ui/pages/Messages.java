@@ -44,6 +44,7 @@ final class Messages extends NLS {
     public static String importCurveTip;
     public static String movesHint;
     public static String spectrumHint;
+    public static String dwellHint;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

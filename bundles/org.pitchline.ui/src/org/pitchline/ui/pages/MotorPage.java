@@ -68,7 +68,7 @@ final class MotorPage implements DrivePage {
         Layouts.fullWidth().applyTo(hint);
         plots = new ChartGrid(cycle, LEAST_PLOT_WIDTH, LEAST_PLOT_HEIGHT);
         cycle.addListener(SWT.Resize, event -> cycle.fit());
-        cycle.fitTo(() -> shown().neededHeight() + hint.getSize().y);
+        cycle.fitTo(() -> top.computeSize(cycle.getSize().x, SWT.DEFAULT).y);
     }
 
     @Override
@@ -77,7 +77,8 @@ final class MotorPage implements DrivePage {
         curve.refresh();
         boolean turning = shown() == spectrum;
         boolean changed = Layouts.include(moves, !turning) | Layouts.include(spectrum, turning);
-        if (hint.show(null, turning ? Messages.spectrumHint : Messages.movesHint) || changed) {
+        String ofMoves = session.drive().getSteps().isEmpty() ? Messages.movesHint : Messages.dwellHint;
+        if (hint.show(null, turning ? Messages.spectrumHint : ofMoves) || changed) {
             hint.getParent().layout();
         }
         shown().refresh();

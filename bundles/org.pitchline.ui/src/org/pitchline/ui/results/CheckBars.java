@@ -186,11 +186,13 @@ public final class CheckBars extends Canvas {
             Mark mark = Mark.of(check.status());
             mark.paint(gc, palette, bounds.x + 2, y + (rowHeight - Mark.SIZE) / 2, Mark.SIZE);
             gc.setForeground(mark == Mark.PASSED ? palette.text() : mark.color(palette));
-            int room = isBrief(check) ? bounds.width - titleStart : titleWidth;
-            gc.drawString(Ellipsis.fit(gc, check.title(), room), bounds.x + titleStart, y + 1, true);
             String outcome = isBrief(check) ? "" : outcome(check);
+            int room = bounds.width - titleStart - (outcome.isEmpty() ? 0 : gc.stringExtent(outcome).x + GAP);
+            boolean hasBar = outcome.endsWith("%") && barWidth > 0;
+            gc.drawString(
+                    Ellipsis.fit(gc, check.title(), hasBar ? titleWidth : room), bounds.x + titleStart, y + 1, true);
             gc.drawString(outcome, width - gc.stringExtent(outcome).x - 2, y + 1, true);
-            if (outcome.endsWith("%") && barWidth > 0) {
+            if (hasBar) {
                 var track = new Rectangle(barStart, y + (rowHeight - BAR_HEIGHT) / 2, barWidth, BAR_HEIGHT);
                 paintBar(gc, palette, track, check.measure().orElseThrow().utilization(), mark.color(palette));
             }

@@ -1,6 +1,7 @@
 package org.pitchline.ui.results;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.pitchline.ui.layout.ColumnFit;
 import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.layout.SectionForm;
 import org.pitchline.ui.results.ResultRows.Cell;
@@ -23,10 +25,11 @@ import org.pitchline.ui.session.DriveSession;
 
 /** Shows figures in a table as high as its rows. A click on one selects its calculation. */
 final class ResultTableWidget {
-    private static final int COLUMN_GAP = 12;
+    private static final int FILLER = 12;
 
     private final DriveSession session;
     private final Table table;
+    private final ColumnFit fit;
     private List<String> headings = List.of();
     private List<List<Cell>> rows = List.of();
     private int column;
@@ -36,6 +39,7 @@ final class ResultTableWidget {
         this.session = session;
         table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
         Layouts.fullWidth().span(2, 1).applyTo(table);
+        fit = new ColumnFit(table, 0, column -> "");
         table.addListener(SWT.Selection, event -> select());
         table.addListener(SWT.MouseDown, this::clicked);
         table.addListener(SWT.KeyDown, this::pressed);
@@ -71,25 +75,19 @@ final class ResultTableWidget {
         }
         // One more column, which stays empty: GTK stretches the last to the table's edge.
         for (int i = table.getColumnCount(); i <= columns && columns > 0; i++) {
-            new TableColumn(table, i < columns && rows.get(0).get(i).number() ? SWT.RIGHT : SWT.LEFT)
-                    .setWidth(COLUMN_GAP);
+            new TableColumn(table, i < columns && rows.get(0).get(i).number() ? SWT.RIGHT : SWT.LEFT).setWidth(FILLER);
         }
         table.setHeaderVisible(!headings.isEmpty());
         table.setItemCount(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             table.getItem(i).setText(rows.get(i).stream().map(Cell::text).toArray(String[]::new));
         }
-        for (int i = 0; i < columns; i++) {
-            TableColumn each = table.getColumn(i);
-            each.setText(headings.isEmpty() ? "" : headings.get(i).replace("&", "&&"));
-            each.pack();
-            each.setWidth(each.getWidth() + COLUMN_GAP);
-        }
+        fit.show(headings.isEmpty() ? Collections.nCopies(columns, "") : headings.subList(0, columns));
         ((GridData) table.getLayoutData()).heightHint = height();
     }
 
     private int height() {
-        return table.getHeaderHeight() + rows.size() * table.getItemHeight() + 2;
+        return (headings.isEmpty() ? 0 : fit.headerHeight()) + rows.size() * table.getItemHeight() + 2;
     }
 
     /** The true height of rows and heading is known only once they are on screen. */

@@ -7,7 +7,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -17,19 +16,20 @@ import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.edits.DriveEdits;
 import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.inputs.Attributes;
+import org.pitchline.ui.layout.ColumnFit;
 import org.pitchline.ui.session.DriveSession;
 import org.pitchline.ui.theme.Mark;
 import org.pitchline.ui.theme.Palette;
 
 /** Fills the cells of a {@link PartTable}, and marks those that a finding concerns. */
 final class PartCells<T extends EObject> {
-    private static final int PADDING = 24;
-
+    private static final int NAME = 1;
     private static final int FILLER = 10;
 
     private final Table table;
     private final DriveSession session;
     private final PartRows<T> rows;
+    private final ColumnFit columns;
     private UnitSystem units;
 
     PartCells(Table table, DriveSession session, PartRows<T> rows) {
@@ -45,27 +45,35 @@ final class PartCells<T extends EObject> {
         }
         // GTK stretches the last column to the table's edge.
         new TableColumn(table, SWT.LEFT).setWidth(FILLER);
+        // There is room to type a usual value, and the columns stay still during a drag.
+        columns = new ColumnFit(table, NAME, column -> column == 0 ? "8" : column == NAME ? "n".repeat(11) : "-888.8");
     }
 
     void show(List<T> parts) {
-        if (units != session.units()) {
-            units = session.units();
-            showHeadings();
-        }
+        boolean changed = units != session.units();
+        units = session.units();
         if (table.getItemCount() != parts.size()) {
             table.setItemCount(parts.size());
         }
         for (int row = 0; row < parts.size(); row++) {
             TableItem item = table.getItem(row);
-            show(item, 0, String.valueOf(row + 1), problem(row));
+            changed |= show(item, 0, String.valueOf(row + 1), problem(row));
             for (int column = 0; column < rows.columns().size(); column++) {
                 EStructuralFeature feature = rows.columns().get(column);
                 Optional<Finding> problem = problems(row)
                         .filter(each -> each.place().feature() == feature)
                         .findFirst();
-                show(item, column + 1, text(parts.get(row), feature), problem);
+                changed |= show(item, column + 1, text(parts.get(row), feature), problem);
             }
         }
+        if (changed) {
+            columns.show(Stream.concat(Stream.of(""), rows.columns().stream().map(this::heading))
+                    .toList());
+        }
+    }
+
+    int headerHeight() {
+        return columns.headerHeight();
     }
 
     /** The gravest error or warning about a row. */
@@ -87,16 +95,19 @@ final class PartCells<T extends EObject> {
         return session.result().findings().stream().filter(Finding::isProblem);
     }
 
-    private void show(TableItem item, int column, String text, Optional<Finding> problem) {
+    /** Tells whether the cell has changed. */
+    private boolean show(TableItem item, int column, String text, Optional<Finding> problem) {
         Optional<Mark> mark = problem.map(finding -> Mark.of(finding.severity()));
         String marked = mark.map(each -> each.glyph() + " " + text).orElse(text);
-        if (!marked.equals(item.getText(column))) {
+        boolean changed = !marked.equals(item.getText(column));
+        if (changed) {
             item.setText(column, marked);
             Palette palette = Palette.of(table);
             item.setBackground(
                     column,
                     mark.map(each -> palette.tint(each.color(palette), 0.25)).orElse(null));
         }
+        return changed;
     }
 
     private String text(T part, EStructuralFeature feature) {
@@ -114,18 +125,9 @@ final class PartCells<T extends EObject> {
                 .orElseGet(() -> Attributes.notation(feature, units).format(value));
     }
 
-    private void showHeadings() {
-        var gc = new GC(table);
-        table.getColumn(0).setWidth(gc.textExtent("✗ 88").x + PADDING / 2);
-        for (int i = 0; i < rows.columns().size(); i++) {
-            EStructuralFeature feature = rows.columns().get(i);
-            String unit = Attributes.notation(feature, units).unit();
-            String label = Wording.label(feature);
-            TableColumn column = table.getColumn(i + 1);
-            column.setText(unit.isEmpty() ? label : NLS.bind(Messages.columnWithUnit, label, unit));
-            int contents = gc.textExtent(i == 0 ? "n".repeat(11) : "Outside").x;
-            column.setWidth(Math.max(gc.textExtent(column.getText()).x, contents) + PADDING);
-        }
-        gc.dispose();
+    private String heading(EStructuralFeature feature) {
+        String unit = Attributes.notation(feature, units).unit();
+        String label = Wording.label(feature);
+        return unit.isEmpty() ? label : NLS.bind(Messages.columnWithUnit, label, unit);
     }
 }

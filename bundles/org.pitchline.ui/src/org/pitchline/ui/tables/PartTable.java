@@ -152,8 +152,7 @@ public final class PartTable<T extends EObject> extends Composite {
     }
 
     private int tableHeight() {
-        return Math.max(table.getHeaderHeight(), table.getItemHeight() * 3 / 2)
-                + (Math.max(1, parts().size()) + 1) * table.getItemHeight();
+        return cells.headerHeight() + (Math.max(1, parts().size()) + 1) * table.getItemHeight();
     }
 
     private void selected() {
