@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.pitchline.model.units.UnitSystem;
+import org.pitchline.ui.fields.PendingText;
 import org.pitchline.ui.fields.TextToolBar;
 import org.pitchline.ui.preferences.DisplayUnits;
 import org.pitchline.ui.results.Verdict;
@@ -49,9 +50,10 @@ final class EditorHeader extends Composite {
         if (TextToolBar.label(otherUnits, session.units() == UnitSystem.US ? Messages.metricUnits : Messages.usUnits)) {
             layout();
         }
-        banner.show(editor.pendingText()
-                .firstInvalid()
+        PendingText typed = editor.pendingText();
+        banner.show(typed.firstInvalid()
                 .map(entry -> Verdict.ofUnreadEntry(entry.label()))
+                .or(() -> typed.firstHoldingResultsBack().map(entry -> Verdict.ofOpenEntry(entry.label())))
                 .orElseGet(() -> Verdict.of(session.result())));
     }
 

@@ -25,6 +25,11 @@ public final class PendingText {
         /** Whether the text can be read. */
         boolean isValid();
 
+        /** Whether the results ignore the text until it is committed, as they do a cell's. */
+        default boolean holdsResultsBack() {
+            return false;
+        }
+
         /** Puts the text into the model, or says beside the field why not. */
         void commit();
 
@@ -76,6 +81,10 @@ public final class PendingText {
 
     public Optional<Entry> firstInvalid() {
         return open.stream().filter(entry -> !entry.isValid()).findFirst();
+    }
+
+    public Optional<Entry> firstHoldingResultsBack() {
+        return open.stream().filter(Entry::holdsResultsBack).findFirst();
     }
 
     public void commit() {

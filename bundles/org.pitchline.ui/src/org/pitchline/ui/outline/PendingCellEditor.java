@@ -38,6 +38,11 @@ final class PendingCellEditor extends TextCellEditor implements PendingText.Entr
     }
 
     @Override
+    public boolean holdsResultsBack() {
+        return true;
+    }
+
+    @Override
     public void commit() {
         if (isValueValid()) {
             fireApplyEditorValue();

@@ -62,6 +62,7 @@ final class Messages extends NLS {
     public static String blank;
     public static String blankDetail;
     public static String blankFindings;
+    public static String entryOpen;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

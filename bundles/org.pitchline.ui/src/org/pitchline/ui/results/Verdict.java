@@ -46,6 +46,11 @@ public record Verdict(Mark mark, String title, String detail) {
         return new Verdict(Mark.WARNING, NLS.bind(Messages.entryUnread, field), Messages.entryUnreadDetail);
     }
 
+    /** Shown in place of the verdict while a cell holds a value that has not been calculated. */
+    public static Verdict ofOpenEntry(String field) {
+        return new Verdict(Mark.NOT_CHECKED, NLS.bind(Messages.entryOpen, field), Messages.entryUnreadDetail);
+    }
+
     private static boolean isFailed(Check check) {
         return check.status() == Check.Status.FAILED;
     }

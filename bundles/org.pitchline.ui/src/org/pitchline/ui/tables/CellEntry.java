@@ -85,6 +85,11 @@ final class CellEntry implements PendingText.Entry {
     }
 
     @Override
+    public boolean holdsResultsBack() {
+        return !text.getText().equals(original);
+    }
+
+    @Override
     public void commit() {
         if (closed || text.getText().equals(original)) {
             discard();
