@@ -24,6 +24,15 @@
   <extension point="org.eclipse.ui.contexts">
     <context id="org.pitchline.ui.editing" name="%editingContext" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.window.splitEditor" class="org.pitchline.ui.files.SplitRefusal">
+      <activeWhen>
+        <with variable="activeEditor">
+          <instanceof value="org.pitchline.ui.files.ModelEditor"/>
+        </with>
+      </activeWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F1" commandId="org.pitchline.ui.help" contextId="org.pitchline.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -15,6 +15,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,14 @@ class ModelEditorTest {
     }
 
     @Test
+    void anEditorIsNotSplitBecauseClosingItsTabWouldNotAsk() {
+        page.enter("Width", "50");
+        String said = Dialogs.answer(() -> Ui.command("org.eclipse.ui.window.splitEditor"), "Split Editor", "OK");
+        assertTrue(said.contains("cannot be split"));
+        assertEquals(1, Ui.page().getEditorReferences().length);
+    }
+
+    @Test
     void cleanEditorFollowsAnOutsideChange() throws Exception {
         changeOutside(withWidth(100));
         Ui.until("the editor follows", () -> page.shown("Width").equals("100"));
@@ -60,6 +69,26 @@ class ModelEditorTest {
 
         Dialogs.answer(page::save, "File Changed", "Overwrite");
         assertEquals(withWidth(50), file.readString());
+        assertFalse(page.editor().isDirty());
+    }
+
+    @Test
+    void anEditorThatKeptItsChangesDiffersFromTheFileEvenWhenTheyAreUndone() {
+        page.enter("Width", "100");
+        Dialogs.answer(() -> changeOutside(withWidth(50)), "File Changed", "Keep My Changes");
+        page.undo();
+        assertEquals("75", page.shown("Width"));
+        assertTrue(page.editor().isDirty(), "It shows a drive that passes, and the file's fails");
+    }
+
+    @Test
+    void revertAsksFirst() {
+        page.enter("Width", "50");
+        Runnable revert = () -> Ui.command(IWorkbenchCommandConstants.FILE_REVERT);
+        Dialogs.answer(revert, "Revert", "Keep My Changes");
+        assertEquals("50", page.shown("Width"));
+        Dialogs.answer(revert, "Revert", "Discard Changes");
+        assertEquals("75", page.shown("Width"));
         assertFalse(page.editor().isDirty());
     }
 

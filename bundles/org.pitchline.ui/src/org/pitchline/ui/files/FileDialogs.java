@@ -30,6 +30,10 @@ record FileDialogs(Shell shell, EditedFile file) {
         return ask(Messages.changedTitle, Messages.changed, Messages.keep, Messages.replace) == 1;
     }
 
+    boolean confirmRevert() {
+        return ask(Messages.revertTitle, Messages.revertQuestion, Messages.keep, Messages.discard) == 1;
+    }
+
     boolean confirmOverwrite() {
         return ask(Messages.changedTitle, Messages.overwriteQuestion, IDialogConstants.CANCEL_LABEL, Messages.overwrite)
                 == 1;

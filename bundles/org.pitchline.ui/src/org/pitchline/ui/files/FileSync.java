@@ -31,14 +31,14 @@ final class FileSync {
         unsaved = new UnsavedChanges(editor.extension());
     }
 
-    /** Whether the editor needs saving even with no edit: its file is gone, or it shows a recovery copy. */
+    /** Whether the editor needs saving even with no edit: its file is gone or has changed, or it shows a recovery copy. */
     boolean differsFromFile() {
-        return fileMissing || restored;
+        return fileMissing || restored || declined != null;
     }
 
     /** Keeps the editor's present contents safe from a crash. */
     void holdChanges(byte[] contents) {
-        if (!fileMissing && Arrays.equals(contents, known)) {
+        if (!fileMissing && declined == null && Arrays.equals(contents, known)) {
             unsaved.drop();
         } else {
             unsaved.hold(editor.file(), known, contents);
@@ -68,6 +68,7 @@ final class FileSync {
 
     byte[] read() throws IOException {
         known = null;
+        declined = null;
         fileMissing = false;
         restored = false;
         known = editor.file().read();
@@ -155,6 +156,7 @@ final class FileSync {
             dialogs(target).tellSaveFailed(FileErrors.reason(e));
             return false;
         }
+        declined = null;
         fileMissing = false;
         restored = false;
         editor.savedIn(target);

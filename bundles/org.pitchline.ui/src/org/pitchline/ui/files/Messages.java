@@ -45,6 +45,10 @@ final class Messages extends NLS {
     public static String unread;
     public static String correct;
     public static String saveEarlier;
+    public static String splitTitle;
+    public static String noSplit;
+    public static String revertTitle;
+    public static String revertQuestion;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

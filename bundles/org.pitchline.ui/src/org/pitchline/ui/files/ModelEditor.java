@@ -45,7 +45,7 @@ public abstract class ModelEditor extends FormEditor {
     private final FileSync fileSync;
     private final PendingText pendingText = new PendingText();
     private final UndoActions undoActions =
-            new UndoActions(this::commands, pendingText, this::revert, this::showChange);
+            new UndoActions(this::commands, pendingText, this::revertIfAgreed, this::showChange);
     private Composite root;
     private FileWatch watch;
     private BrokenFilePage broken;
@@ -208,6 +208,12 @@ public abstract class ModelEditor extends FormEditor {
         }
         commands().saveIsDone();
         stateChanged();
+    }
+
+    private void revertIfAgreed() {
+        if (new FileDialogs(getSite().getShell(), file()).confirmRevert()) {
+            revert();
+        }
     }
 
     private void switchTo(IEditorInput input, boolean savedAs) {
