@@ -85,7 +85,7 @@ public final class BuilderSetup extends WorkspaceJob implements IResourceChangeL
                 ILog.of(BuilderSetup.class).warn(NLS.bind(Messages.noBuilder, project.getName()), e);
             }
         }
-        // No builder hears of a catalogue that changed outside the workspace, or that went with its project.
+        // No builder hears of a catalogue that changed while the workbench was closed, or that went with its project.
         if (catalogsUnknown.getAndSet(false)) {
             FileValidator.validate(FileValidator.drivesUsing(catalog -> true), monitor);
         }

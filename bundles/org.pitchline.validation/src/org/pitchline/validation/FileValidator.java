@@ -7,16 +7,22 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.osgi.util.NLS;
 import org.pitchline.api.emf.Diagnostics;
 import org.pitchline.api.extensions.Extensions;
+import org.pitchline.batch.catalogs.CatalogLinks;
 import org.pitchline.batch.catalogs.LinkedCatalog;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Severity;
@@ -54,6 +60,28 @@ final class FileValidator {
         }
     }
 
+    static void validateLater(IFile file) {
+        Job job = new WorkspaceJob(Messages.validating) {
+            @Override
+            public IStatus runInWorkspace(IProgressMonitor monitor) {
+                if (file.exists()
+                        && FileKind.of(file.getName()).isPresent()
+                        && !file.isDerived(IResource.CHECK_ANCESTORS)) {
+                    validate(List.of(file), monitor);
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == BuilderSetup.class;
+            }
+        };
+        job.setRule(file);
+        job.setSystem(true);
+        job.schedule();
+    }
+
     /** The drives, in any project, whose own catalogue is at a location that passes a test. */
     static List<IFile> drivesUsing(Predicate<Path> catalog) throws CoreException {
         List<IFile> users = new ArrayList<>();
@@ -87,6 +115,7 @@ final class FileValidator {
                         catalog, Diagnostics.of(CatalogAudit.of(catalog, Extensions.catalog())));
             }
             Drive drive = UnsavedFiles.read(file, DriveFiles.FORMAT);
+            CatalogWatch.follow(file, CatalogLinks.file(drive, WorkspaceDrives.pathOf(file)));
             LinkedCatalog linked = WorkspaceDrives.catalogOf(drive, file);
             if (linked.file().isPresent()) {
                 file.setPersistentProperty(CATALOG, linked.file().get().toString());

@@ -11,8 +11,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.model.drive.Drive;
 import org.pitchline.ui.editor.DriveEditor;
@@ -25,6 +27,11 @@ import org.pitchline.ui.session.DriveSession;
 public record DriveEditorPage(DriveEditor editor) {
     public static DriveEditorPage open(IFile file) throws PartInitException {
         return of(IDE.openEditor(Ui.page(), file));
+    }
+
+    /** Opens a file in a new editor, even if it has one. */
+    public static DriveEditorPage openAnother(IFile file) throws PartInitException {
+        return of(Ui.page().openEditor(new FileEditorInput(file), DriveEditor.ID, true, IWorkbenchPage.MATCH_NONE));
     }
 
     public static DriveEditorPage of(IEditorPart editor) {

@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +28,7 @@ import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
 import org.pitchline.ui.driver.Ui;
 import org.pitchline.ui.driver.Widgets;
+import org.pitchline.ui.ide.fixes.OpenDrives;
 
 class ExportTest {
     private static final String TITLE = "Export Belt Drives";
@@ -114,6 +118,32 @@ class ExportTest {
         });
 
         assertEquals(List.of("closed.dxf", "good.dxf", "roll-table.dxf"), written());
+    }
+
+    @Test
+    void ofTwoEditorsOnOneFileTheActiveOneIsExported() throws Exception {
+        IFile file = workspace.example("roll-table.drive");
+        DriveEditorPage first = DriveEditorPage.open(file);
+        first.enter("Width", "50");
+        DriveEditorPage.openAnother(file).enter("Width", "100");
+        Ui.page().activate(first.editor());
+        Dialogs.during(ExportTest::openWizard, TITLE, dialog -> {
+            choose(dialog, label -> label.contains("list (CSV"));
+            dialog.click("Finish");
+        });
+        assertTrue(Files.readString(folder.resolve("roll-table.csv")).contains("50 AT10 / 1600"));
+    }
+
+    @Test
+    void anOpenDriveIsExportedWithItsCatalogueAsItIsNow() throws Exception {
+        Path catalog = Files.writeString(folder.resolve("own.beltcatalog"), "<catalog format='2' name='Own'/>");
+        Path drive = Files.writeString(
+                folder.resolve("rolls.drive"),
+                TestWorkspace.rollTable(75).replace("<belt", "<catalog path='own.beltcatalog'/><belt"));
+        var editor = DriveEditorPage.of(IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(drive.toUri())));
+        assertTrue(editor.session().result().ok());
+        Files.delete(catalog);
+        assertFalse(OpenDrives.sessionOf(editor.editor()).orElseThrow().result().ok());
     }
 
     @Test

@@ -30,6 +30,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.pitchline.calc.findings.Place;
 import org.pitchline.model.catalog.Catalog;
 import org.pitchline.model.drive.DrivePackage;
@@ -89,12 +90,13 @@ class MarkersTest {
         // Closing removes the marker, which a kill would leave.
         Ui.page().closeAllEditors(false);
         Markers.awaitError(file, "tooth-shear", false);
-        file.createMarker(Problems.TYPE, stale);
-        assertEquals(List.of("tooth-shear"), Markers.errors(file));
-
-        BuilderSetup.start();
-
-        assertEquals(List.of(), Markers.on(file));
+        // A second kill, before the workspace has stored its markers, brings the same one back.
+        for (int kill = 0; kill < 2; kill++) {
+            file.createMarker(Problems.TYPE, stale);
+            assertEquals(List.of("tooth-shear"), Markers.errors(file));
+            BuilderSetup.start();
+            assertEquals(List.of(), Markers.on(file));
+        }
     }
 
     @Test
@@ -160,6 +162,18 @@ class MarkersTest {
     }
 
     @Test
+    void closingOneOfTwoEditorsLeavesTheMarkersOfTheOther() throws Exception {
+        IFile file = workspace.example("roll-table.drive");
+        DriveEditorPage.open(file).enter("Width", "50");
+        Markers.awaitError(file, "tooth-shear", true);
+        DriveEditorPage second = DriveEditorPage.openAnother(file);
+        second.enter("Width", "100");
+        Markers.awaitError(file, "tooth-shear", false);
+        Ui.page().closeEditor(second.editor(), false);
+        assertTrue(Markers.errors(file).contains("tooth-shear"));
+    }
+
+    @Test
     void aDriveFollowsItsCatalogue() throws Exception {
         IFile drive = workspace.write("rolls.drive", withStores());
         assertTrue(Markers.errors(drive).contains("catalog"));
@@ -188,6 +202,20 @@ class MarkersTest {
             shared.delete(true, true, null);
         }
         assertTrue(Markers.errors(drive).contains("catalog"));
+    }
+
+    @Test
+    void aDriveFollowsACatalogueOutsideTheWorkspace(@TempDir Path folder) throws Exception {
+        Path catalog = Files.writeString(folder.resolve("stores.beltcatalog"), STORES.formatted(20));
+        Path link = workspace.project().getLocation().toPath().relativize(catalog);
+        IFile drive = workspace.write("rolls.drive", withStores().replace("stores.beltcatalog", link.toString()));
+        assertEquals(List.of(), Markers.errors(drive));
+        Files.writeString(catalog, STORES.formatted(100));
+        Markers.awaitError(drive, "min-teeth", true);
+        Files.delete(catalog);
+        Markers.awaitError(drive, "catalog", true);
+        Files.writeString(catalog, STORES.formatted(20));
+        Markers.awaitError(drive, "catalog", false);
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.pitchline.ui.files;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Status;
@@ -16,7 +15,6 @@ import org.pitchline.validation.UnsavedFiles;
 final class UnsavedChanges {
     private final RecoveryCopy copy;
     private final Job writer = Job.createSystem(Messages.recoveryTitle, (ICoreRunnable) monitor -> writeInBackground());
-    private Optional<IFile> marked = Optional.empty();
     private volatile Optional<Draft> due = Optional.empty();
     private boolean held;
     private boolean failed;
@@ -32,11 +30,8 @@ final class UnsavedChanges {
         held = true;
         due = Optional.of(new Draft(RecoveryCopy.Origin.of(file.recoveryLocation(), known), contents));
         writer.schedule();
-        if (!marked.equals(file.inWorkspace())) {
-            marked.ifPresent(UnsavedFiles::forget);
-            marked = file.inWorkspace();
-        }
-        marked.ifPresent(each -> UnsavedFiles.hold(each, contents));
+        file.inWorkspace()
+                .ifPresentOrElse(each -> UnsavedFiles.hold(this, each, contents), () -> UnsavedFiles.forget(this));
     }
 
     /**
@@ -49,8 +44,7 @@ final class UnsavedChanges {
         }
         held = false;
         due = Optional.empty();
-        marked.ifPresent(UnsavedFiles::forget);
-        marked = Optional.empty();
+        UnsavedFiles.forget(this);
         try {
             write();
         } catch (IOException e) {

@@ -43,7 +43,7 @@ record DriveSource(Optional<IFile> file, Optional<IEditorPart> editor) {
                 if (file == null || !file.exists()) {
                     sources.add(new DriveSource(Optional.empty(), Optional.of(editor)));
                 } else {
-                    open.put(file, editor);
+                    open.putIfAbsent(file, editor);
                 }
             }
         }
