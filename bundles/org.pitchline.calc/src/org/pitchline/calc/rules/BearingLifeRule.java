@@ -48,6 +48,8 @@ final class BearingLifeRule extends Rule {
                 .toList();
         if (rated.isEmpty()) {
             findings.notChecked(WANTED, "No wheel has a bearing rating, so no bearing's life is known.");
+        } else {
+            PretensionRule.leaveOpenIfUnknown(design, findings);
         }
         for (WheelInput wheel : rated) {
             Place place = Place.of(wheel, Literals.WHEEL__BEARING_RATING);

@@ -13,6 +13,7 @@ import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.GearInput;
 import org.pitchline.calc.input.MotorInput;
+import org.pitchline.calc.loads.Kinematics;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.MotorDuty;
 import org.pitchline.model.drive.DriveKind;
@@ -59,6 +60,11 @@ public final class MotorTorqueRule extends MotorLimitRule {
                     Place.of(Place.Part.LOAD, Literals.LOAD__RAMP_TIME),
                     "The speed changes within the cycle, but no ramp time is given, so the torque that accelerates the motor is missing.");
         }
+        if (duty.cycleTime().isPresent() && startsAtOnce(design)) {
+            findings.notChecked(
+                    Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
+                    "Each stroke starts and stops, but no acceleration is given, so the torque of the ramps is missing.");
+        }
         GearInput gear = design.input().gear();
         if (gear.ratio() != 1 && gear.efficiency().isEmpty()) {
             findings.notChecked(
@@ -67,6 +73,13 @@ public final class MotorTorqueRule extends MotorLimitRule {
         }
         check.conclude();
         adviseOfOverload(design, motor, findings);
+    }
+
+    /** Entered steps always have ramps, but the entered move need not. */
+    private static boolean startsAtOnce(Design design) {
+        double pitch = design.profile().orElseThrow().pitch();
+        return design.input().steps().isEmpty()
+                && Kinematics.of(design.input(), pitch).acceleration() == 0;
     }
 
     private static boolean jumpsInSpeed(DriveInput input) {

@@ -18,6 +18,7 @@ import org.pitchline.calc.result.ChosenBelt;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.Pretension;
 import org.pitchline.calc.result.TensionWindow;
+import org.pitchline.calc.tension.Drifts;
 import org.pitchline.calc.tension.FixedCenters;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
@@ -83,6 +84,20 @@ final class PretensionRule extends Rule {
         }
         if (fixed || entered.isPresent() || heatUnknown || !window.drift().isNone()) {
             check.conclude();
+        }
+    }
+
+    /** Leaves a check of the belt's pull open where fixed centres or heat add a tension that cannot be calculated. */
+    static void leaveOpenIfUnknown(Design design, Findings findings) {
+        DriveInput input = design.input();
+        ChosenBelt belt = design.belt().orElseThrow();
+        if (belt.specificStiffness().isPresent()) {
+            return;
+        }
+        if (FixedCenters.stretchBelt(input, belt.construction())) {
+            findings.notChecked(FIXED, "The belt's pull lacks whatever tension the fixed centres add to it.");
+        } else if (input.drift().frame().isPresent() && Drifts.warmsBy(input) > 0) {
+            findings.notChecked(FRAME, "The belt's pull lacks whatever tension heat adds to it.");
         }
     }
 

@@ -61,6 +61,7 @@ final class ShaftLoadRule extends Rule {
                             limit));
         }
         if (applies) {
+            PretensionRule.leaveOpenIfUnknown(design, findings);
             check.conclude();
         }
     }

@@ -223,6 +223,18 @@ class MotorTest {
         assertEquals(3 * 0.1 * 200 * 9.81, sketch.outcome().force("start-up"), 1e-6);
     }
 
+    /** A start-up factor says nothing of how long the ramps heat the motor. */
+    @Test
+    void aStrokeWithNoRampsLeavesTheMotorsTorqueOpen() {
+        Sketch sketch = geared().load(load -> load.setStartupFactor(2.0)).motor(motor -> {
+            motor.setRatedTorque(3.0);
+            motor.setPeakTorque(9.0);
+        });
+        assertFalse(sketch.outcome().rules(Severity.NOT_CHECKED).contains("motor-torque"));
+        sketch.motion(motion -> motion.setAcceleration(null));
+        assertTrue(sketch.outcome().rules(Severity.NOT_CHECKED).contains("motor-torque"));
+    }
+
     private static void addPoint(Motor motor, double speed, double torque) {
         CurvePoint point = DriveFactory.eINSTANCE.createCurvePoint();
         point.setSpeed(speed);

@@ -21,6 +21,7 @@ import org.pitchline.calc.remedies.Remedy;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.Construction;
 import org.pitchline.model.drive.DriveKind;
+import org.pitchline.model.drive.FrameMaterial;
 
 /** Drives on {@link RubberBelts}, against hand calculations. On z teeth of HTD5M, 1 Nm is 1256.64/z N. */
 class PowerTableTest {
@@ -179,6 +180,29 @@ class PowerTableTest {
                 .length(520)
                 .with(drive -> drive.setFixedCenters(true));
         assertEquals(List.of("geometry"), run(sketch).errors());
+    }
+
+    /** Without the belt's stiffness, the pull is known only as long as a take-up sets it and heat is left out. */
+    @Test
+    void shaftsDoNotPassUnderATensionThatIsNotKnown() {
+        Sketch sketch = drive().wheel(wheel -> {
+                    wheel.setShaftLoadLimit(500.0);
+                    wheel.setBearingRating(5000.0);
+                })
+                .torque(1, 1500)
+                .with(drive -> drive.setBearingLife(1000.0));
+        assertShafts(Check.Status.PASSED, sketch);
+        assertShafts(Check.Status.NOT_CHECKED, sketch.with(drive -> drive.setFixedCenters(true)));
+        assertShafts(Check.Status.NOT_CHECKED, sketch.with(drive -> {
+            drive.setFixedCenters(false);
+            drive.setFrame(FrameMaterial.ALUMINIUM);
+            drive.setHighestTemperature(60.0);
+        }));
+    }
+
+    private void assertShafts(Check.Status expected, Sketch sketch) {
+        assertEquals(expected, status(run(sketch), "shaft-load"));
+        assertEquals(expected, status(run(sketch), "bearing-life"));
     }
 
     private static Sketch drive() {
