@@ -29,9 +29,10 @@ final class Unknowns {
         friction = Friction.ofGuide(input);
     }
 
-    /** The directions of travel. Only a carriage has a return stroke. */
+    /** The directions of travel. A carriage has a return stroke, and a conveyor whose cycle has a way back. */
     List<Integer> directions() {
-        return input.hasCarriage() ? List.of(1, -1) : List.of(1);
+        boolean returns = input.hasCarriage() || input.steps().stream().anyMatch(step -> step.distance() < 0);
+        return returns ? List.of(1, -1) : List.of(1);
     }
 
     /**

@@ -52,6 +52,22 @@ class CycleDirectionTest {
                 .anyMatch(finding -> finding.message().toString().contains("holding it takes 38.2 Nm")));
     }
 
+    /**
+     * In reverse, a head drive pushes. With the goods next to it, all but 60 mm of the loop of 6240 mm is tight, so
+     * the pre-tension must be nearly the whole force of 40 Nm.
+     */
+    @Test
+    void aConveyorThatReversesAlsoStartsInReverse() {
+        Outcome outcome = Sketch.twoPulleys("AT10", 24, 24, 3000)
+                .moving(DriveKind.CONVEYOR, 50, 0.5, 1)
+                .motion(motion -> motion.setFriction(0.3))
+                .load(load -> load.setStartupTorque(40.0))
+                .step(step -> step.setDistance(500.0))
+                .step(step -> step.setDistance(-500.0))
+                .outcome();
+        assertEquals(40 / 0.038197 * 6180 / 6240, outcome.pretension().required(), 1);
+    }
+
     private static Sketch enteredLift() {
         return axis(0).force(1000, 250).motion(motion -> motion.setIncline(90.0));
     }
