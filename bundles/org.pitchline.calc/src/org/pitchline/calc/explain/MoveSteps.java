@@ -108,8 +108,13 @@ final class MoveSteps {
     }
 
     private void ramps() {
-        Step.Operand velocity = Term.BELT_SPEED.of(kinematics.velocity());
+        double full = Kinematics.fullVelocity(input, kinematics.velocity(), kinematics.travelPerTurn());
+        Step.Operand velocity = Term.BELT_SPEED.of(full);
         double acceleration = kinematics.acceleration();
+        if (full > kinematics.velocity() && kinematics.deceleration() > 0) {
+            sheet.value(Term.BELT_SPEED, "fastest step", full)
+                    .note("The ramps' times are those to and from this speed.");
+        }
         if (motion.jerk().isPresent()) {
             String note = "The peak of the ramp, which a limited jerk raises above v / t_B.";
             sheet.value(Term.JERK, "", motion.jerk().getAsDouble()).note("As entered.");

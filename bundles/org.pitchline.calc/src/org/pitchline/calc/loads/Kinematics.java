@@ -34,11 +34,21 @@ public record Kinematics(
             speed = Conversions.speed(velocityOfMove(input), turn);
         }
         double velocity = Conversions.velocity(speed, turn);
-        double acceleration = acceleration(input, velocity);
-        double byTime = byTime(velocity, input.load().brakingTime(), input);
+        double full = fullVelocity(input, velocity, turn);
+        double acceleration = acceleration(input, full);
+        double byTime = byTime(full, input.load().brakingTime(), input);
         double deceleration = Math.max(
                 motion.deceleration().orElse(input.load().brakingTime().isPresent() ? 0 : acceleration), byTime);
         return new Kinematics(speed, velocity, acceleration, deceleration, jerk(input), turn);
+    }
+
+    /** The velocity to which a ramp's time refers. A power drive may reach it only in a step of its cycle. */
+    public static double fullVelocity(DriveInput input, double running, double travelPerTurn) {
+        double full = running;
+        for (StepInput step : input.steps()) {
+            full = Math.max(full, Conversions.velocity(step.duty().speed().orElse(0), travelPerTurn));
+        }
+        return full;
     }
 
     /** The least time in s for a stroke in mm, from rest to rest; infinite if it cannot be made. */

@@ -70,21 +70,21 @@ class EveryFormulaTest {
     void everyOperandIsEnteredOrCitedOrAnEarlierResult() {
         Map<String, String> unfounded = new TreeMap<>();
         for (Explained each : DRIVES) {
-            List<Quantity> markWritten = entered(each);
+            List<Quantity> known = entered(each);
             // A table's figure is cited with its place in the table, such as its speed.
             var labels = new StringBuilder();
             for (Step step : each.steps()) {
-                step.citations().forEach(citation -> markWritten.add(citation.value()));
+                step.citations().forEach(citation -> known.add(citation.value()));
                 step.citations()
                         .forEach(citation -> labels.append(citation.label()).append('\n'));
                 for (Step.Operand operand : step.operands()) {
                     if (!isDefault(operand.value())
                             && !isPlaceInTable(operand, labels)
-                            && markWritten.stream().noneMatch(other -> same(other, operand.value()))) {
+                            && known.stream().noneMatch(other -> same(other, operand.value()))) {
                         unfounded.putIfAbsent(operand.symbol() + " in " + step.term(), each.name());
                     }
                 }
-                markWritten.add(step.result());
+                known.add(step.result());
             }
         }
         assertEquals(Map.of(), unfounded, "Write a step for each of these before it is used.");

@@ -235,6 +235,25 @@ class MotorTest {
         assertTrue(sketch.outcome().rules(Severity.NOT_CHECKED).contains("motor-torque"));
     }
 
+    /** A drum is loaded slowly, and then spins freely. From rest to its 3000 rpm it takes 2 s. */
+    @Test
+    void theRampTimeIsThatToTheFastestStep() {
+        Sketch sketch = Sketch.twoPulleys("AT10", 36, 36, 620)
+                .wheel(wheel -> wheel.setInertia(0.5))
+                .load(load -> load.setRampTime(2.0))
+                .step(step -> {
+                    step.setSpeed(100.0);
+                    step.setTorque(10.0);
+                    step.setTime(60.0);
+                })
+                .step(step -> {
+                    step.setSpeed(3000.0);
+                    step.setTime(60.0);
+                });
+        assertEquals(
+                0.5 * 100 * Math.PI / 2, sketch.outcome().loadCase("step 2").torque(), 1e-9);
+    }
+
     private static void addPoint(Motor motor, double speed, double torque) {
         CurvePoint point = DriveFactory.eINSTANCE.createCurvePoint();
         point.setSpeed(speed);
