@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
@@ -21,7 +23,6 @@ import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.driver.Dialogs;
 import org.pitchline.ui.driver.DriveEditorPage;
 import org.pitchline.ui.driver.TestWorkspace;
-import org.pitchline.ui.driver.Ui;
 import org.pitchline.ui.driver.Widgets;
 import org.pitchline.ui.preferences.DisplayUnits;
 
@@ -155,6 +156,11 @@ class PartTableTest {
     @Test
     void everyColumnAndStepIsInSightOnALaptopsScreen() throws Exception {
         var gantry = DriveEditorPage.open(workspace.example("gantry-axis.drive"));
+        // The size of the editor in a window of 1366 × 768.
+        var frame = (Composite) gantry.widgets().root();
+        GridLayoutFactory.fillDefaults().applyTo(frame);
+        frame.getChildren()[0].setLayoutData(new GridData(1110, 460));
+        frame.layout();
         for (UnitSystem units : UnitSystem.values()) {
             DisplayUnits.set(units);
             assertInSight(gantry.goTo("Wheels"), "Teeth");
@@ -163,10 +169,26 @@ class PartTableTest {
         }
     }
 
+    @Test
+    void theFirstClickOnARowMovesNothing() throws Exception {
+        var failing = DriveEditorPage.open(
+                workspace.write("few.drive", TestWorkspace.rollTable(75).replaceFirst("teeth=\"36\"", "teeth=\"8\"")));
+        Table table = failing.goTo("Wheels").table("Teeth");
+        int height = table.getSize().y;
+        Widgets.select(table, 0);
+        assertEquals(height, table.getSize().y, table.getItemHeight() / 2.0);
+    }
+
+    @Test
+    void theWheelsOfAnEmptyDriveShowNoErrors() throws Exception {
+        var empty = DriveEditorPage.open(
+                workspace.write("empty.drive", "<drive format='2'><wheel id='a'/><wheel id='b'/></drive>"));
+        assertEquals(
+                List.of("1", "a", "Pulley", ""),
+                Widgets.cells(empty.goTo("Wheels").table("Teeth")).get(0).subList(0, 4));
+    }
+
     private static void assertInSight(DriveEditorPage editor, String heading) {
-        // The size of a page in a window of 1366 × 768.
-        editor.widgets().first(CTabFolder.class).getSelection().getControl().setSize(1110, 400);
-        Ui.settle();
         Table table = editor.table(heading);
         int width = Stream.of(table.getColumns())
                 .limit(table.getColumnCount() - 1)

@@ -5,6 +5,7 @@ import java.util.function.IntSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /**
  * Two panes with a sash. While they are stacked, one gets just the height that it needs, until the user drags the sash.
@@ -21,6 +22,16 @@ public final class FittedSplit extends SashForm {
         super(parent, SWT.VERTICAL | SWT.SMOOTH);
         this.upperFits = upperFits;
         setBackground(parent.getBackground());
+    }
+
+    /** Fits the panes around a control whose height has changed, if there are any. */
+    public static void fitAround(Control control) {
+        for (Control each = control; each != null; each = each.getParent()) {
+            if (each instanceof FittedSplit split) {
+                split.fit();
+                return;
+            }
+        }
     }
 
     /** To be called once both panes are made. */

@@ -57,7 +57,7 @@ final class WheelsPage implements DrivePage {
         new LayoutCanvas(whole, session);
 
         page.addListener(SWT.Resize, event -> page.fit());
-        page.fitTo(wheels::neededHeight);
+        page.fitTo(() -> top.computeSize(page.getSize().x, SWT.DEFAULT).y);
     }
 
     @Override

@@ -28,6 +28,7 @@ public final class CheckBars extends Canvas {
 
     private static final int GAP = 6;
     private static final int BAR_HEIGHT = 8;
+    private static final int SHORTEST_BAR = 24;
 
     private final DriveSession session;
     private final int rowHeight;
@@ -188,7 +189,7 @@ public final class CheckBars extends Canvas {
             gc.setForeground(mark == Mark.PASSED ? palette.text() : mark.color(palette));
             String outcome = isBrief(check) ? "" : outcome(check);
             int room = bounds.width - titleStart - (outcome.isEmpty() ? 0 : gc.stringExtent(outcome).x + GAP);
-            boolean hasBar = outcome.endsWith("%") && barWidth > 0;
+            boolean hasBar = outcome.endsWith("%") && barWidth >= SHORTEST_BAR;
             gc.drawString(
                     Ellipsis.fit(gc, check.title(), hasBar ? titleWidth : room), bounds.x + titleStart, y + 1, true);
             gc.drawString(outcome, width - gc.stringExtent(outcome).x - 2, y + 1, true);

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pitchline.calc.findings.Finding;
+import org.pitchline.calc.findings.Place;
 import org.pitchline.model.edit.Wording;
 import org.pitchline.model.units.UnitSystem;
 import org.pitchline.ui.edits.DriveEdits;
@@ -91,8 +92,12 @@ final class PartCells<T extends EObject> {
         return problems().filter(finding -> rows.indexOf(finding.place()) == row);
     }
 
+    /** An empty drive asks for its inputs, so its wheels show no errors. */
     private Stream<Finding> problems() {
-        return session.result().findings().stream().filter(Finding::isProblem);
+        return session.result().findings().stream()
+                .filter(Finding::isProblem)
+                .filter(finding ->
+                        !session.result().isBlank() || finding.place().part() != Place.Part.WHEEL);
     }
 
     /** Tells whether the cell has changed. */

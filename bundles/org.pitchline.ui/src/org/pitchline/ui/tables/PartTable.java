@@ -22,6 +22,7 @@ import org.pitchline.ui.fields.Choice;
 import org.pitchline.ui.fields.Note;
 import org.pitchline.ui.fields.TextToolBar;
 import org.pitchline.ui.inputs.Attributes;
+import org.pitchline.ui.layout.FittedSplit;
 import org.pitchline.ui.layout.Layouts;
 import org.pitchline.ui.layout.SectionForm;
 import org.pitchline.ui.session.DriveSelection;
@@ -72,16 +73,12 @@ public final class PartTable<T extends EObject> extends Composite {
         cursor = new CellCursor(table, rows.columns().size(), this::edit);
         commands = new RowCommands<>(session, rows, this, tools, table);
         table.addListener(SWT.Selection, event -> selected());
+        table.addListener(SWT.Resize, event -> getDisplay().asyncExec(this::fitHeight));
     }
 
     /** Adds a button after those for the rows. */
     public void addButton(String text, String tip, BooleanSupplier possible, Runnable action) {
         commands.add(text, tip, 0, possible, action);
-    }
-
-    /** The height that shows every row, and room for one more. */
-    public int neededHeight() {
-        return computeSize(getSize().x, SWT.DEFAULT).y;
     }
 
     /** The selected row; −1 if none is. */
@@ -104,11 +101,7 @@ public final class PartTable<T extends EObject> extends Composite {
             table.deselectAll();
         }
         commands.refresh();
-        var data = (GridData) table.getLayoutData();
-        if (data.heightHint != tableHeight()) {
-            data.heightHint = tableHeight();
-            SectionForm.reflowAround(table);
-        }
+        fitHeight();
         showNote();
     }
 
@@ -149,6 +142,15 @@ public final class PartTable<T extends EObject> extends Composite {
         return ofRow
                 && !table.isFocusControl()
                 && rows.selection(part).filter(own -> !own.equals(selection)).isPresent();
+    }
+
+    /** Asks for the height that shows every row, and room for one more. The heading's height depends on the width. */
+    private void fitHeight() {
+        if (!table.isDisposed() && table.getLayoutData() instanceof GridData data && data.heightHint != tableHeight()) {
+            data.heightHint = tableHeight();
+            SectionForm.reflowAround(table);
+            FittedSplit.fitAround(table);
+        }
     }
 
     private int tableHeight() {

@@ -66,7 +66,7 @@ final class CatalogPage extends Composite {
         form = new EntryForm(details, toolkit, session);
         audit = new AuditList(rows, finding -> reveal(finding.element(), finding.feature()));
         rows.setWeights(5, 1);
-        columns.setWeights(1, 4);
+        columns.setWeights(1, 3);
         details.setWeights(3, 2);
         table.control().addListener(SWT.Selection, event -> moved());
         table.control().addListener(SWT.DefaultSelection, event -> form.focus(null));

@@ -80,6 +80,7 @@ final class EntryTable {
     private void layOut(List<EntryValue> values) {
         table.getColumn(0).setWidth(3 * COLUMN_GAP);
         table.getColumn(values.size() + 1).setText("");
+        table.getColumn(values.size() + 1).setWidth(COLUMN_GAP);
         for (int i = 0; i < values.size(); i++) {
             EntryValue value = values.get(i);
             String unit = value.isNumber() ? value.notation().unit() : "";
