@@ -110,12 +110,15 @@ public final class Accuracy {
             AxisStiffness softest = design.axis().get().softest().orElseThrow();
             return spring(softest.before(), softest.after(), design.axis().get().stroke());
         }
+        double run = path.spans().get(CarryingRun.span(path)).length();
+        double longestStep = input.steps().stream()
+                .mapToDouble(step -> Math.abs(step.distance()))
+                .max()
+                .orElse(0);
         return spring(
                 path.length() / 2,
                 path.length() / 2,
-                input.motion()
-                        .stroke()
-                        .orElse(path.spans().get(CarryingRun.span(path)).length()));
+                Math.max(input.motion().stroke().orElse(run), Math.min(run, longestStep)));
     }
 
     /**

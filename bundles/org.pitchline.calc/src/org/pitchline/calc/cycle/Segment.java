@@ -19,6 +19,14 @@ public record Segment(double duration, double velocity, double startAcceleration
         return Math.max(0, velocity + part * duration * accelerationAt(part / 2));
     }
 
+    /** The share of the duration at which it has a velocity that lies between those of its ends. */
+    public double partAt(double reached) {
+        double gain = reached - velocity;
+        double jerk = (endAcceleration - startAcceleration) / duration;
+        double then = Math.sqrt(Math.max(0, startAcceleration * startAcceleration + 2 * jerk * gain));
+        return Math.min(1, 2 * Math.abs(gain) / (Math.abs(startAcceleration) + then) / duration);
+    }
+
     /** In m. */
     public double distanceAt(double part) {
         double time = part * duration;

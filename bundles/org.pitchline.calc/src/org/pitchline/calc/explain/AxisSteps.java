@@ -174,7 +174,7 @@ final class AxisSteps {
                         "at the carriage",
                         Rounding.clean(force),
                         new Formula(),
-                        "The carriage's own largest force. The counterweight relieves the driver, but not the belt that holds the carriage.");
+                        "The largest force without the counterweight's. The counterweight relieves the driver, but not the belt that holds the carriage.");
     }
 
     /** How stiffly two lengths of belt hold a carriage, the goods or a pulley. */

@@ -60,7 +60,7 @@ public record LoadPlan(
     /**
      * The largest force that stretches the belt between the driver and the load. A counterweight on the belt relieves
      * the driver, but not the belt at the carriage: when the carriage is farthest from the driver, the counterweight is
-     * next to the driver.
+     * next to the driver, and the return wheel pulls next to the carriage.
      */
     public double stretchingForce(DriveInput input) {
         boolean onBelt = input.kind() == DriveKind.LINEAR && input.motion().counterweight() > 0;
@@ -68,7 +68,10 @@ public record LoadPlan(
         for (StateForces state : states) {
             for (Forces each : state.variants()) {
                 most = Math.max(most, Math.abs(each.driver()));
-                most = onBelt ? Math.max(most, Math.abs(each.at(Station.LOAD, 0))) : most;
+                if (onBelt) {
+                    most = Math.max(most, Math.abs(each.at(Station.LOAD, 0)));
+                    most = Math.max(most, Math.abs(each.driver() - each.at(Station.COUNTERWEIGHT, 0)));
+                }
             }
         }
         return most;

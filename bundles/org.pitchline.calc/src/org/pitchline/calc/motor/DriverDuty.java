@@ -101,6 +101,11 @@ public record DriverDuty(
                 .orElseThrow());
     }
 
+    /** Whether any piece changes the speed. */
+    public boolean hasRamps() {
+        return pieces().anyMatch(piece -> piece.segment().accelerationAt(0.5) != 0);
+    }
+
     private Stream<Piece> pieces() {
         return Stream.concat(scenarios.stream().flatMap(List::stream), others.stream());
     }

@@ -40,7 +40,8 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
                 motor.inertia().isPresent()
                         ? OptionalDouble.of(inertia / motor.inertia().getAsDouble())
                         : OptionalDouble.empty(),
-                duty.cycleTime());
+                duty.cycleTime(),
+                duty.hasRamps());
     }
 
     /** The RMS torque of the scenario that heats the motor most. */
@@ -124,6 +125,18 @@ public record Drivetrain(DriverDuty duty, GearInput gear, MotorInput motor) {
             int points = segment.startAcceleration() == segment.endAcceleration() ? 1 : POINTS_OF_A_JERK;
             for (int i = 0; i <= points; i++) {
                 add(piece, (double) i / points);
+            }
+            if (points > 1) {
+                addCornersOfCurve(piece);
+            }
+        }
+
+        /** A dip of the curve may lie between two of the even points. */
+        private void addCornersOfCurve(DriverDuty.Piece piece) {
+            for (MotorInput.TorqueAtSpeed corner : motor.curve()) {
+                if ((corner.speed() - speedAt(piece, 0)) * (corner.speed() - speedAt(piece, 1)) < 0) {
+                    add(piece, piece.segment().partAt(corner.speed() / gear.ratio() / duty.speedAt(1)));
+                }
             }
         }
 

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param loadInertia of the gear and all that it drives, with the heaviest payload
  * @param inertiaRatio empty if the motor's own is not given
  * @param cycleTime empty for a drive that runs continuously
+ * @param hasRamps whether any state or step accelerates the motor
  */
 public record MotorDuty(
         double speed,
@@ -23,7 +24,8 @@ public record MotorDuty(
         double power,
         double loadInertia,
         OptionalDouble inertiaRatio,
-        OptionalDouble cycleTime) {
+        OptionalDouble cycleTime,
+        boolean hasRamps) {
     /**
      * The motor at one moment.
      *

@@ -75,11 +75,37 @@ final class AccuracyRule extends Rule {
                             limit,
                             budget.largest().source().title(),
                             budget.of(budget.largest())));
+            checkOmissions(design, findings);
         } else if (design.belt().orElseThrow().specificStiffness().isEmpty()) {
             findings.notChecked(place, "The belt's stiffness is not known, so neither is the accuracy.");
         } else {
             findings.notChecked(place, "No pulley is driven, so there is no angle to check.");
         }
         check.conclude();
+    }
+
+    /** A term that the input leaves out counts as 0, so the sum may be too low. */
+    private static void checkOmissions(Design design, Findings findings) {
+        DriveInput input = design.input();
+        if (design.move().isPresent() && StartupAdvice.neverStarts(design)) {
+            findings.notChecked(
+                    Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
+                    "No acceleration is given, so the errors lack the stretch that sets the mass moving.");
+        }
+        if (input.kind() != DriveKind.POWER && input.drift().frame().isEmpty() && Accuracy.temperatureStep(input) > 0) {
+            findings.notChecked(
+                    Place.of(Place.Part.DRIVE, Literals.DRIVE__FRAME),
+                    "The temperature changes, but the frame's material is not given, so the errors lack its growth.");
+        }
+        if (input.accuracy().backlash() == 0 && !input.zeroBacklash()) {
+            findings.info(
+                    Place.of(Place.Part.DRIVE, Literals.DRIVE__BACKLASH),
+                    "No play is given for the pulleys, so none is counted. Only zero-backlash pulleys have none.");
+        }
+        if (input.accuracy().gearBacklash() == 0 && input.gear().ratio() != 1) {
+            findings.info(
+                    Place.of(Place.Part.DRIVE, Literals.DRIVE__GEAR_BACKLASH),
+                    "No play is given for the gear, so none is counted.");
+        }
     }
 }

@@ -42,6 +42,11 @@ final class CarriageChecks {
         }
     }
 
+    /** Whether an omega drive's stroke lengthens the path, as its clamps are out of line. */
+    static boolean changesPath(LinearAxis axis) {
+        return axis.pathChange() > UsableEntries.TYPING_TOLERANCE;
+    }
+
     private static void checkStroke(MotionInput motion, LinearAxis axis, Findings findings) {
         Quantity travel = Dimension.LENGTH.of(axis.travel());
         if (axis.travel() == 0) {
@@ -84,7 +89,7 @@ final class CarriageChecks {
 
     private static void checkAlignment(Design design, LinearAxis axis, Findings findings) {
         if (axis.specificStiffness().isEmpty()
-                && axis.pathChange() > UsableEntries.TYPING_TOLERANCE
+                && changesPath(axis)
                 && design.belt().orElseThrow().offered().isPresent()) {
             findings.notChecked(
                     Places.WHEELS,

@@ -13,6 +13,7 @@ import org.pitchline.calc.input.MotionInput;
 import org.pitchline.calc.physics.Conversions;
 import org.pitchline.calc.result.Contact;
 import org.pitchline.calc.result.Design;
+import org.pitchline.calc.result.MotorDuty;
 import org.pitchline.calc.result.Move;
 import org.pitchline.calc.result.PlacedWheel;
 import org.pitchline.calc.result.Slope;
@@ -49,6 +50,7 @@ final class MovingMassAdvice extends Rule {
                     "The motor turns the inertia of “{}” itself, so it does not load the belt.",
                     driver.name());
         }
+        checkMassOfRamps(design, findings);
         checkDirection(design, findings);
         design.move().ifPresent(move -> {
             checkRamps(input, move, findings);
@@ -66,6 +68,19 @@ final class MovingMassAdvice extends Rule {
         return input.motion().mass().isEmpty() && entry.field() != Literals.MOTION__MOVE_TIME
                 ? "With no moving mass given, the entry “{}” adds no force: only the entered load counts."
                 : "With the other entries of this drive, the entry “{}” changes no force.";
+    }
+
+    /** A motor or a cycle makes use of the ramps, so they are not reported as uncounted, though no mass takes them. */
+    private static void checkMassOfRamps(Design design, Findings findings) {
+        DriveInput input = design.input();
+        if (input.kind() != DriveKind.POWER
+                && design.move().isEmpty()
+                && design.loads().orElseThrow().uncounted().isEmpty()
+                && design.motor().filter(MotorDuty::hasRamps).isPresent()) {
+            findings.warning(
+                    motion(Literals.MOTION__MASS),
+                    "No moving mass is given, so the ramps accelerate none: the entered load must include that force.");
+        }
     }
 
     private static void checkDirection(Design design, Findings findings) {

@@ -87,7 +87,7 @@ final class PretensionRule extends Rule {
         }
     }
 
-    /** Leaves a check of the belt's pull open where fixed centres or heat add a tension that cannot be calculated. */
+    /** Leaves a check of the belt's pull open where fixed centres, heat or an omega's stroke add a tension that cannot be calculated. */
     static void leaveOpenIfUnknown(Design design, Findings findings) {
         DriveInput input = design.input();
         ChosenBelt belt = design.belt().orElseThrow();
@@ -98,6 +98,8 @@ final class PretensionRule extends Rule {
             findings.notChecked(FIXED, "The belt's pull lacks whatever tension the fixed centres add to it.");
         } else if (input.drift().frame().isPresent() && Drifts.warmsBy(input) > 0) {
             findings.notChecked(FRAME, "The belt's pull lacks whatever tension heat adds to it.");
+        } else if (design.axis().filter(CarriageChecks::changesPath).isPresent()) {
+            findings.notChecked(Places.WHEELS, "The belt's pull lacks whatever tension the stroke adds to it.");
         }
     }
 

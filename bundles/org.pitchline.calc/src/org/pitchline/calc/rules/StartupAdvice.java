@@ -17,24 +17,27 @@ public final class StartupAdvice extends Rule {
 
     @Override
     public void check(Design design, Findings findings) {
-        if (design.loads().isEmpty()
-                || design.loadCases().stream()
-                        .anyMatch(each -> each.state().role() == State.Role.START_UP && each.peripheralForce() > 0)) {
-            return;
-        }
-        if (design.input().steps().stream().anyMatch(StepInput::isMove)) {
+        if (design.loads().isEmpty() || !neverStarts(design)) {
             return;
         }
         if (design.move().isEmpty()) {
             findings.warning(
                     Place.of(Place.Part.LOAD, Literals.LOAD__STARTUP_FACTOR),
                     "No start-up load is given. A three-phase motor starts with 2 to 2.5 times its running torque.");
-        } else if (design.move().get().acceleration() == 0) {
+        } else {
             findings.warning(
                     Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
                     design.input().load().hasStartup()
                             ? "No acceleration is given and the start-up load comes to 0, so the mass is never set moving."
                             : "No acceleration and no start-up load is given, so only steady running is checked.");
         }
+    }
+
+    /** Whether no load case sets the drive moving. */
+    static boolean neverStarts(Design design) {
+        return design.loadCases().stream()
+                        .noneMatch(each -> each.state().role() == State.Role.START_UP && each.peripheralForce() > 0)
+                && design.input().steps().stream().noneMatch(StepInput::isMove)
+                && design.move().filter(move -> move.acceleration() > 0).isEmpty();
     }
 }

@@ -127,6 +127,10 @@ public final class TakeUpRule extends Rule {
                         "To tension the belt the wheel must move {} from where it is drawn, but it can move {}.",
                         needed,
                         limit));
+        if (design.pretension().isEmpty()
+                || design.pretension().get().elongation().isEmpty()) {
+            findings.notChecked(TRAVEL, "The belt's stretch is not known, so neither is the travel that tensions it.");
+        }
         check.conclude();
         if (needed.value() <= available) {
             Tensioning.of(design, UnitSystem.METRIC)

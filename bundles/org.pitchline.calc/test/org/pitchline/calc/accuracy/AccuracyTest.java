@@ -58,6 +58,35 @@ class AccuracyTest {
                 0.002);
     }
 
+    /** At the top, the carriage and the return wheel hang on the same two lengths of belt, and the counterweight on none. */
+    @Test
+    void aCounterweightDoesNotRelieveTheBeltOfTheReturnWheelsInertia() {
+        Sketch lift = Sketch.lightAxis()
+                .wheel(wheel -> wheel.setInertia(0.02))
+                .belt(belt -> belt.setMassPerLength(0.001))
+                .motion(motion -> {
+                    motion.setIncline(90.0);
+                    motion.setCounterweight(40.0);
+                });
+        double radius = 0.12 / Math.PI;
+
+        assertEquals(
+                40 * (9.81 + 8) + 0.02 / (radius * radius) * 8,
+                Accuracy.of(lift.outcome().design()).orElseThrow().spring().force(),
+                0.1);
+    }
+
+    @Test
+    void aConveyorsPitchCountsOverAStepThatIsLongerThanItsIndex() {
+        Sketch conveyor = Sketch.twoPulleys("AT10", 24, 24, 2000)
+                .moving(DriveKind.CONVEYOR, 5, 1, 1)
+                .motion(motion -> motion.setStroke(100.0))
+                .step(step -> step.setDistance(1800.0))
+                .with(drive -> drive.setAccuracy(1.0));
+
+        assertEquals(0.18, errors(conveyor)[4], 1e-9);
+    }
+
     @Test
     void thePlainSumIsJudgedAndAWiderBeltHelps() {
         double sum = Arrays.stream(errors(axis())).sum();

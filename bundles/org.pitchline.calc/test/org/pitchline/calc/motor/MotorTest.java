@@ -254,6 +254,30 @@ class MotorTest {
                 0.5 * 100 * Math.PI / 2, sketch.outcome().loadCase("step 2").torque(), 1e-9);
     }
 
+    /** At 195 of 250 rpm, a jerk of 10 m/s³ still leaves a = √(2·j·Δv), and the curve has just dropped. */
+    @Test
+    void aRampWithAJerkMeetsTheCornerOfTheCurve() {
+        Sketch sketch = Sketch.lightAxis()
+                .belt(belt -> belt.setMassPerLength(1e-4))
+                .motion(motion -> motion.setJerk(10.0))
+                .motor(motor -> {
+                    addPoint(motor, 194, 10);
+                    addPoint(motor, 195, 3.1);
+                    addPoint(motor, 300, 3.1);
+                });
+
+        assertEquals(List.of("motor-torque"), sketch.outcome().errors());
+        assertEquals(
+                40 * Math.sqrt(2 * 10 * 0.22) * 0.12 / Math.PI,
+                Math.abs(sketch.outcome()
+                        .design()
+                        .motor()
+                        .orElseThrow()
+                        .tightest()
+                        .torque()),
+                1e-3);
+    }
+
     private static void addPoint(Motor motor, double speed, double torque) {
         CurvePoint point = DriveFactory.eINSTANCE.createCurvePoint();
         point.setSpeed(speed);
