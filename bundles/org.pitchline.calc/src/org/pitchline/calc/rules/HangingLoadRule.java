@@ -1,6 +1,7 @@
 package org.pitchline.calc.rules;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pitchline.calc.changes.Attempt;
 import org.pitchline.calc.changes.Attempts;
@@ -12,14 +13,14 @@ import org.pitchline.calc.findings.Place;
 import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.loads.Forces;
+import org.pitchline.calc.loads.Kinematics;
 import org.pitchline.calc.loads.LoadPlan;
 import org.pitchline.calc.loads.StateForces;
 import org.pitchline.calc.loads.Station;
 import org.pitchline.calc.loads.Variant;
+import org.pitchline.calc.physics.Conversions;
 import org.pitchline.calc.result.Design;
-import org.pitchline.calc.result.LoadCaseResult;
 import org.pitchline.calc.result.Move;
-import org.pitchline.calc.result.State;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
@@ -43,13 +44,19 @@ final class HangingLoadRule extends Rule {
 
     @Override
     public void check(Design design, Findings findings) {
+        OptionalDouble brake = design.input().load().brakingTorque();
+        torqueOfPossibleWeight(design)
+                .filter(torque -> torque.value() > brake.orElse(0))
+                .ifPresent(torque -> findings.notChecked(
+                        Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
+                        "If the entered load is a weight, holding it takes {}. Only masses are counted for that: enter it as a mass to have the brake checked.",
+                        torque));
         if (design.move().isEmpty()) {
             return;
         }
         Move move = design.move().get();
         Quantity holding = Dimension.TORQUE.of(move.holdingTorque());
-        double slope =
-                Math.toRadians(Math.abs(design.loads().orElseThrow().slope().steepest()));
+        double slope = slope(design);
         // With a holding brake declared, the rest is a reminder.
         Severity severity = design.input().motor().holdingBrake() ? Severity.INFO : Severity.WARNING;
         if (design.input().hasCarriage() && Math.tan(slope) > move.friction().least()) {
@@ -69,8 +76,6 @@ final class HangingLoadRule extends Rule {
         }
         checkRope(design, findings);
         adviseOfEmptyRun(design, slope, findings);
-        adviseOfEnteredLoad(design, move, slope, findings);
-        OptionalDouble brake = design.input().load().brakingTorque();
         if (brake.isPresent() && move.holdingTorque() > 0) {
             Quantity braking = Dimension.TORQUE.of(brake.getAsDouble());
             var check = new Comparison(findings);
@@ -99,17 +104,30 @@ final class HangingLoadRule extends Rule {
         }
     }
 
-    /** Only a mass is known to hang, but a load that is entered beside it may be a weight too. */
-    private static void adviseOfEnteredLoad(Design design, Move move, double slope, Findings findings) {
-        for (LoadCaseResult each : design.loadCases()) {
-            boolean hangs = Math.tan(slope) > move.friction().least();
-            if (hangs && each.state().role() == State.Role.RATED && each.torque() > move.holdingTorque()) {
-                findings.info(
-                        Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
-                        "The holding torque counts only the masses. If the entered load is a weight, holding it takes {}: enter it as a mass to have brake and motor checked for that.",
-                        Dimension.TORQUE.of(each.torque()));
-            }
+    /**
+     * The driver's torque that would hold an entered load on a steep slope, if that is more than the masses take. Only a
+     * mass is known to hang, but the load may be a weight too.
+     */
+    static Optional<Quantity> torqueOfPossibleWeight(Design design) {
+        DriveInput input = design.input();
+        if (input.kind() == DriveKind.POWER || design.loads().isEmpty()) {
+            return Optional.empty();
         }
+        double friction = design.move().map(move -> move.friction().least()).orElse(0.0);
+        Kinematics kinematics =
+                Kinematics.of(input, design.profile().orElseThrow().pitch());
+        double torque = Conversions.torque(
+                kinematics.force(input.load().running(), kinematics.speed()),
+                design.wheels().get(0).pitchDiameter());
+        return Math.tan(slope(design)) > friction
+                        && torque > design.move().map(Move::holdingTorque).orElse(0.0)
+                ? Optional.of(Dimension.TORQUE.of(torque))
+                : Optional.empty();
+    }
+
+    /** In radians. */
+    private static double slope(Design design) {
+        return Math.toRadians(Math.abs(design.loads().orElseThrow().slope().steepest()));
     }
 
     /** An omega drive's counterweight hangs on a rope, which can only pull. */

@@ -65,6 +65,12 @@ public final class MotorTorqueRule extends MotorLimitRule {
                     Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
                     "Each stroke starts and stops, but no acceleration is given, so the torque of the ramps is missing.");
         }
+        if (!design.input().motor().holdingBrake()
+                && HangingLoadRule.torqueOfPossibleWeight(design).isPresent()) {
+            findings.notChecked(
+                    Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
+                    "The entered load may be a weight, but the motor's torque at rest holds only the masses. Enter it as a mass, or use a holding brake.");
+        }
         GearInput gear = design.input().gear();
         if (gear.ratio() != 1 && gear.efficiency().isEmpty()) {
             findings.notChecked(

@@ -3,9 +3,12 @@ package org.pitchline.calc.motor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pitchline.calc.Outcome;
 import org.pitchline.calc.Sketch;
+import org.pitchline.calc.findings.Severity;
 import org.pitchline.model.drive.DriveKind;
 
 /**
@@ -86,5 +89,27 @@ class CycleDirectionTest {
                 2 * 1500 + 100 * (0.5 * 9.81 + 1) * (1 - 2 * 60 / 4100.0),
                 outcome.pretension().shafts().get(0).peak().length(),
                 1);
+    }
+
+    /** 1000 N on a radius of 38.2 mm are more than the brake's 20 Nm and the motor's 30 Nm. */
+    @Test
+    void brakeAndMotorDoNotPassWhileAnEnteredLoadMayHangOnThem() {
+        Sketch lift = enteredLift()
+                .load(load -> load.setBrakingTorque(20.0))
+                .motor(motor -> {
+                    motor.setRatedTorque(30.0);
+                    motor.setPeakTorque(200.0);
+                    motor.setInertia(0.01);
+                })
+                .motion(motion -> {
+                    motion.setAcceleration(1.0);
+                    motion.setDwell(20.0);
+                });
+        assertTrue(lift.outcome().rules(Severity.NOT_CHECKED).containsAll(List.of("hanging-load", "motor-torque")));
+        lift.load(load -> load.setBrakingTorque(40.0)).motor(motor -> motor.setHoldingBrake(true));
+        assertTrue(Collections.disjoint(
+                lift.outcome().rules(Severity.NOT_CHECKED), List.of("hanging-load", "motor-torque")));
+        lift.load(load -> load.setBrakingTorque(20.0)).motion(motion -> motion.setMass(null));
+        assertTrue(lift.outcome().rules(Severity.NOT_CHECKED).contains("hanging-load"));
     }
 }
