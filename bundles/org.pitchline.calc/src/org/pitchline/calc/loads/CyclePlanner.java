@@ -38,21 +38,21 @@ final class CyclePlanner {
     List<List<TimedForces>> scenarios(List<TimedStep> steps) {
         List<List<TimedForces>> scenarios = new ArrayList<>();
         for (Variant assumed : unknowns.inMotion(List.of(1))) {
-            scenarios.add(scenario(assumed, steps, false));
+            scenarios.add(scenario(assumed, steps, EnteredLoad.RESISTS));
             if (enteredForce > 0 && input.kind() != DriveKind.POWER) {
-                scenarios.add(scenario(assumed, steps, true));
+                scenarios.add(scenario(assumed, steps, EnteredLoad.PULLS));
+                scenarios.add(scenario(assumed, steps, EnteredLoad.ABSENT));
             }
         }
         return scenarios;
     }
 
-    /** @param pulling whether an entered load pulls forwards wherever it may, and does not resist throughout */
-    private List<TimedForces> scenario(Variant assumed, List<TimedStep> steps, boolean pulling) {
+    private List<TimedForces> scenario(Variant assumed, List<TimedStep> steps, EnteredLoad load) {
         List<TimedForces> scenario = new ArrayList<>();
         for (TimedStep step : steps) {
             State state = stateOf(step);
             for (Segment segment : step.segments()) {
-                Variant variant = chosen(variants(assumed, step, segment, true), pulling);
+                Variant variant = chosen(variants(assumed, step, segment, true), load);
                 Forces start = sum(variant, segment.startAcceleration());
                 Forces end = segment.endAcceleration() == segment.startAcceleration()
                         ? start
@@ -63,18 +63,33 @@ final class CyclePlanner {
         return scenario;
     }
 
-    /**
-     * The variant that resists most, unless one pulls and that is asked for. The larger force need not be the harder
-     * one: a gear's losses add to a load that resists, and take from one that pulls.
-     */
-    private Variant chosen(List<Variant> variants, boolean pulling) {
-        for (Variant each : variants) {
-            if (pulling && each.steadyForce().orElse(0) < 0) {
-                return each;
-            }
+    /** The variant that resists most, unless one of them has the entered load as it is asked for. */
+    private Variant chosen(List<Variant> variants, EnteredLoad load) {
+        if (variants.size() == 1) {
+            return variants.get(0);
         }
+        List<Variant> suiting = variants.stream().filter(load::suits).toList();
         return Collections.max(
-                variants, Comparator.comparingDouble(each -> sources.sum(each).driver()));
+                suiting.isEmpty() ? variants : suiting,
+                Comparator.comparingDouble(each -> sources.sum(each).driver()));
+    }
+
+    /**
+     * What an entered load does over a cycle. The largest force need not be the hardest case: a gear's losses add to a
+     * load that resists and take from one that pulls, and any load relieves the wheel on the belt's slack side.
+     */
+    private enum EnteredLoad {
+        RESISTS,
+        PULLS,
+        ABSENT;
+
+        boolean suits(Variant variant) {
+            return switch (this) {
+                case RESISTS -> true;
+                case PULLS -> variant.steadyForce().orElse(0) < 0;
+                case ABSENT -> variant.steadyForce().isEmpty();
+            };
+        }
     }
 
     /** Each entered step as a state, whose variants are its ramps and its steady part. */

@@ -112,4 +112,48 @@ class CycleDirectionTest {
         lift.load(load -> load.setBrakingTorque(20.0)).motion(motion -> motion.setMass(null));
         assertTrue(lift.outcome().rules(Severity.NOT_CHECKED).contains("hanging-load"));
     }
+
+    /**
+     * The counterweight outweighs the carriage, and the entered load relieves the bottom wheel whichever way it acts. A
+     * chain of springs, sampled over time, gives 9.8 million hours for the masses alone.
+     */
+    @Test
+    void anEnteredLoadDoesNotLengthenTheBearingsLife() {
+        Sketch lift = Sketch.twoPulleys("AT10", 40, 40, 1500)
+                .wheel(wheel -> wheel.setBearingRating(20_000.0))
+                .width(32)
+                .belt(belt -> {
+                    belt.setMassPerLength(0.2);
+                    belt.setPretension(775.1);
+                })
+                .moving(DriveKind.LINEAR, 18.21, 1.77, 3.78)
+                .load(load -> load.setForce(463.05))
+                .motion(motion -> {
+                    motion.setIncline(-90.0);
+                    motion.setCounterweight(63.66);
+                })
+                .step(step -> {
+                    step.setDistance(585.0);
+                    step.setDeceleration(3.39);
+                })
+                .step(step -> step.setTime(0.11))
+                .step(step -> {
+                    step.setDistance(-585.0);
+                    step.setVelocity(1.62);
+                    step.setAcceleration(1.73);
+                    step.setDeceleration(3.76);
+                })
+                .step(step -> step.setTime(1.84));
+
+        assertEquals(
+                9.8e6,
+                lift.outcome()
+                        .pretension()
+                        .shafts()
+                        .get(1)
+                        .bearings()
+                        .orElseThrow()
+                        .hours(),
+                0.5e6);
+    }
 }
