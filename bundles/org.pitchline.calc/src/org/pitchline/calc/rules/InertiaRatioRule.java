@@ -84,7 +84,12 @@ public final class InertiaRatioRule extends Rule {
                 Optional.of(new Check.Measure(ratio, limit, false, ratio.value() / limit.value(), Message.plain(""))));
     }
 
-    private static boolean knowsLoad(Design design) {
-        return design.move().isPresent() || design.wheels().stream().skip(1).anyMatch(wheel -> wheel.inertia() > 0);
+    /** An inertia of 0 that is entered is known too. */
+    static boolean knowsLoad(Design design) {
+        return design.move().isPresent()
+                || design.wheels().stream()
+                        .skip(1)
+                        .anyMatch(wheel ->
+                                wheel.inertia() > 0 || wheel.input().inertia().isPresent());
     }
 }

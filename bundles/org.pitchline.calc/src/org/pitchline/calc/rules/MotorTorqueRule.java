@@ -10,13 +10,9 @@ import org.pitchline.calc.findings.Findings;
 import org.pitchline.calc.findings.Limits;
 import org.pitchline.calc.findings.Message;
 import org.pitchline.calc.findings.Place;
-import org.pitchline.calc.input.DriveInput;
-import org.pitchline.calc.input.GearInput;
 import org.pitchline.calc.input.MotorInput;
-import org.pitchline.calc.loads.Kinematics;
 import org.pitchline.calc.result.Design;
 import org.pitchline.calc.result.MotorDuty;
-import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.DrivePackage.Literals;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.Quantity;
@@ -50,52 +46,9 @@ public final class MotorTorqueRule extends MotorLimitRule {
 
         checkPeak(motor, duty.tightest(), check, findings);
         checkHeat(motor, duty, check, findings);
-        if (motor.inertia().isEmpty() && duty.peak().acceleration() != 0) {
-            findings.notChecked(
-                    Place.of(Place.Part.MOTOR, Literals.MOTOR__INERTIA),
-                    "The motor's inertia is not given, so the torque that accelerates it is missing.");
-        }
-        if (jumpsInSpeed(design.input())) {
-            findings.notChecked(
-                    Place.of(Place.Part.LOAD, Literals.LOAD__RAMP_TIME),
-                    "The speed changes within the cycle, but no ramp time is given, so the torque that accelerates the motor is missing.");
-        }
-        if (duty.cycleTime().isPresent() && startsAtOnce(design)) {
-            findings.notChecked(
-                    Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
-                    "Each stroke starts and stops, but no acceleration is given, so the torque of the ramps is missing.");
-        }
-        if (!design.input().motor().holdingBrake()
-                && HangingLoadRule.torqueOfPossibleWeight(design).isPresent()) {
-            findings.notChecked(
-                    Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
-                    "The entered load may be a weight, but the motor's torque at rest holds only the masses. Enter it as a mass, or use a holding brake.");
-        }
-        GearInput gear = design.input().gear();
-        if (gear.ratio() != 1 && gear.efficiency().isEmpty()) {
-            findings.notChecked(
-                    Place.of(Place.Part.GEAR, Literals.GEAR__EFFICIENCY),
-                    "The gear's efficiency is not given, so its losses are missing from the motor's torque.");
-        }
+        MotorOmissions.check(design, duty, findings);
         check.conclude();
         adviseOfOverload(design, motor, findings);
-    }
-
-    /** Entered steps always have ramps, but the entered move need not. */
-    private static boolean startsAtOnce(Design design) {
-        double pitch = design.profile().orElseThrow().pitch();
-        return design.input().steps().isEmpty()
-                && Kinematics.of(design.input(), pitch).acceleration() == 0;
-    }
-
-    private static boolean jumpsInSpeed(DriveInput input) {
-        return input.kind() == DriveKind.POWER
-                && input.load().rampTime().isEmpty()
-                && input.steps().stream()
-                                .map(step -> step.duty().speed().orElse(0))
-                                .distinct()
-                                .count()
-                        > 1;
     }
 
     private static void checkPeak(MotorInput motor, MotorDuty.Moment worst, Comparison check, Findings findings) {

@@ -100,8 +100,7 @@ final class DriverLoad {
                 || Double.isInfinite(motor.torqueLimit(0))
                 || train.gear().ratio() != 1 && train.gear().efficiency().isEmpty()
                 || motor.inertia().isEmpty()
-                        && (motor.maxInertiaRatio().isPresent()
-                                || train.motorDuty().peak().acceleration() != 0);
+                        && (motor.maxInertiaRatio().isPresent() || train.duty().hasRamps());
     }
 
     private static double peak(Drivetrain train, DriverDuty.Piece piece) {

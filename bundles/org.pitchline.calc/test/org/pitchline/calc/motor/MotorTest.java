@@ -316,7 +316,7 @@ class MotorTest {
             });
         }
         assertTrue(spectrum.outcome().rules(Severity.NOT_CHECKED).contains("motor-torque"));
-        spectrum.load(load -> load.setRampTime(1.0));
+        spectrum.load(load -> load.setRampTime(1.0)).wheel(wheel -> wheel.setInertia(0.01));
         assertFalse(spectrum.outcome().rules(Severity.NOT_CHECKED).contains("motor-torque"));
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.pitchline.calc.Calculator;
 import org.pitchline.calc.Sketch;
@@ -13,8 +14,11 @@ import org.pitchline.calc.findings.Severity;
 import org.pitchline.calc.rating.RubberBelts;
 import org.pitchline.catalog.lookup.BeltCatalog;
 import org.pitchline.model.drive.Construction;
+import org.pitchline.model.drive.CurvePoint;
+import org.pitchline.model.drive.DriveFactory;
 import org.pitchline.model.drive.DriveKind;
 import org.pitchline.model.drive.FrameMaterial;
+import org.pitchline.model.drive.LoadCase;
 
 /** A check that passes is left open once a figure that it rests on is taken away. */
 class MissingFiguresTest {
@@ -67,6 +71,63 @@ class MissingFiguresTest {
         assertFalse(axis.outcome().rules(Severity.WARNING).contains("moving-mass"));
         axis.motion(motion -> motion.setMass(null));
         assertTrue(axis.outcome().rules(Severity.WARNING).contains("moving-mass"));
+    }
+
+    /** The start-up gives the peak, but the ramps give the heat. */
+    @Test
+    void theMotorsTorqueNeedsItsInertiaEvenIfThePeakIsNoRamp() {
+        assertOpenedBy(
+                "motor-torque",
+                driven(Sketch.lightAxis().load(load -> load.setStartupTorque(30.0))),
+                sketch -> sketch.motor(motor -> motor.setInertia(null)));
+    }
+
+    @Test
+    void theMotorsTorqueNeedsTheInertiaThatItsRampsAccelerate() {
+        Sketch drive = Sketch.twoPulleys("AT10", 24, 24, 500)
+                .wheel(wheel -> wheel.setInertia(0.0))
+                .torque(5, 1000)
+                .load(load -> load.setRampTime(0.5));
+        assertOpenedBy("motor-torque", driven(drive), sketch -> sketch.wheel(wheel -> wheel.setInertia(null)));
+    }
+
+    @Test
+    void theMotorsTorqueNeedsItsCurveUpToTheTopSpeed() {
+        Sketch axis = driven(Sketch.lightAxis()).motor(motor -> {
+            for (double speed : new double[] {0, 200, 400}) {
+                CurvePoint point = DriveFactory.eINSTANCE.createCurvePoint();
+                point.setSpeed(speed);
+                point.setTorque(40.0);
+                motor.getCurvePoints().add(point);
+            }
+        });
+        assertOpenedBy(
+                "motor-torque",
+                axis,
+                sketch -> sketch.motor(motor -> motor.getCurvePoints().remove(2)));
+    }
+
+    @Test
+    void whatTheRmsTorqueLeavesOutIsNamed() {
+        Sketch axis = driven(Sketch.lightAxis()).with(drive -> {
+            LoadCase own = DriveFactory.eINSTANCE.createLoadCase();
+            own.setName("full load");
+            own.setTorque(30.0);
+            drive.getLoadCases().add(own);
+        });
+        String said = axis.outcome().result().findings().stream()
+                .map(finding -> finding.message().toString())
+                .collect(Collectors.joining());
+        assertTrue(said.contains("“full load” takes more than the motor's rated torque"));
+        assertTrue(said.contains("whole travel of 1860 mm"));
+    }
+
+    private static Sketch driven(Sketch sketch) {
+        return sketch.motor(motor -> {
+            motor.setInertia(0.01);
+            motor.setRatedTorque(20.0);
+            motor.setPeakTorque(60.0);
+        });
     }
 
     private static void assertOpenedBy(String rule, Sketch sketch, Consumer<Sketch> omission) {
