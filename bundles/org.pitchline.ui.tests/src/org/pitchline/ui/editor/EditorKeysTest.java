@@ -94,6 +94,19 @@ class EditorKeysTest {
     }
 
     @Test
+    void aClickThatLeavesTheFocusInAFieldKeepsWhatWasTypedThere() {
+        page.widgets().type("Power", "30");
+        Ui.until("the results follow", () -> !page.session().result().ok());
+        page.widgets().click("Choose a listed length");
+        assertEquals("30", page.shown("Power"));
+        assertEquals("Fails", page.verdict().title());
+        page.undo();
+        page.undo();
+        assertEquals("10", page.shown("Power"));
+        assertFalse(page.editor().isDirty());
+    }
+
+    @Test
     void typingChoosesInADropDown() {
         Shell shell = new Shell(Ui.display());
         try {

@@ -153,7 +153,8 @@ final class BoundField {
 
     private void preview(Object value) {
         if (!session.isDragging()) {
-            session.begin(undoLabel);
+            // On a Mac, a click on a button or a check box leaves the focus, and so the typed text, in the field.
+            session.begin(undoLabel, entry::commit);
         }
         place.ifPresent(at ->
                 session.preview(drive -> spec.write(drive, session.result().design(), at, value)));

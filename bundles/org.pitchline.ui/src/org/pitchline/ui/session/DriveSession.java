@@ -33,6 +33,7 @@ public final class DriveSession extends ModelSession<Drive> {
     private DriveSelection selection = DriveSelection.WHOLE;
     private UnitSystem units = UnitSystem.METRIC;
     private String dragLabel;
+    private Runnable interruption = this::cancel;
     private Optional<RecordedEdit> previewed = Optional.empty();
 
     /** Makes a session for a drive that has no file. */
@@ -102,7 +103,7 @@ public final class DriveSession extends ModelSession<Drive> {
 
     @Override
     public void edit(String label, Consumer<Drive> changes) {
-        cancel();
+        interrupt();
         super.edit(label, changes.andThen(this::recordFigures));
     }
 
@@ -116,8 +117,14 @@ public final class DriveSession extends ModelSession<Drive> {
 
     /** Starts a drag, which {@link #commit} turns into one undo step. */
     public void begin(String label) {
-        cancel();
+        begin(label, this::cancel);
+    }
+
+    /** @param interrupted runs before any other edit, and may keep the preview; otherwise it is taken back */
+    public void begin(String label, Runnable interrupted) {
+        interrupt();
         dragLabel = label;
+        interruption = interrupted;
     }
 
     /** Takes back the drag's last preview, makes these changes in its place, and calculates the drive. */
@@ -181,6 +188,15 @@ public final class DriveSession extends ModelSession<Drive> {
 
     public void removeListener(SessionListener listener) {
         listeners.remove(listener);
+    }
+
+    private void interrupt() {
+        Runnable due = interruption;
+        interruption = this::cancel;
+        if (isDragging()) {
+            due.run();
+        }
+        cancel();
     }
 
     private void takeBackPreview() {
