@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -163,9 +165,9 @@ class PartTableTest {
         frame.layout();
         for (UnitSystem units : UnitSystem.values()) {
             DisplayUnits.set(units);
-            assertInSight(gantry.goTo("Wheels"), "Teeth");
-            assertInSight(gantry.goTo("Motor"), "Distance");
-            assertInSight(gantry.goTo("Results"), "Wrap");
+            assertInSight(gantry.goTo("Wheels").table("Teeth"));
+            assertInSight(gantry.goTo("Motor").table("Distance"));
+            gantry.goTo("Results").widgets().all(Table.class).forEach(PartTableTest::assertInSight);
         }
     }
 
@@ -188,8 +190,14 @@ class PartTableTest {
                 Widgets.cells(empty.goTo("Wheels").table("Teeth")).get(0).subList(0, 4));
     }
 
-    private static void assertInSight(DriveEditorPage editor, String heading) {
-        Table table = editor.table(heading);
+    private static void assertInSight(Table table) {
+        var gc = new GC(table);
+        List<String> cut = Stream.of(table.getItems())
+                .map(TableItem::getText)
+                .filter(name -> gc.textExtent(name).x > table.getColumn(0).getWidth())
+                .toList();
+        gc.dispose();
+        assertEquals(List.of(), cut);
         int width = Stream.of(table.getColumns())
                 .limit(table.getColumnCount() - 1)
                 .mapToInt(TableColumn::getWidth)

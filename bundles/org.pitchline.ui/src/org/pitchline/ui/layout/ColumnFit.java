@@ -1,5 +1,6 @@
 package org.pitchline.ui.layout;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 
 /**
- * Gives a table's columns the width of their texts. In a narrow table the units go under the headings, and then long
+ * Gives a table's columns the width of their texts. In a narrow table the headings take two lines, and then long
  * names are cut, so that the figures stay in sight.
  */
 public final class ColumnFit {
@@ -35,7 +36,7 @@ public final class ColumnFit {
         table.addListener(SWT.Resize, event -> fit());
     }
 
-    /** Call it when the headings or the cells have changed. A heading ends with its unit in brackets, if it has one. */
+    /** Call it when the headings or the cells have changed. */
     public void show(List<String> newHeadings) {
         headings = newHeadings;
         fit();
@@ -60,7 +61,7 @@ public final class ColumnFit {
             // Windows has no headings of two lines.
             if (IntStream.of(widths).sum() > room && !Util.isWindows()) {
                 shown = headings.stream()
-                        .map(heading -> heading.replaceFirst(" (\\([^(]*\\))$", "\n$1"))
+                        .map(heading -> inTwoLines(gc, heading))
                         .toList();
                 widths = widths(gc, shown);
             }
@@ -74,6 +75,15 @@ public final class ColumnFit {
         } finally {
             gc.dispose();
         }
+    }
+
+    /** Breaks a heading at the space that makes it narrowest. */
+    private static String inTwoLines(GC gc, String heading) {
+        return IntStream.range(0, heading.length())
+                .filter(at -> heading.charAt(at) == ' ')
+                .mapToObj(at -> heading.substring(0, at) + "\n" + heading.substring(at + 1))
+                .min(Comparator.comparingInt(broken -> headingWidth(gc, broken)))
+                .orElse(heading);
     }
 
     private static void set(TableColumn column, String heading, int width) {

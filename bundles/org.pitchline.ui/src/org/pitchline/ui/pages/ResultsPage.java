@@ -9,7 +9,7 @@ import org.pitchline.ui.session.DriveSession;
 
 /** Every calculated figure that a designer or a fitter needs. */
 final class ResultsPage implements DrivePage {
-    private static final int SUMMARY_CHARACTERS = 54;
+    private static final int SUMMARY_CHARACTERS = 63;
 
     private final ResultsForm summaries;
     private final ResultsForm listings;
