@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,24 @@ class EditorKeysTest {
         } finally {
             shell.dispose();
         }
+    }
+
+    @Test
+    void aDropDownGetsTheKeyboardsLettersAndTakesNoOtherText() {
+        Text wheel = page.goTo("Wheels").widgets().field("Adjustable wheel");
+        wheel.getShell().forceActive();
+        wheel.forceFocus();
+        Ui.until("the field has the focus", wheel::isFocusControl);
+        // A posted key takes the system's way, unlike one that is sent to the listeners.
+        for (int type : new int[] {SWT.KeyDown, SWT.KeyUp}) {
+            var key = new Event();
+            key.type = type;
+            key.character = 'm';
+            Ui.display().post(key);
+        }
+        Ui.until("the motor is chosen", () -> wheel.getText().equals("motor"));
+        wheel.insert("pasted");
+        assertEquals("motor", wheel.getText());
     }
 
     @Test

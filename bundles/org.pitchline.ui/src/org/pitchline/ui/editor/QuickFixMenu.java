@@ -41,6 +41,8 @@ final class QuickFixMenu {
         List.of(menu.getItems()).forEach(MenuItem::dispose);
         BusyIndicator.showWhile(menu.getDisplay(), () -> fill(findingsAt(FieldPlace.around(focus))));
         if (focus != null) {
+            // Makes the focus come back here when the menu closes.
+            focus.forceFocus();
             menu.setLocation(focus.toDisplay(0, focus instanceof Text ? focus.getSize().y : 0));
         }
         menu.setVisible(true);

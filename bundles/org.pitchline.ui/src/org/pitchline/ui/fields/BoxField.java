@@ -13,8 +13,8 @@ public abstract class BoxField<T> extends FormRow<Composite> {
     final InputBox box;
     private final List<Consumer<T>> listeners = new ArrayList<>();
 
-    BoxField(Composite parent, String label, int textStyle) {
-        super(parent, label, container -> new InputBox(container, textStyle));
+    BoxField(Composite parent, String label) {
+        super(parent, label, InputBox::new);
         box = (InputBox) input();
         box.text().getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = label()));
     }

@@ -10,11 +10,14 @@ import org.eclipse.swt.widgets.Composite;
 public final class ChoiceField<T> extends BoxField<T> {
     private final Supplier<List<Choice<T>>> choices;
     private T value;
+    private boolean showing;
 
     public ChoiceField(Composite parent, String label, Supplier<List<Choice<T>>> choices) {
-        super(parent, label, SWT.READ_ONLY);
+        super(parent, label);
         this.choices = choices;
-        new DropDown<>(box, choices, this::value, this::choose);
+        // GTK sends a read-only text no letters, so this one is editable and refuses every change.
+        text().addListener(SWT.Verify, event -> event.doit = showing);
+        new DropDown<>(box, true, choices, this::value, this::choose);
     }
 
     @Override
@@ -25,11 +28,13 @@ public final class ChoiceField<T> extends BoxField<T> {
     @Override
     public void setValue(T newValue) {
         value = newValue;
+        showing = true;
         showText(choices.get().stream()
                 .filter(choice -> Objects.equals(choice.value(), newValue))
                 .map(Choice::label)
                 .findFirst()
                 .orElse(Objects.toString(newValue, "")));
+        showing = false;
     }
 
     private void choose(T chosen) {

@@ -17,6 +17,7 @@ final class DropDown<T> {
     private static final int TYPING_PAUSE_MILLIS = 1000;
 
     private final InputBox box;
+    private final boolean listOnly;
     private final Supplier<List<Choice<T>>> choices;
     private final Supplier<T> current;
     private final Consumer<T> chosen;
@@ -25,8 +26,15 @@ final class DropDown<T> {
     private String typed = "";
     private int typedAt;
 
-    DropDown(InputBox box, Supplier<List<Choice<T>>> choices, Supplier<T> current, Consumer<T> chosen) {
+    /** @param listOnly whether the field takes no value but those of the list */
+    DropDown(
+            InputBox box,
+            boolean listOnly,
+            Supplier<List<Choice<T>>> choices,
+            Supplier<T> current,
+            Consumer<T> chosen) {
         this.box = box;
+        this.listOnly = listOnly;
         this.choices = choices;
         this.current = current;
         this.chosen = chosen;
@@ -38,7 +46,7 @@ final class DropDown<T> {
         box.showArrow();
         box.addListener(SWT.MouseDown, this::clicked);
         box.text().addListener(SWT.KeyDown, this::pressed);
-        if (!box.text().getEditable()) {
+        if (listOnly) {
             box.text().setCursor(box.getDisplay().getSystemCursor(SWT.CURSOR_ARROW));
             box.text().addListener(SWT.MouseUp, this::clicked);
         }
@@ -55,7 +63,7 @@ final class DropDown<T> {
         if (event.time - typedAt > TYPING_PAUSE_MILLIS) {
             typed = "";
         }
-        boolean types = !box.text().getEditable()
+        boolean types = listOnly
                 && !Character.isISOControl(event.character)
                 && (event.stateMask & (SWT.CTRL | SWT.COMMAND)) == 0;
         if (down && event.stateMask == SWT.ALT || types && event.character == ' ' && typed.isEmpty()) {
@@ -98,6 +106,8 @@ final class DropDown<T> {
     }
 
     private void open() {
+        // When a menu closes, SWT gives the focus to the last control that asked for it, not to one that was clicked.
+        box.text().forceFocus();
         fill();
         menu.setLocation(box.toDisplay(0, box.getSize().y));
         menu.setVisible(true);

@@ -32,7 +32,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
     private boolean previewing;
 
     public EntryField(Composite parent, String label, Notation<T> notation) {
-        super(parent, label, SWT.NONE);
+        super(parent, label);
         this.notation = notation;
         pendingText = PendingText.around(parent);
         box.showUnit(notation.unit());
@@ -93,7 +93,7 @@ public class EntryField<T> extends BoxField<T> implements PendingText.Entry {
 
     /** Adds a list of usual values. */
     public void offer(Supplier<List<Choice<T>>> choices) {
-        new DropDown<>(box, choices, this::value, this::accept);
+        new DropDown<>(box, false, choices, this::value, this::accept);
     }
 
     /** Sets the listener that gets the typed value at each pause, and the one that runs when the previews end. */

@@ -26,10 +26,10 @@ final class InputBox extends Composite {
     private boolean dark;
     private boolean slanted;
 
-    InputBox(Composite parent, int textStyle) {
+    InputBox(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
         setBackground(parent.getBackground());
-        text = new Text(this, SWT.SINGLE | textStyle);
+        text = new Text(this, SWT.SINGLE);
         text.setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         // The frame shows the focus, so GTK need not draw a second one inside it.
         text.setData(Palette.GTK_CSS, "entry { box-shadow: none; border: none; }");
