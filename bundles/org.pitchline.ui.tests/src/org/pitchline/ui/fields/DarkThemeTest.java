@@ -3,6 +3,7 @@ package org.pitchline.ui.fields;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -61,6 +62,17 @@ class DarkThemeTest {
     }
 
     @Test
+    void aDisabledButtonIsFadedOnALightPageToo() {
+        shell.setBackground(new Color(0xFF, 0xFF, 0xFF));
+        var tools = new TextToolBar(shell, SWT.HORIZONTAL);
+        ToolItem enabled = tools.add("Add", "", () -> {});
+        ToolItem disabled = tools.add("Delete", "", () -> {});
+        disabled.setEnabled(false);
+        shell.open();
+        Ui.until("only one is dark", () -> darkest(enabled) < 100 && darkest(disabled) > 140);
+    }
+
+    @Test
     void aDialogsDisabledButtonIsFarDimmerThanAnEnabledOne() {
 
         Button cancel = darkButton("Cancel");
@@ -92,8 +104,16 @@ class DarkThemeTest {
         return brightest(tool.getParent(), tool.getBounds());
     }
 
-    /** The brightness of the brightest pixel that the screen shows in an area of a control, from 0 to 255. */
+    private static int darkest(ToolItem tool) {
+        return brightness(tool.getParent(), tool.getBounds()).getMin();
+    }
+
     private static int brightest(Control control, Rectangle bounds) {
+        return brightness(control, bounds).getMax();
+    }
+
+    /** Of the pixels that the screen shows in an area of a control, from 0 to 255. */
+    private static IntSummaryStatistics brightness(Control control, Rectangle bounds) {
         Rectangle area = Ui.display().map(control, null, bounds);
         var image = new Image(Ui.display(), area.width, area.height);
         var screen = new GC(Ui.display());
@@ -103,7 +123,6 @@ class DarkThemeTest {
         image.dispose();
         return IntStream.range(0, data.width * data.height)
                 .map(i -> data.palette.getRGB(data.getPixel(i % data.width, i / data.width)).green)
-                .max()
-                .orElseThrow();
+                .summaryStatistics();
     }
 }

@@ -54,7 +54,7 @@ public final class TextToolBar {
             bar.setForeground(palette.text());
         }
         for (ToolItem tool : bar.getItems()) {
-            DisabledLook.match(tool, palette);
+            DisabledLook.fade(tool, true);
         }
         // On a light desktop, the button under the pointer would turn as light as its text.
         Color behind = palette.isDark() ? palette.background() : null;

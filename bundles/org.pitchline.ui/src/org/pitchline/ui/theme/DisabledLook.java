@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 
-/** Fades disabled buttons in the dark theme. On GTK, that theme gives them the same colours as enabled ones. */
+/** Fades disabled buttons. GTK does not dim one whose colour is set, as the dark theme does for all. */
 public final class DisabledLook {
 
     private static final String FADED = "*:disabled { opacity: 0.4; }";
@@ -28,15 +28,15 @@ public final class DisabledLook {
     public static void follow(Control button) {
         button.getParent().addListener(SWT.Paint, event -> {
             if (!button.isDisposed()) {
-                match(button, Palette.of(button.getParent()));
+                fade(button, Palette.of(button.getParent()).isDark());
             }
         });
     }
 
     /** Call it while painting, when the theme has set its colours. */
-    public static void match(Widget button, Palette palette) {
-        if (palette.isDark() != FADED.equals(button.getData(Palette.GTK_CSS))) {
-            button.setData(Palette.GTK_CSS, palette.isDark() ? FADED : "*:disabled { opacity: 1; }");
+    public static void fade(Widget button, boolean faded) {
+        if (faded != FADED.equals(button.getData(Palette.GTK_CSS))) {
+            button.setData(Palette.GTK_CSS, faded ? FADED : "*:disabled { opacity: 1; }");
         }
     }
 }
