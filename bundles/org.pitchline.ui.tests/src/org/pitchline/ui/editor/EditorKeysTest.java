@@ -74,6 +74,20 @@ class EditorKeysTest {
     }
 
     @Test
+    void notesThatAreUndoneWhileBeingTypedCanBeRedone() {
+        page.enter("Width", "50");
+        Text notes =
+                page.goTo("Document").widgets().first(Text.class, "notes", text -> (text.getStyle() & SWT.MULTI) != 0);
+        String before = notes.getText();
+        notes.setText("A long paragraph");
+        page.undo();
+        assertEquals(before, notes.getText());
+        assertEquals(50, page.drive().getBelt().getWidth());
+        page.redo();
+        assertEquals("A long paragraph", notes.getText());
+    }
+
+    @Test
     void undoStaysWithTheDrawingThatShowsIt() {
         page.session().edit("Move", drive -> drive.getWheels().get(0).setY(40.0));
         page.undo();

@@ -50,7 +50,11 @@ final class UndoActions {
     }
 
     private void undo() {
-        if (pendingText.isEmpty()) {
+        boolean typed = !pendingText.isEmpty();
+        Command before = commands.get().getUndoCommand();
+        // Typed text becomes a step first, so that Redo can bring it back.
+        pendingText.commit();
+        if (!typed || commands.get().getUndoCommand() != before) {
             commands.get().undo();
             showLast();
         } else {
