@@ -96,7 +96,8 @@ public record DriveEditorPage(DriveEditor editor) {
                         Table.class,
                         heading,
                         table -> List.of(table.getColumns()).stream()
-                                .anyMatch(column -> column.getText().startsWith(heading)));
+                                .anyMatch(column ->
+                                        column.getText().replace('\n', ' ').startsWith(heading)));
     }
 
     /** Types into a wheel's cell for its teeth on the Wheels page, and leaves the cell open. */
