@@ -20,6 +20,12 @@ public record DriveResult(Design design, List<Check> checks, List<Finding> findi
         return count(Severity.ERROR) == 0;
     }
 
+    /** Whether every check was made. A rule may leave something open and have no line among the checks. */
+    public boolean isFullyChecked() {
+        return count(Severity.NOT_CHECKED) == 0
+                && checks.stream().noneMatch(check -> check.status() == Check.Status.NOT_CHECKED);
+    }
+
     public int count(Severity severity) {
         int count = 0;
         for (Finding finding : findings) {

@@ -20,7 +20,7 @@ final class EstimateAdvice extends Rule {
     private static final Place MASS = Place.of(Place.Part.BELT, Literals.BELT__MASS_PER_LENGTH);
 
     EstimateAdvice() {
-        super("estimate", "Estimates", Scope.DESIGN);
+        super("estimate", "Catalogue data", Scope.DESIGN);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pitchline.calc.findings.Check;
 import org.pitchline.calc.findings.Finding;
 import org.pitchline.calc.findings.Limits;
@@ -28,9 +29,15 @@ public final class Verdicts {
             return "Fails: " + counted(result.count(Severity.ERROR), "error")
                     + (warnings > 0 ? ", " + counted(warnings, "warning") : "");
         }
-        String open = result.checks().stream()
-                .filter(check -> check.status() == Check.Status.NOT_CHECKED)
-                .map(check -> check.title().toLowerCase(Locale.ROOT))
+        String open = Stream.concat(
+                        result.checks().stream()
+                                .filter(check -> check.status() == Check.Status.NOT_CHECKED)
+                                .map(Check::title),
+                        result.findings().stream()
+                                .filter(finding -> finding.severity() == Severity.NOT_CHECKED)
+                                .map(Verdicts::title))
+                .distinct()
+                .map(title -> title.toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "));
         if (warnings == 0 && open.isEmpty()) {
             return "Passes all checks";
@@ -41,8 +48,7 @@ public final class Verdicts {
 
     /** A drive that passes with a warning, or with a check that could not be made, calls for caution. */
     static Cell.Style style(DriveResult result) {
-        boolean open = result.count(Severity.WARNING) > 0
-                || result.checks().stream().anyMatch(check -> check.status() == Check.Status.NOT_CHECKED);
+        boolean open = result.count(Severity.WARNING) > 0 || !result.isFullyChecked();
         return !result.ok() ? Cell.Style.BAD : open ? Cell.Style.CAUTION : Cell.Style.GOOD;
     }
 
@@ -90,11 +96,15 @@ public final class Verdicts {
                     : finding.severity() == Severity.INFO ? Cell.Style.MUTED : Cell.Style.CAUTION;
             rows.add(List.of(
                     Cell.of(word(finding.severity()), style),
-                    Cell.of(Rules.find(finding.rule()).map(Rule::title).orElse(finding.rule())),
+                    Cell.of(title(finding)),
                     Cell.of(finding.message().text(units))));
         }
         return new Block.Table(
                 List.of(Column.text("Severity", 2.5), Column.text("Rule", 3), Column.text("Finding", 14.5)), rows);
+    }
+
+    private static String title(Finding finding) {
+        return Rules.find(finding.rule()).map(Rule::title).orElse(finding.rule());
     }
 
     private static String counted(int count, String noun) {

@@ -117,9 +117,7 @@ public final class PartsList {
         if (results.stream().anyMatch(result -> result.count(Severity.WARNING) > 0)) {
             return "passes, with warnings";
         }
-        return results.stream().anyMatch(result -> result.count(Severity.NOT_CHECKED) > 0)
-                ? "passes, not fully checked"
-                : "passes";
+        return results.stream().anyMatch(result -> !result.isFullyChecked()) ? "passes, not fully checked" : "passes";
     }
 
     /** The library stamps a workbook with the present time, which would make every export differ. */

@@ -33,7 +33,7 @@ public record Verdict(Mark mark, String title, String detail) {
             return new Verdict(
                     Mark.ERROR, result.inputErrors().isEmpty() ? Messages.fails : Messages.unfinished, detail);
         }
-        if (result.checks().stream().anyMatch(check -> check.status() == Check.Status.NOT_CHECKED)) {
+        if (!result.isFullyChecked()) {
             return new Verdict(Mark.WARNING, Messages.passesUnchecked, detail);
         }
         return result.count(Severity.WARNING) > 0
