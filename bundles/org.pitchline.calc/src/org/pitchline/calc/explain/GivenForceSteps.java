@@ -1,9 +1,11 @@
 package org.pitchline.calc.explain;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pitchline.calc.input.DriveInput;
 import org.pitchline.calc.input.DutyInput;
 import org.pitchline.calc.input.LoadInput;
+import org.pitchline.calc.input.StepInput;
 import org.pitchline.calc.loads.LoadPlan;
 import org.pitchline.calc.loads.PowerShares;
 import org.pitchline.calc.loads.Variant;
@@ -41,9 +43,26 @@ final class GivenForceSteps {
         }
         boolean byMotor = variant.driverForce().isEmpty()
                 && (state.role() == State.Role.START_UP || state.role() == State.Role.BRAKING);
-        return byMotor
-                ? ofMotor(state)
-                : ofDuty(input.load().running(), plan.kinematics().speed());
+        if (byMotor) {
+            return ofMotor(state);
+        }
+        DutyInput duty = dutyOf(variant.steadyForce().orElse(0));
+        return ofDuty(duty, speedOf(duty));
+    }
+
+    /** The running load, unless the force is that of a step under which the drive starts or brakes. */
+    private DutyInput dutyOf(double force) {
+        DutyInput running = input.load().running();
+        return Stream.concat(Stream.of(running), input.steps().stream().map(StepInput::duty))
+                .filter(duty -> duty.loadsGiven() > 0 && plan.kinematics().force(duty, speedOf(duty)) == force)
+                .findFirst()
+                .orElse(running);
+    }
+
+    private double speedOf(DutyInput duty) {
+        return duty == input.load().running()
+                ? plan.kinematics().speed()
+                : duty.speed().orElse(0);
     }
 
     /** The size of the force of the motor in starting, or of the brake. */

@@ -46,6 +46,9 @@ final class LoadSteps {
             sheet.section("Load case: " + each.name());
             if (each.state().role() == State.Role.CYCLE_STEP && each.speed() != loads.speed()) {
                 sheet.value(Term.SPEED, each.name(), each.speed()).note("The driver's highest in this step.");
+            } else if (each.state().role() != State.Role.OWN && each.speed() > 0 && each.speed() != loads.speed()) {
+                sheet.value(Term.SPEED, each.name(), each.speed())
+                        .note("The driver reaches it in a step or another load case.");
             }
             forces.driver(each.state(), variants.heaviest(), each.name());
             factors(each);

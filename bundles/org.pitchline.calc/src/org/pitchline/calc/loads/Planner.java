@@ -35,6 +35,7 @@ final class Planner {
     private final List<Variant> underGivenLoad;
     private final boolean hasMass;
     private final double enteredForce;
+    private final List<StepLoad> stepLoads;
     private final List<StateForces> states = new ArrayList<>();
     private final List<Entry> uncounted = new ArrayList<>();
 
@@ -48,6 +49,7 @@ final class Planner {
         unknowns = new Unknowns(input, slope, sources.shares());
         underGivenLoad = unknowns.underGivenLoad();
         hasMass = motion.mass().isPresent();
+        stepLoads = StepLoad.of(input, kinematics);
         enteredForce = load.running().loadsGiven() > 0 || hasMass
                 ? kinematics.force(load.running(), kinematics.speed())
                 : kinematics.forceOfPower(PowerShares.takenOff(input), kinematics.speed());
@@ -91,12 +93,9 @@ final class Planner {
         // With a moving mass, the move's own ramps already include the wheels' inertia.
         boolean ramps = !hasMass && sources.masses().wheels() > 0;
         if (ramps) {
-            countRamps();
-            add(
-                    State.Role.ACCELERATING,
-                    changed(loadedTo(enteredForce), each -> each.accelerated(kinematics.acceleration())));
+            planAcceleration();
         }
-        planBraking(ramps);
+        planBraking(ramps, topSpeed(steps));
         for (LoadCaseInput own : input.loadCases()) {
             double speed = own.duty().speed().orElse(kinematics.speed());
             double force = kinematics.force(own.duty(), speed);
@@ -130,9 +129,7 @@ final class Planner {
         }
         add(State.Role.RATED, loadedTo(enteredForce));
         if (kinematics.acceleration() > 0 && enteredForce > 0) {
-            add(
-                    State.Role.RATED_ACCELERATING,
-                    changed(loadedTo(enteredForce), each -> each.accelerated(kinematics.acceleration())));
+            add(State.Role.RATED_ACCELERATING, accelerating(enteredForce));
         }
     }
 
@@ -169,7 +166,7 @@ final class Planner {
                 && !drivenShafts().isEmpty();
         List<Variant> variants = stuckOnly ? new ArrayList<>() : loadedTo(force);
         // A motor that is too weak for the heaviest variant still speeds up the lighter ones.
-        for (Variant each : force > 0 && hasSeveralTakers() ? running() : List.<Variant>of()) {
+        for (Variant each : force > 0 && hasSeveralTakers() ? starting() : List.<Variant>of()) {
             if (force > sources.sum(each).driver()) {
                 variants.add(each.drivenWith(force));
             }
@@ -189,8 +186,34 @@ final class Planner {
         add(State.of(State.Role.START_UP, 0), variants);
     }
 
-    /** With neither a braking torque nor a braking time, the drive is taken to stop as fast as it starts. */
-    private void planBraking(boolean ramps) {
+    private void planAcceleration() {
+        countRamps();
+        add(State.Role.ACCELERATING, accelerating(enteredForce));
+        // A cycle of one speed has no ramp of its own, yet the drive has to reach that speed.
+        boolean oneSpeed = stepLoads.size() == input.steps().size()
+                && stepLoads.stream()
+                        .allMatch(each -> each.speed() == stepLoads.get(0).speed());
+        lightestStep()
+                .filter(step -> oneSpeed && step.exceeds(kinematics.speed(), enteredForce))
+                .ifPresent(step -> add(
+                        new State(State.Role.ACCELERATING, 1, "acceleration into the cycle", step.speed()),
+                        accelerating(step.force())));
+    }
+
+    private List<Variant> accelerating(double force) {
+        return changed(loadedTo(force), each -> each.accelerated(kinematics.acceleration()));
+    }
+
+    private Optional<StepLoad> lightestStep() {
+        return stepLoads.stream().min(Comparator.comparingDouble(StepLoad::force));
+    }
+
+    /**
+     * With neither a braking torque nor a braking time, the drive is taken to stop as fast as it starts.
+     *
+     * @param topSpeed from which it may have to stop. The teeth carry least there
+     */
+    private void planBraking(boolean ramps, double topSpeed) {
         markCounted(Literals.LOAD__BRAKING_TORQUE);
         boolean byTorque = load.brakingTorque().isPresent();
         boolean byTime = ramps
@@ -200,28 +223,59 @@ final class Planner {
         if (!byTorque && !byTime) {
             return;
         }
-        double force = -kinematics.forceOfTorque(load.brakingTorque().orElse(0));
         boolean several = hasSeveralTakers();
         List<Variant> unloaded = hasMass ? running() : underGivenLoad;
-        List<Variant> braking = byTorque ? loadedTo(force) : new ArrayList<>();
-        List<Variant> underLoad = new ArrayList<>();
+        List<Variant> braking = byTorque ? loadedTo(brakingForce()) : new ArrayList<>();
         if (byTorque && several) {
-            braking.addAll(changed(unloaded, each -> each.drivenWith(force)));
-            underLoad.addAll(changed(running(), each -> each.drivenWith(force)));
+            braking.addAll(braked(unloaded, true, false));
         }
-        if (byTime) {
-            List<Variant> stopping = changed(unloaded, each -> each.accelerated(-kinematics.deceleration()));
-            underLoad.addAll(changed(running(), each -> each.accelerated(-kinematics.deceleration())));
-            if (byTorque && several) {
-                add(State.Role.STOPPING, stopping);
-            } else {
-                braking.addAll(stopping);
+        if (byTime && byTorque && several) {
+            add(State.of(State.Role.STOPPING, topSpeed), braked(unloaded, false, true));
+        } else if (byTime) {
+            braking.addAll(braked(unloaded, false, true));
+        }
+        add(State.of(State.Role.BRAKING, topSpeed), braking);
+        if (!several || hasMass) {
+            return;
+        }
+        if (enteredForce > 0) {
+            double speed = input.kind() == DriveKind.POWER ? kinematics.speed() : topSpeed;
+            add(State.of(State.Role.BRAKING_UNDER_LOAD, speed), braked(running(), byTorque, byTime));
+        }
+        for (StepLoad each : StepLoad.hardest(stepLoads)) {
+            if (each.exceeds(kinematics.speed(), enteredForce)) {
+                String name = "braking in " + each.step().name();
+                add(
+                        new State(State.Role.BRAKING_UNDER_LOAD, each.step().index() + 1, name, each.speed()),
+                        braked(loadedTo(each.force()), byTorque, byTime));
             }
         }
-        add(State.Role.BRAKING, braking);
-        if (several && !hasMass && enteredForce > 0) {
-            add(State.Role.BRAKING_UNDER_LOAD, underLoad);
+    }
+
+    private double topSpeed(List<StateForces> steps) {
+        double top = kinematics.speed();
+        for (StateForces each : steps) {
+            top = Math.max(top, each.state().speed());
         }
+        for (LoadCaseInput own : input.loadCases()) {
+            top = Math.max(top, own.duty().speed().orElse(0));
+        }
+        return top;
+    }
+
+    private List<Variant> braked(List<Variant> variants, boolean byTorque, boolean byTime) {
+        List<Variant> braked = new ArrayList<>();
+        if (byTorque) {
+            braked.addAll(changed(variants, each -> each.drivenWith(brakingForce())));
+        }
+        if (byTime) {
+            braked.addAll(changed(variants, each -> each.accelerated(-kinematics.deceleration())));
+        }
+        return braked;
+    }
+
+    private double brakingForce() {
+        return -kinematics.forceOfTorque(load.brakingTorque().orElse(0));
     }
 
     /**
@@ -271,6 +325,15 @@ final class Planner {
                 ? unknowns.withEnteredLoad(
                         unknowns.withPayloads(unknowns.inMotion(unknowns.directions())), false, enteredForce, sources)
                 : loadedTo(enteredForce);
+    }
+
+    /** The lighter the load, the more of the motor's start-up torque goes into the inertias. */
+    private List<Variant> starting() {
+        List<Variant> variants = new ArrayList<>(running());
+        lightestStep()
+                .filter(step -> step.force() < enteredForce)
+                .ifPresent(step -> variants.addAll(loadedTo(step.force())));
+        return variants;
     }
 
     private List<Variant> loadedTo(double force) {
