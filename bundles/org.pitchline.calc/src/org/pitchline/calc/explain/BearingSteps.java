@@ -94,7 +94,10 @@ final class BearingSteps {
                 .intervals(pretension.hotForce());
         if (intervals.size() == 1) {
             sheet.value(Term.MEAN_SHAFT_LOAD, wheel.name(), life.shaftLoad())
-                    .note("The running shaft load, with a hot, new belt.");
+                    .note(
+                            design.input().load().shock() == 1
+                                    ? "The running shaft load, with a hot, new belt."
+                                    : "The running shaft load, with a hot, new belt. The shock factor counts only where it raises the load.");
             return;
         }
         var damage = new Formula();

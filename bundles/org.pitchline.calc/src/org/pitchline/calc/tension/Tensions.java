@@ -89,10 +89,14 @@ public final class Tensions {
     private Period period(TimedForces timed) {
         Segment segment = timed.segment();
         List<Forces> ends = timed.start() == timed.end() ? List.of(timed.start()) : List.of(timed.start(), timed.end());
+        var state = new StateForces(timed.state(), ends);
+        List<LoopTension> variants = solve(state, input.load().shock());
+        // A shock relieves a wheel on the slack side, but only while it lasts.
+        if (input.load().shock() != 1) {
+            variants.addAll(solve(state, 1));
+        }
         return new Period(
-                segment.duration(),
-                segment.duration() > 0 ? segment.distanceAt(1) / segment.duration() : 0,
-                solve(new StateForces(timed.state(), ends), input.load().shock()));
+                segment.duration(), segment.duration() > 0 ? segment.distanceAt(1) / segment.duration() : 0, variants);
     }
 
     /** The variant that needs most pre-tension to stay taut. */

@@ -82,6 +82,20 @@ class ShaftsTest {
         assertEquals(8795, bearings(drive).hours(), 0.5);
     }
 
+    /** A third of the loop is tight, so the slack side has 1000 − 900/3 N, on both spans of a wrap of 120°. */
+    @Test
+    void aShockFactorDoesNotSpareTheBearingsOnTheSlackSide() {
+        Sketch drive = Sketch.twoPulleys("AT10", 36, 36, 600)
+                .takes(0)
+                .wheel(wheel -> wheel.setBearingRating(5000.0))
+                .pulley("loaded", 36, 300, 300 * Math.sqrt(3))
+                .force(900, 600)
+                .belt(belt -> belt.setPretension(1000.0))
+                .load(load -> load.setShock(2.0));
+
+        assertEquals(700 * Math.sqrt(3), bearings(drive).shaftLoad(), 1e-6);
+    }
+
     @Test
     void rollersAndAnOverhangChangeTheLife() {
         Sketch table = rollTable().wheel(wheel -> wheel.setBearingRating(30000.0));
