@@ -193,8 +193,9 @@ final class Planner {
         boolean oneSpeed = stepLoads.size() == input.steps().size()
                 && stepLoads.stream()
                         .allMatch(each -> each.speed() == stepLoads.get(0).speed());
+        // A lighter load counts too: it leaves more tension on the wheels of the slack side.
         lightestStep()
-                .filter(step -> oneSpeed && step.exceeds(kinematics.speed(), enteredForce))
+                .filter(step -> oneSpeed && (step.speed() > kinematics.speed() || step.force() != enteredForce))
                 .ifPresent(step -> add(
                         new State(State.Role.ACCELERATING, 1, "acceleration into the cycle", step.speed()),
                         accelerating(step.force())));

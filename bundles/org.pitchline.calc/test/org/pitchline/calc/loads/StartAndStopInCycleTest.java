@@ -80,6 +80,12 @@ class StartAndStopInCycleTest {
         LoadCaseResult entering = sketch.outcome().loadCase("acceleration into the cycle");
         assertEquals(3000, entering.speed());
         assertEquals(30 + 0.1 * 100 * Math.PI / 2, entering.torque(), 1e-9);
+
+        Outcome lighter = withStep(toolAndFlywheel(), 800, 5).outcome();
+        assertEquals(
+                5 + 0.1 * 800 * Math.PI / 30 / 2,
+                lighter.loadCase("acceleration into the cycle").torque(),
+                1e-9);
     }
 
     @Test
