@@ -1,10 +1,7 @@
 package org.pitchline.validation;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.pitchline.model.io.FileStamp;
 
 /**
  * Validates a drive again when its catalogue changes on disk. No builder hears of one outside the workspace. It polls,
@@ -25,10 +23,8 @@ final class CatalogWatch extends Job {
 
     private final Map<IFile, Seen> drives = new ConcurrentHashMap<>();
 
-    private record Stamp(FileTime modified, long size, Object key) {}
-
     /** @param stamp empty if the catalogue was missing */
-    private record Seen(Path catalog, Optional<Stamp> stamp) {}
+    private record Seen(Path catalog, Optional<FileStamp> stamp) {}
 
     private CatalogWatch() {
         super(Messages.validating);
@@ -48,7 +44,7 @@ final class CatalogWatch extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        Map<Path, Optional<Stamp>> now = new HashMap<>();
+        Map<Path, Optional<FileStamp>> now = new HashMap<>();
         drives.forEach((drive, seen) -> {
             if (!now.computeIfAbsent(seen.catalog(), CatalogWatch::stampOf).equals(seen.stamp())
                     && drives.remove(drive, seen)) {
@@ -61,10 +57,9 @@ final class CatalogWatch extends Job {
         return Status.OK_STATUS;
     }
 
-    private static Optional<Stamp> stampOf(Path catalog) {
+    private static Optional<FileStamp> stampOf(Path catalog) {
         try {
-            BasicFileAttributes file = Files.readAttributes(catalog, BasicFileAttributes.class);
-            return Optional.of(new Stamp(file.lastModifiedTime(), file.size(), file.fileKey()));
+            return Optional.of(FileStamp.of(catalog));
         } catch (IOException e) {
             return Optional.empty();
         }

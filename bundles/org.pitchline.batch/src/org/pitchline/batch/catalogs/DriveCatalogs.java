@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.pitchline.model.io.CatalogFiles;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
 import org.pitchline.model.io.FileReading;
+import org.pitchline.model.io.FileStamp;
 
 /** Finds the catalogue that a drive refers to. It reads a file again only when that has changed. Safe on any thread. */
 public final class DriveCatalogs {
@@ -39,9 +39,7 @@ public final class DriveCatalogs {
     private final FileReading reading;
     private final Map<Path, Loaded> cache = new ConcurrentHashMap<>();
 
-    private record Stamp(FileTime modified, long size, Object key) {}
-
-    private record Loaded(Stamp stamp, UserCatalog catalog) {}
+    private record Loaded(FileStamp stamp, UserCatalog catalog) {}
 
     /** {@code base} is the installed catalogue. */
     public DriveCatalogs(BeltCatalog base) {
@@ -67,7 +65,7 @@ public final class DriveCatalogs {
         if (!attributes.isRegularFile()) {
             throw new FileSystemException(file.toString(), null, "It is not a plain file");
         }
-        var stamp = new Stamp(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
+        FileStamp stamp = FileStamp.of(attributes);
         Loaded loaded = cache.get(file);
         if (loaded == null || !loaded.stamp().equals(stamp)) {
             loaded = new Loaded(stamp, UserCatalog.of(base, reading.read(CatalogFiles.FORMAT, file)));

@@ -1,10 +1,8 @@
 package org.pitchline.ui.search;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.text.ParseException;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +22,7 @@ import org.pitchline.calc.input.GearInput;
 import org.pitchline.calc.search.MotorOffer;
 import org.pitchline.model.io.FileErrors;
 import org.pitchline.model.io.FileFormatException;
+import org.pitchline.model.io.FileStamp;
 import org.pitchline.model.units.Dimension;
 import org.pitchline.model.units.QuantityFormatException;
 import org.pitchline.model.units.StoredValues;
@@ -45,7 +44,7 @@ final class MotorListFields {
     private final PendingText pendingText = new PendingText();
     private LoadedTable read;
 
-    private record LoadedTable(Path path, FileTime saved, MotorTable table) {}
+    private record LoadedTable(Path path, FileStamp saved, MotorTable table) {}
 
     private record RatiosNotation() implements Notation<List<Double>> {
         @Override
@@ -124,7 +123,7 @@ final class MotorListFields {
             // A file manager copies a path in quotation marks.
             Path typed = Path.of(file.value().strip().replaceAll("^\"|\"$", ""));
             path = session.file().map(drive -> drive.resolveSibling(typed)).orElse(typed);
-            FileTime saved = Files.getLastModifiedTime(path);
+            FileStamp saved = FileStamp.of(path);
             if (read == null || !read.path().equals(path) || !read.saved().equals(saved)) {
                 read = new LoadedTable(path, saved, MotorTable.read(path, Optional.empty()));
             }
