@@ -33,9 +33,4 @@ public final class TwoPulleys {
         }
         return difference / Math.sin(angle);
     }
-
-    /** β = 180° − 2φ: the wrap on the smaller wheel. */
-    public static double smallerWrap(double radius, double otherRadius, double centerDistance) {
-        return 2 * Math.toDegrees(Math.acos(Math.abs(radius - otherRadius) / centerDistance));
-    }
 }

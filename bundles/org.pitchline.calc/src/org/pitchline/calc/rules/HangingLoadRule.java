@@ -110,17 +110,16 @@ final class HangingLoadRule extends Rule {
      */
     static Optional<Quantity> torqueOfPossibleWeight(Design design) {
         DriveInput input = design.input();
-        if (input.kind() == DriveKind.POWER || design.loads().isEmpty()) {
+        double friction = design.move().map(move -> move.friction().least()).orElse(0.0);
+        if (input.kind() == DriveKind.POWER || design.loads().isEmpty() || Math.tan(slope(design)) <= friction) {
             return Optional.empty();
         }
-        double friction = design.move().map(move -> move.friction().least()).orElse(0.0);
         Kinematics kinematics =
                 Kinematics.of(input, design.profile().orElseThrow().pitch());
         double torque = Conversions.torque(
                 kinematics.force(input.load().running(), kinematics.speed()),
                 design.wheels().get(0).pitchDiameter());
-        return Math.tan(slope(design)) > friction
-                        && torque > design.move().map(Move::holdingTorque).orElse(0.0)
+        return torque > design.move().map(Move::holdingTorque).orElse(0.0)
                 ? Optional.of(Dimension.TORQUE.of(torque))
                 : Optional.empty();
     }

@@ -38,7 +38,7 @@ final class MotorOmissions {
                     Place.of(Place.Part.MOTION, Literals.MOTION__ACCELERATION),
                     "Each stroke starts and stops, but no acceleration is given, so the torque of the ramps is missing.");
         }
-        if (!design.input().motor().holdingBrake()
+        if (!motor.holdingBrake()
                 && HangingLoadRule.torqueOfPossibleWeight(design).isPresent()) {
             findings.notChecked(
                     Place.of(Place.Part.MOTION, Literals.MOTION__MASS),
