@@ -80,6 +80,15 @@ class FollowingViewsTest {
     }
 
     @Test
+    void outlineGivesNoTeethForAPulleyThatHasNoneYet() throws Exception {
+        show(IPageLayout.ID_OUTLINE);
+        page.session().edit("clear", drive -> drive.getWheels().get(1).setTeeth(null));
+        Ui.settle();
+        page.session().select(new DriveSelection.OfWheel("driven"));
+        assertEquals("roll", treeWith("Roll table").getSelection()[0].getText());
+    }
+
+    @Test
     void propertiesFollowTheSelectionAndEditIt() throws Exception {
         show(IPageLayout.ID_PROP_SHEET);
         page.session().select(new DriveSelection.OfWheel("driven"));

@@ -207,6 +207,21 @@ class SearchPageTest {
         assertEquals(600, session.drive().getMinCenter());
     }
 
+    @Test
+    void theWizardTakesTheTemperatureAndTellsAFaultOfARequirementOnce() {
+        var session = new DriveSession(Drives.twoPulleys(DriveKind.POWER), Calculator.standard(), Catalogs.shipped());
+        var page = new SearchWizardPage(session);
+        Dialogs.during(() -> open(page), "Search test", dialog -> {
+            SearchResultsView search = new SearchResultsView(dialog).await();
+            search.enter("Speed", "800").enter("Power", "10").enter("Highest ambient", "40");
+            assertTrue(search.enter("Ratio tolerance", "350").says("must be at most 20 %"));
+            assertFalse(search.says("must be from 0 to"));
+            search.enter("Ratio tolerance", "2");
+            dialog.click("Finish");
+        });
+        assertTrue(session.result().ok() && session.result().isFullyChecked());
+    }
+
     private static void open(SearchWizardPage page) {
         var wizard = new Wizard() {
             @Override
